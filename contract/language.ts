@@ -1,0 +1,6 @@
+export const languages = ['zh-CN', 'en-US'] as const;
+
+export type Language = (typeof languages)[number];
+
+/** The same text in every language. */
+export type Localized = Record<Language, string>;
