@@ -1,0 +1,2 @@
+export { type EmbeddedPostgres, openEmbeddedPostgres } from './open';
+export { defaultDataFolder } from './places';
