@@ -22,6 +22,15 @@ export default {
       displayName: 'ui',
       testEnvironment: 'jsdom',
       testMatch: ['<rootDir>/tests/ui/**/*.test.{ts,tsx}'],
+      setupFilesAfterEnv: ['<rootDir>/tests/support/ui-setup.ts'],
+      moduleNameMapper: {
+        '\\.css$': '<rootDir>/tests/support/ui-css-module.ts',
+        '^@/(.*)$': '<rootDir>/src/$1',
+        '^@contract/(.*)$': '<rootDir>/contract/$1',
+        // The CommonJS builds of these packages need no transform.
+        '^(antd|@ant-design/[^/]+|@rc-component/[^/]+)/es/(.*)$': '$1/lib/$2',
+        '^lodash-es(/.*)?$': 'lodash$1',
+      },
     },
   ],
 };

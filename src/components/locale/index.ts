@@ -1,0 +1,1 @@
+export { useKitText } from './useKitText';
