@@ -1,7 +1,8 @@
-import { Button, type ButtonProps, ConfigProvider, Tooltip } from 'antd';
-import { type MouseEvent, type ReactElement, type Ref, useContext, useRef } from 'react';
+import { Button, type ButtonProps, Tooltip } from 'antd';
+import { type MouseEvent, type ReactElement, type Ref, useRef } from 'react';
 import { useAction } from './useAction';
 import { type Confirmation, useConfirmation } from './useConfirmation';
+import { useDisabledReason } from './useDisabledReason';
 
 /** A quicker action shows no spinner, which would only flicker. */
 const delayedSpinner = { delay: 200 };
@@ -35,7 +36,7 @@ export function ActionButton({
 }: ActionButtonProps): ReactElement {
   const ask = useConfirmation(buttonProps.danger === true || buttonProps.color === 'danger');
   const { isRunning, run } = useAction();
-  const disabledProps = useFocusableDisabled(disabledReason, buttonProps);
+  const { tooltip, button } = useDisabledReason(disabledReason, buttonProps);
   // State would come too late for a second click in the same tick.
   const isLocked = useRef(false);
 
@@ -51,26 +52,13 @@ export function ActionButton({
   }
 
   return (
-    <Tooltip title={disabledReason} trigger={['hover', 'focus']}>
+    <Tooltip {...tooltip}>
       <Button
-        {...buttonProps}
-        {...disabledProps}
+        {...button}
         aria-busy={isRunning || undefined}
         loading={loading || (isRunning && delayedSpinner)}
         onClick={handleClick}
       />
     </Tooltip>
   );
-}
-
-/** The `disabled` attribute would take the button, and with it the reason, out of the keyboard's reach. */
-function useFocusableDisabled(reason: string | undefined, { className = '', prefixCls }: ButtonProps): ButtonProps {
-  const { getPrefixCls } = useContext(ConfigProvider.ConfigContext);
-  if (!reason) return {};
-  return {
-    disabled: false,
-    'aria-disabled': true,
-    'aria-description': reason,
-    className: `${getPrefixCls('btn', prefixCls)}-disabled ${className}`,
-  };
 }

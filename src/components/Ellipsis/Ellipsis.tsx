@@ -20,9 +20,10 @@ export function Ellipsis({ children, tooltip = children }: EllipsisProps): React
     setOpen(wantsToOpen && line.current !== null && overflows(line.current));
   }
 
+  // Tooltip's own focus trigger calls flushSync, which React refuses when a closing dialog returns the focus.
   return (
-    <Tooltip title={tooltip} trigger={['hover', 'focus']} open={isOpen} onOpenChange={handleOpenChange} destroyOnHidden>
-      <span className={styles.frame}>
+    <Tooltip title={tooltip} open={isOpen} onOpenChange={handleOpenChange} destroyOnHidden>
+      <span className={styles.frame} onFocusCapture={() => handleOpenChange(true)} onBlurCapture={() => setOpen(false)}>
         <span ref={line} className={styles.line}>
           {children}
         </span>
