@@ -1,0 +1,20 @@
+// Installs what `npm start` needs and, with --for-tests, what `npm test` needs. It runs before any package is there.
+import { fileURLToPath } from 'node:url';
+import { SetupError } from './setup/commands.mjs';
+import { ensurePackages } from './setup/packages.mjs';
+import { CHROMIUM, NGINX } from './setup/programs.mjs';
+import { ensureProgram } from './setup/provide.mjs';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+
+try {
+  ensurePackages();
+  if (process.argv.includes('--for-tests')) {
+    ensureProgram(CHROMIUM);
+    ensureProgram(NGINX);
+  }
+} catch (error) {
+  if (!(error instanceof SetupError)) throw error;
+  console.error(error.message);
+  process.exitCode = 1;
+}
