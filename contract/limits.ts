@@ -1,0 +1,18 @@
+export const listLimits = { defaultPageSize: 20, maxPageSize: 200, maxPage: 1_000_000, searchLength: 100 } as const;
+
+export const requestLimits = { jsonBytes: 1024 * 1024, bulkRecords: 500 } as const;
+
+export const textLimits = { name: 100, staffNumber: 40, mobile: 40, email: 254, description: 500 } as const;
+
+export const gradeLimits = { min: 0, max: 99 } as const;
+
+export const signInLimits = {
+  codeDigits: 6,
+  codeMinutes: 10,
+  triesPerCode: 5,
+  failuresPerHour: 10,
+  resendSeconds: 60,
+  sendsPerHour: 5,
+  sendsPerDay: 10,
+  sessionDays: 14,
+} as const;

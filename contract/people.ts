@@ -1,0 +1,102 @@
+import { z } from 'zod';
+import { day, fromText, id, idParams, line, mobile, name, orBlank, reference, version } from './fields';
+import { gradeLimits, requestLimits, textLimits } from './limits';
+import { listOf, listQuery, sortOrder } from './lists';
+import { roleReference } from './roles';
+import type { Routes } from './route';
+
+const personAction = z.enum(['edit', 'editMobile', 'editGrade', 'assignRoles', 'deactivate', 'reactivate']);
+
+const person = z.object({
+  id,
+  version: id,
+  name: z.string(),
+  staffNumber: z.string().nullable(),
+  mobile: z.string().nullable().optional().describe('In E.164. Absent unless the reader may see it'),
+  email: z.string().nullable(),
+  title: z.string().nullable(),
+  grade: z.int().nullable().optional().describe('Absent unless the reader may see it'),
+  hiredOn: z.iso.date().nullable(),
+  active: z.boolean(),
+  department: reference.nullable(),
+  roles: z.array(roleReference),
+  can: z.array(personAction),
+});
+
+const grade = z.int().min(gradeLimits.min).max(gradeLimits.max).nullable();
+
+const personFields = z.strictObject({
+  name,
+  staffNumber: orBlank(line(textLimits.staffNumber)).optional(),
+  mobile: orBlank(mobile).optional(),
+  email: orBlank(z.email().max(textLimits.email)).optional(),
+  title: orBlank(line(textLimits.name)).optional(),
+  grade: grade.optional(),
+  hiredOn: orBlank(day).optional(),
+  departmentId: id.nullable().optional(),
+  roleIds: z.array(id).max(requestLimits.bulkRecords).optional().describe('A new person is an employee by default'),
+});
+
+const personChanges = personFields.partial().extend({ version });
+
+const peopleQuery = listQuery.extend({
+  departmentId: fromText(id).optional().describe('This department and all below it'),
+  roleId: fromText(id).optional(),
+  status: z.enum(['active', 'deactivated']).optional(),
+  sort: z.enum(['name', 'staffNumber', 'mobile', 'grade', 'hiredOn']).default('name'),
+  order: sortOrder.default('asc'),
+});
+
+export type Person = z.output<typeof person>;
+export type PersonAction = z.output<typeof personAction>;
+export type PersonFields = z.output<typeof personFields>;
+export type PersonChanges = z.output<typeof personChanges>;
+export type PeopleQuery = z.output<typeof peopleQuery>;
+
+export const peopleRoutes = {
+  'GET /people': {
+    summary: 'List people; `q` searches name, pinyin, staff number, email and mobile',
+    access: ['people.read'],
+    query: peopleQuery,
+    reply: listOf(person),
+  },
+  'GET /people/:id': {
+    summary: 'Read a person',
+    access: ['people.read'],
+    params: idParams,
+    reply: person,
+  },
+  'POST /people': {
+    summary: 'Add a person',
+    access: ['people.write'],
+    body: personFields,
+    reply: person,
+    creates: true,
+  },
+  'PATCH /people/:id': {
+    summary: 'Change the given fields of a person',
+    access: ['people.write'],
+    params: idParams,
+    body: personChanges,
+    reply: person,
+  },
+  'PUT /people/:id/grade': {
+    summary: "Set a person's grade",
+    access: ['people.grade.write'],
+    params: idParams,
+    body: z.strictObject({ version, grade }),
+    reply: person,
+  },
+  'POST /people/deactivate': {
+    summary: 'Deactivate people, all or none, and end their sessions',
+    access: ['people.write'],
+    body: z.strictObject({ ids: z.array(id).min(1).max(requestLimits.bulkRecords) }),
+    reply: z.object({ deactivated: z.int() }),
+  },
+  'POST /people/:id/reactivate': {
+    summary: 'Let a deactivated person sign in again',
+    access: ['people.write'],
+    params: idParams,
+    reply: person,
+  },
+} satisfies Routes;

@@ -1,0 +1,61 @@
+/** From narrowest to widest; each includes those before it. */
+export const scopes = ['own', 'departments', 'all'] as const;
+
+export type Scope = (typeof scopes)[number];
+
+export const permissions = [
+  'people.read',
+  'people.write',
+  'people.mobile.read',
+  'people.grade.read',
+  'people.grade.write',
+  'departments.read',
+  'roles.assign',
+  'roles.manage',
+  'audit.read',
+  'settings.manage',
+] as const;
+
+export type Permission = (typeof permissions)[number];
+
+/** What a role gives, or what a person holds through all their roles. */
+export type Grants = Partial<Record<Permission, Scope>>;
+
+interface PermissionRule {
+  /** The scopes that it can be granted with. */
+  scopes: readonly Scope[];
+  /** Permissions that it is useless without, and that a role must give at least as widely. */
+  needs: readonly Permission[];
+}
+
+const beyondOwn = ['departments', 'all'] as const;
+const companyWide = ['all'] as const;
+
+export const permissionRules: Record<Permission, PermissionRule> = {
+  'people.read': { scopes, needs: [] },
+  'people.write': { scopes: beyondOwn, needs: ['people.read', 'departments.read'] },
+  'people.mobile.read': { scopes, needs: ['people.read'] },
+  'people.grade.read': { scopes, needs: ['people.read'] },
+  'people.grade.write': { scopes: beyondOwn, needs: ['people.grade.read'] },
+  'departments.read': { scopes: beyondOwn, needs: [] },
+  'roles.assign': { scopes: beyondOwn, needs: ['people.write'] },
+  'roles.manage': { scopes: companyWide, needs: [] },
+  'audit.read': { scopes: companyWide, needs: [] },
+  'settings.manage': { scopes: companyWide, needs: [] },
+};
+
+export const builtInRoles = ['administrator', 'hr', 'finance', 'departmentHead', 'employee'] as const;
+
+export type BuiltInRole = (typeof builtInRoles)[number];
+
+/** Whether `held` is at least as wide as `wanted`. No scope at all is the narrowest. */
+export function isAtLeast(held: Scope | undefined, wanted: Scope | undefined): boolean {
+  return wanted === undefined || (held !== undefined && scopes.indexOf(held) >= scopes.indexOf(wanted));
+}
+
+export function listGrants(grants: Grants): [Permission, Scope][] {
+  return permissions.flatMap((permission) => {
+    const scope = grants[permission];
+    return scope ? [[permission, scope]] : [];
+  });
+}

@@ -1,0 +1,36 @@
+import type { z } from 'zod';
+import type { Permission } from './permissions';
+
+export const apiPrefix = '/api/v1';
+
+export const idempotencyHeader = 'idempotency-key';
+
+export type Method = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
+
+export type RouteKey = `${Method} /${string}`;
+
+/** Who may call a route: anybody, anybody signed in, or the holders of any one of these permissions. */
+export type Access = 'public' | 'signedIn' | readonly [Permission, ...Permission[]];
+
+export interface Route {
+  summary: string;
+  access: Access;
+  params?: z.ZodObject;
+  query?: z.ZodObject;
+  body?: z.ZodType;
+  /** The schema of `data`, or the media type of a reply that comes without the envelope. */
+  reply: z.ZodType | string;
+  /** Answers 201, and honours an idempotency key. */
+  creates?: true;
+}
+
+export type Routes = Record<RouteKey, Route>;
+
+export type InputPart = 'params' | 'query' | 'body';
+
+export type ReplyOf<R extends Route> = R['reply'] extends z.ZodType ? z.output<R['reply']> : never;
+
+export function splitRouteKey(key: RouteKey): { method: Method; path: string } {
+  const [method, path] = key.split(' ') as [Method, string];
+  return { method, path };
+}

@@ -1,0 +1,47 @@
+import { z } from 'zod';
+import { id, name, saying, version } from './fields';
+import type { Routes } from './route';
+
+function isTimeZone(timeZone: string): boolean {
+  try {
+    new Intl.DateTimeFormat('en-US', { timeZone });
+    // Newer runtimes accept offsets too, which know nothing of clock changes.
+    return /^[a-z]/i.test(timeZone);
+  } catch {
+    return false;
+  }
+}
+
+export const settings = z.object({ version: id, name: z.string(), timeZone: z.string(), currency: z.string() });
+
+const settingsChanges = z.strictObject({
+  version,
+  name: name.optional(),
+  timeZone: z
+    .string()
+    .refine(
+      isTimeZone,
+      saying({ 'en-US': 'Choose a time zone such as Asia/Shanghai.', 'zh-CN': '请选择时区，例如 Asia/Shanghai。' }),
+    )
+    .optional(),
+  currency: z
+    .string()
+    .refine(
+      (code) => Intl.supportedValuesOf('currency').includes(code),
+      saying({ 'en-US': 'Choose a currency code such as CNY.', 'zh-CN': '请选择货币代码，例如 CNY。' }),
+    )
+    .optional(),
+});
+
+export type Settings = z.output<typeof settings>;
+export type SettingsChanges = z.output<typeof settingsChanges>;
+
+export const settingsRoutes = {
+  'GET /settings': { summary: "Read the company's settings", access: 'signedIn', reply: settings },
+  'PATCH /settings': {
+    summary: "Change the company's settings",
+    access: ['settings.manage'],
+    body: settingsChanges,
+    reply: settings,
+  },
+} satisfies Routes;

@@ -1,0 +1,65 @@
+import { createHash } from 'node:crypto';
+import { sql } from 'drizzle-orm';
+import { readDatabaseLocation } from '../../server/platform/config';
+import type { Environment } from '../../server/platform/config/environment';
+import { migrate } from '../../server/platform/database/migrate';
+import { type Database, type DatabaseLocation, type Db, openDatabase } from '../../server/platform/database/open';
+import { OperatorError } from '../../server/platform/operator-error';
+import { packageRoot } from '../../server/platform/package-root';
+import { seedCompany } from '../company/seed';
+
+export const defaultHeadCount = 300;
+
+/** Unless the environment names a database, each clone has a demo of its own. */
+export function demoLocation(environment: Environment): DatabaseLocation {
+  return readDatabaseLocation(
+    environment,
+    `demo-${createHash('sha256').update(packageRoot).digest('hex').slice(0, 8)}`,
+  );
+}
+
+/** Looks without migrating, so that a company's real database is left exactly as it is. */
+async function contentOf(db: Db): Promise<'nothing' | 'demo' | 'real'> {
+  const { rows: tables } = await db.execute<{ name: string }>(
+    sql`select tablename as name from pg_tables where schemaname = 'public' and tablename <> 'migrations'`,
+  );
+  if (tables.length === 0) return 'nothing';
+  if (!tables.some(({ name }) => name === 'installation')) return 'real';
+  if ((await db.execute(sql`select from installation where demo`)).rowCount) return 'demo';
+  return (await db.execute(sql`select from people limit 1`)).rowCount ? 'real' : 'nothing';
+}
+
+function notADemo(): OperatorError {
+  return new OperatorError(
+    'This database holds data that is not a demo. Unset DATABASE_URL and BACKDESK_DATA, or name an empty database.',
+  );
+}
+
+export async function seedEmptyDatabase(database: Database, headCount: number): Promise<void> {
+  const content = await contentOf(database.db);
+  if (content === 'real') throw notADemo();
+  if (content === 'demo')
+    throw new OperatorError('This database already holds a demo. `npm run demo:reset` replaces it.');
+  await migrate(database);
+  await database.db.transaction((tx) => seedCompany(tx, headCount));
+}
+
+export async function resetDemo(database: Database, headCount: number): Promise<void> {
+  if ((await contentOf(database.db)) === 'real') throw notADemo();
+  await database.db.execute(sql`drop schema public cascade; create schema public`);
+  await seedEmptyDatabase(database, headCount);
+}
+
+/** The development server is open to the whole network and shows sign-in codes, so it opens nothing but a demo. */
+export async function openDemoDatabase(environment: Environment): Promise<Database> {
+  const database = await openDatabase(demoLocation(environment));
+  try {
+    await ((await contentOf(database.db)) === 'demo'
+      ? migrate(database)
+      : seedEmptyDatabase(database, defaultHeadCount));
+    return database;
+  } catch (error) {
+    await database.close();
+    throw error;
+  }
+}

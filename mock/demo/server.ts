@@ -1,0 +1,46 @@
+import { Readable } from 'node:stream';
+import type { FastifyInstance } from 'fastify';
+import { type DemoInfo, demoPath } from '../../contract/demo';
+import { successCode } from '../../contract/errors';
+import { createApp } from '../../server/app';
+import { readServerConfig } from '../../server/platform/config';
+import { createLogger } from '../../server/platform/logger';
+import { demoAccounts } from '../company/accounts';
+import { openDemoDatabase } from './database';
+
+/** Umi has already read and parsed a JSON body by the time it hands the request over. */
+function replayConsumedBodies(app: FastifyInstance): void {
+  app.addHook('preParsing', async (request, _reply, payload) => {
+    if (!request.raw.readableEnded) return payload;
+    const { body } = request.raw as { body?: unknown };
+    const replay = Readable.from([JSON.stringify(body)]);
+    return Object.assign(replay, { receivedEncodedLength: Number(request.headers['content-length']) });
+  });
+}
+
+/** The `log` sender's lines are the demo's outbox. Of the rest, only problems reach the terminal. */
+function readLog(codes: DemoInfo['codes'], line: string): void {
+  const { level, mobile, code } = JSON.parse(line) as Record<string, string | undefined>;
+  if (mobile && code) codes[mobile] = code;
+  if (code || level !== 'info') process.stdout.write(line);
+}
+
+async function start(): Promise<FastifyInstance> {
+  const config = readServerConfig(process.env);
+  const database = await openDemoDatabase(process.env);
+  const demo: DemoInfo = { accounts: demoAccounts, codes: {} };
+  const logger = createLogger('info', { write: (line) => readLog(demo.codes, line) });
+
+  const app = await createApp({ database, config, logger });
+  replayConsumedBodies(app);
+  app.get(demoPath, { config: { access: 'public' } }, async () => ({ code: successCode, message: 'OK', data: demo }));
+  await app.ready();
+  return app;
+}
+
+export function startDemoServer(): Promise<FastifyInstance> {
+  return start().catch((error: Error) => {
+    process.stderr.write(`The demo can't start. ${error.message}\n`);
+    process.exit(1);
+  });
+}

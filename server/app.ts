@@ -1,0 +1,61 @@
+import type { FastifyInstance } from 'fastify';
+import type { Logger } from 'pino';
+import { routes } from '../contract';
+import { auditHandlers } from './features/audit';
+import { CodeDelivery, createAuthenticator, createAuthHandlers } from './features/auth';
+import { departmentHandlers } from './features/departments';
+import { peopleHandlers } from './features/people';
+import { roleHandlers } from './features/roles';
+import { settingsHandlers } from './features/settings';
+import { createSystemHandlers } from './features/system';
+import { scheduleHousekeeping } from './housekeeping';
+import type { ServerConfig } from './platform/config';
+import type { Database } from './platform/database/open';
+import { NoticeListener } from './platform/events/listener';
+import { createHttpServer } from './platform/http/create-http-server';
+import { registerRoutes } from './platform/http/router';
+import { loadInstallation } from './platform/installation';
+import { createSmsSender, type SmsConfig } from './platform/sms';
+
+export interface AppOptions {
+  /** Already migrated. The caller closes it, after the app. */
+  database: Database;
+  config: ServerConfig;
+  logger: Logger;
+  /** The static build, if this server is to serve it. */
+  siteFolder?: string;
+}
+
+/** The whole API, not yet listening. `backdesk serve`, the development server and the tests all run this. */
+export async function createApp({ database, config, logger, siteFolder }: AppOptions): Promise<FastifyInstance> {
+  const { db, pool } = database;
+  const installation = await loadInstallation(db);
+  // A demo company's numbers are made up, but may well be somebody's.
+  const smsConfig: SmsConfig = installation.demo ? { sender: 'log' } : config.sms;
+  // The `log` sender must be heard at any log level, or nobody could sign in.
+  const sms = await createSmsSender(smsConfig, logger.child({}, { level: 'info' }));
+  const delivery = new CodeDelivery(db, sms);
+  const listener = new NoticeListener(pool);
+  const authenticate = createAuthenticator(db, installation.tokenKey);
+
+  const app = await createHttpServer({ logger, trustedProxies: config.trustedProxies, siteFolder });
+  registerRoutes(app, {
+    routes,
+    db,
+    authenticate,
+    handlers: {
+      ...createSystemHandlers({ listener, authenticate }),
+      ...createAuthHandlers({ installation, delivery, sendLimits: config.sendLimits }),
+      ...peopleHandlers,
+      ...departmentHandlers,
+      ...roleHandlers,
+      ...auditHandlers,
+      ...settingsHandlers,
+    },
+  });
+  scheduleHousekeeping(app, db);
+  // Event streams never finish by themselves, and would keep the server from closing.
+  app.addHook('preClose', () => listener.close());
+  app.addHook('onClose', () => delivery.finish());
+  return app;
+}

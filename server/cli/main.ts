@@ -1,0 +1,15 @@
+import { Command } from 'commander';
+import { version } from '../../package.json';
+import { adminCommand } from './admin';
+import { loginCodeCommand } from './login-code';
+import { runProgram } from './run-program';
+import { serveCommand } from './serve';
+
+void runProgram(
+  new Command('backdesk')
+    .description("A company's back office. The database is DATABASE_URL, or else the embedded one in BACKDESK_DATA.")
+    .version(version)
+    .addCommand(serveCommand)
+    .addCommand(adminCommand)
+    .addCommand(loginCodeCommand),
+);

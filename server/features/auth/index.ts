@@ -1,0 +1,5 @@
+export { createAuthenticator } from './authenticate';
+export { issueCodeByCommand } from './codes';
+export { CodeDelivery } from './delivery';
+export { forgetExpiredSignIns } from './housekeeping';
+export { createAuthHandlers } from './routes';

@@ -1,0 +1,3 @@
+export { departmentsHeadedBy, findWithAllBelow } from './queries';
+export { departmentHandlers } from './routes';
+export { departments } from './tables';

@@ -1,0 +1,9 @@
+import { integer, pgTable, text } from 'drizzle-orm/pg-core';
+
+export const departments = pgTable('departments', {
+  id: integer().primaryKey().generatedAlwaysAsIdentity(),
+  version: integer().notNull().default(1),
+  name: text().notNull(),
+  parentId: integer(),
+  headId: integer(),
+});

@@ -1,0 +1,88 @@
+import { eq } from 'drizzle-orm';
+import type { AuditAction, Snapshot } from '../../../contract/audit';
+import type { ChangeContext } from '../../platform/access/actor';
+import { recordChange } from '../../platform/changes';
+import type { Db } from '../../platform/database/open';
+import { lock, only } from '../../platform/database/sql';
+import { announce } from '../../platform/events/notices';
+import { findBuiltInRole, setRoles } from '../roles';
+import type { Draft } from './authorize';
+import { ownerOf } from './policy';
+import { countAdministrators, findPerson, type PersonRecord } from './queries';
+import { lastAdministrator, refusePersonViolations } from './refusals';
+import { searchColumnsOf } from './search';
+import { people } from './tables';
+
+function snapshotOf(person: PersonRecord): Snapshot {
+  const { name, staffNumber, mobile, email, title, grade, hiredOn, active } = person;
+  const department = person.department?.name ?? null;
+  const roles = person.roles.map((role) => role.builtIn ?? role.name);
+  return { name, staffNumber, mobile, email, title, grade, hiredOn, active, department, roles };
+}
+
+async function recordPersonChange(
+  context: ChangeContext,
+  action: AuditAction,
+  after: PersonRecord,
+  before?: PersonRecord,
+): Promise<void> {
+  await recordChange(context, {
+    action,
+    recordType: 'people',
+    record: after,
+    before: before && snapshotOf(before),
+    after: snapshotOf(after),
+    audience: { permissions: ['people.read'], owners: [ownerOf(before ?? after), ownerOf(after)] },
+  });
+  await announce(context.db, 'me', { personIds: [after.id] });
+}
+
+/** Of two administrators removed at once, the second to get the lock sees the first gone. */
+async function requireAnAdministrator(db: Db): Promise<void> {
+  await lock(db, 'administrators');
+  if ((await countAdministrators(db)) === 0) throw lastAdministrator();
+}
+
+export async function createPerson(context: ChangeContext, { roles, ...fields }: Draft): Promise<PersonRecord> {
+  const { db } = context;
+  const insert = db.insert(people).values({ ...fields, ...searchColumnsOf(fields) });
+  const { id } = only(await insert.returning({ id: people.id }).catch(refusePersonViolations));
+  await setRoles(db, id, roles);
+
+  const person = await findPerson(db, id);
+  await recordPersonChange(context, 'create', person);
+  return person;
+}
+
+/** `before` is locked, and the change is authorized. */
+export async function updatePerson(
+  context: ChangeContext,
+  before: PersonRecord,
+  { roles, ...fields }: Partial<Draft> & { active?: boolean },
+  action: AuditAction = 'update',
+): Promise<PersonRecord> {
+  const { db } = context;
+  const next = { ...before, ...fields };
+  const endsSessions = !next.active || next.mobile !== before.mobile;
+  await db
+    .update(people)
+    .set({
+      ...fields,
+      ...searchColumnsOf(next),
+      version: before.version + 1,
+      signInEpoch: before.signInEpoch + Number(endsSessions),
+    })
+    .where(eq(people.id, before.id))
+    .catch(refusePersonViolations);
+  if (roles) await setRoles(db, before.id, roles);
+  if (before.roles.some(({ builtIn }) => builtIn === 'administrator')) await requireAnAdministrator(db);
+
+  const after = await findPerson(db, before.id);
+  await recordPersonChange(context, action, after, before);
+  return after;
+}
+
+export async function addAdministrator(db: Db, fields: { name: string; mobile: string }): Promise<PersonRecord> {
+  const roles = [await findBuiltInRole(db, 'administrator')];
+  return createPerson({ db, actor: null }, { ...fields, roles });
+}

@@ -1,0 +1,62 @@
+import type { PeopleQuery, Person, PersonAction } from '../../../contract/people';
+import { isAtLeast, type Permission } from '../../../contract/permissions';
+import type { Actor } from '../../platform/access/actor';
+import { type Holding, holdsAllOf, mergeGrants } from '../../platform/access/grants';
+import { allowedActions, type Owner, reaches } from '../../platform/access/scope';
+import { grantsOf } from '../roles';
+import type { PersonRecord } from './queries';
+
+/** As much of a person as decides what they hold. */
+export type Position = Pick<PersonRecord, 'departmentId' | 'headedDepartmentIds' | 'roles'>;
+
+export function holdingOf({
+  departmentId,
+  headedDepartmentIds,
+  roles,
+}: Position): Holding & { ownDepartmentIds: number[] } {
+  return {
+    grants: mergeGrants(roles.map(grantsOf)),
+    ownDepartmentIds: departmentId === null ? headedDepartmentIds : [departmentId, ...headedDepartmentIds],
+  };
+}
+
+export function ownerOf(person: PersonRecord): Owner {
+  return { personId: person.id, departmentId: person.departmentId };
+}
+
+export function actionsOn(actor: Actor, person: PersonRecord): PersonAction[] {
+  const holds = (permission: Permission): boolean => reaches(actor, permission, ownerOf(person));
+  const edit = holds('people.write');
+  // Whoever sets a person's number can sign in as them, and reactivating gives a person their access back.
+  const holdsAsMuch = holdsAllOf(actor, holdingOf(person));
+  return allowedActions({
+    edit,
+    editMobile: edit && holds('people.mobile.read') && holdsAsMuch,
+    editGrade: holds('people.grade.write'),
+    assignRoles: holds('roles.assign'),
+    deactivate: edit && person.active && person.id !== actor.id,
+    reactivate: edit && !person.active && holdsAsMuch,
+  });
+}
+
+const sortGuards: Partial<Record<PeopleQuery['sort'], Permission>> = {
+  mobile: 'people.mobile.read',
+  grade: 'people.grade.read',
+};
+
+/** An order gives values away, so it takes the right to see the field of everybody in the list. */
+export function maySortBy(actor: Actor, field: PeopleQuery['sort']): boolean {
+  const guard = sortGuards[field];
+  return !guard || isAtLeast(actor.grants[guard], actor.grants['people.read']);
+}
+
+export function presentPerson(actor: Actor, person: PersonRecord): Person {
+  const { id, version, name, staffNumber, email, title, hiredOn, active, department } = person;
+  return {
+    ...{ id, version, name, staffNumber, email, title, hiredOn, active, department },
+    mobile: reaches(actor, 'people.mobile.read', ownerOf(person)) ? person.mobile : undefined,
+    grade: reaches(actor, 'people.grade.read', ownerOf(person)) ? person.grade : undefined,
+    roles: person.roles.map((role) => ({ id: role.id, name: role.name, builtIn: role.builtIn })),
+    can: actionsOn(actor, person),
+  };
+}

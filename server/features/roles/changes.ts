@@ -1,0 +1,59 @@
+import { eq } from 'drizzle-orm';
+import type { AuditAction, Snapshot } from '../../../contract/audit';
+import type { RoleChanges, RoleFields } from '../../../contract/roles';
+import type { Context } from '../../platform/access/actor';
+import { type Change, recordChange } from '../../platform/changes';
+import { only } from '../../platform/database/sql';
+import { announce } from '../../platform/events/notices';
+import { notFound, requireVersion } from '../../platform/refusal';
+import { mayChange, mayPutInRole, presentRole } from './policy';
+import { lockRole, type RoleRecord } from './queries';
+import { builtInRoleIsFixed, exceedsOwnAccess, refuseRoleViolations } from './refusals';
+import { type RoleRow, roles } from './tables';
+
+function snapshotOf({ name, description, grants }: RoleRow): Snapshot {
+  return { name, description, grants };
+}
+
+function changeOf(action: AuditAction, role: RoleRow): Change {
+  return { action, recordType: 'roles', record: role, audience: { permissions: ['roles.assign', 'roles.manage'] } };
+}
+
+async function lockForChange({ db, actor }: Context, id: number): Promise<RoleRecord> {
+  const role = await lockRole(db, id);
+  if (!role) throw notFound();
+  if (role.builtIn) throw builtInRoleIsFixed();
+  if (!mayChange(actor, role)) throw exceedsOwnAccess('grants');
+  return role;
+}
+
+export async function createRole(context: Context, fields: RoleFields): Promise<RoleRecord> {
+  if (!mayPutInRole(context.actor, fields.grants, 0)) throw exceedsOwnAccess('grants');
+
+  const role = only(await context.db.insert(roles).values(fields).returning().catch(refuseRoleViolations));
+  await recordChange(context, { ...changeOf('create', role), after: snapshotOf(role) });
+  return { ...role, holders: 0 };
+}
+
+export async function updateRole(context: Context, id: number, changes: RoleChanges): Promise<RoleRecord> {
+  const { db, actor } = context;
+  const before = await lockForChange(context, id);
+  requireVersion(presentRole(actor, before), changes.version);
+  if (changes.grants && !mayPutInRole(actor, changes.grants, before.holders)) throw exceedsOwnAccess('grants');
+
+  const update = db
+    .update(roles)
+    .set({ ...changes, version: before.version + 1 })
+    .where(eq(roles.id, id));
+  const after = only(await update.returning().catch(refuseRoleViolations));
+  await recordChange(context, { ...changeOf('update', after), before: snapshotOf(before), after: snapshotOf(after) });
+  await announce(db, 'me', 'everyone');
+  return { ...after, holders: before.holders };
+}
+
+export async function deleteRole(context: Context, id: number): Promise<void> {
+  const role = await lockForChange(context, id);
+
+  await context.db.delete(roles).where(eq(roles.id, id)).catch(refuseRoleViolations);
+  await recordChange(context, { ...changeOf('delete', role), before: snapshotOf(role) });
+}

@@ -1,0 +1,1 @@
+export { createSystemHandlers } from './routes';

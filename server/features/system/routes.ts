@@ -1,0 +1,31 @@
+import { sql } from 'drizzle-orm';
+import { routesByFeature } from '../../../contract';
+import type { systemRoutes } from '../../../contract/system';
+import { version } from '../../../package.json';
+import type { NoticeListener } from '../../platform/events/listener';
+import { streamEvents } from '../../platform/events/stream';
+import type { Handlers } from '../../platform/http/handlers';
+import { describeApi } from '../../platform/http/openapi';
+import type { Authenticate } from '../../platform/http/router';
+
+interface SystemOptions {
+  listener: NoticeListener;
+  authenticate: Authenticate;
+}
+
+export function createSystemHandlers({ listener, authenticate }: SystemOptions): Handlers<typeof systemRoutes> {
+  let openApiDocument: object | undefined;
+  return {
+    async 'GET /health'({ db }) {
+      await db.execute(sql`select`);
+      return { status: 'ok' };
+    },
+
+    async 'GET /openapi.json'() {
+      openApiDocument ??= describeApi(routesByFeature, version);
+      return openApiDocument;
+    },
+
+    'GET /events': ({ request, reply }) => streamEvents(reply, listener, () => authenticate(request)),
+  };
+}

@@ -1,0 +1,72 @@
+import { isIP } from 'node:net';
+import { resolve } from 'node:path';
+import { z } from 'zod';
+import { defaultDataFolder } from '../database/embedded';
+import type { DatabaseLocation } from '../database/open';
+import { readSmsConfig, type SmsConfig } from '../sms';
+import { type Environment, readVariables } from './environment';
+
+const logLevels = ['debug', 'info', 'warn', 'error', 'silent'] as const;
+
+export type LogLevel = (typeof logLevels)[number];
+
+export interface SendLimits {
+  perAddressPerHour: number;
+  perDay: number;
+}
+
+export interface ServerConfig {
+  sms: SmsConfig;
+  sendLimits: SendLimits;
+  trustedProxies: string[];
+  logLevel: LogLevel;
+}
+
+function isAddressOrRange(text: string): boolean {
+  const [, address = '', prefix] = /^([^/]+)(?:\/([1-9]\d*))?$/.exec(text) ?? [];
+  const family = isIP(address);
+  return family !== 0 && Number(prefix ?? 1) <= (family === 4 ? 32 : 128);
+}
+
+const count = z
+  .string()
+  .regex(/^[1-9]\d{0,8}$/, 'must be a whole number above 0')
+  .transform(Number);
+
+const databaseVariables = z.object({
+  DATABASE_URL: z
+    .string()
+    .regex(/^postgres(ql)?:\/\//, 'must look like postgres://user:password@host:5432/database')
+    .optional(),
+  BACKDESK_DATA: z.string().optional(),
+});
+
+const serverVariables = z.object({
+  BACKDESK_TRUSTED_PROXIES: z
+    .string()
+    .transform((list) => list.split(',').map((entry) => entry.trim()))
+    .refine((list) => list.every(isAddressOrRange), 'must list IP addresses or ranges, such as 127.0.0.1,10.0.0.0/8')
+    .default([]),
+  BACKDESK_SMS_PER_ADDRESS_HOURLY: count.default(2000),
+  BACKDESK_SMS_DAILY_CAP: count.default(20_000),
+  BACKDESK_LOG_LEVEL: z.enum(logLevels, `must be one of ${logLevels.join(', ')}`).default('info'),
+});
+
+export function readDatabaseLocation(environment: Environment, defaultFolderName = 'data'): DatabaseLocation {
+  const { DATABASE_URL, BACKDESK_DATA } = readVariables(databaseVariables, environment);
+  if (DATABASE_URL) return { url: DATABASE_URL };
+  return { folder: BACKDESK_DATA ? resolve(BACKDESK_DATA) : defaultDataFolder(defaultFolderName) };
+}
+
+export function readServerConfig(environment: Environment): ServerConfig {
+  const variables = readVariables(serverVariables, environment);
+  return {
+    sms: readSmsConfig(environment),
+    sendLimits: {
+      perAddressPerHour: variables.BACKDESK_SMS_PER_ADDRESS_HOURLY,
+      perDay: variables.BACKDESK_SMS_DAILY_CAP,
+    },
+    trustedProxies: variables.BACKDESK_TRUSTED_PROXIES,
+    logLevel: variables.BACKDESK_LOG_LEVEL,
+  };
+}

@@ -1,0 +1,27 @@
+import { DrizzleQueryError } from 'drizzle-orm';
+import { DatabaseError } from 'pg';
+import type { Refusal } from '../refusal';
+
+/** Drizzle wraps the driver's error in one whose message repeats the query's parameters. */
+export function withoutQuery(error: unknown): unknown {
+  return error instanceof DrizzleQueryError ? error.cause : error;
+}
+
+/** For `.catch()`: turns the violation of a named constraint into its refusal. */
+export function refuseViolations(refusals: Record<string, () => Refusal>): (error: unknown) => never {
+  return (error) => {
+    const cause = withoutQuery(error);
+    const refusal = cause instanceof DatabaseError ? refusals[cause.constraint ?? ''] : undefined;
+    throw refusal ? refusal() : error;
+  };
+}
+
+// Connection exceptions, too many connections, a server shutting down or starting up, and the socket's own errors.
+const outageCodes = /^(08|53300|57P0|ECONN|EPIPE|ETIMEDOUT|EHOSTUNREACH|ENOTFOUND|EAI_AGAIN)/;
+// pg gives these no code.
+const outageMessages = /^(Connection terminated|timeout exceeded when trying to connect|Client .* not queryable)/;
+
+export function isOutage(error: unknown): boolean {
+  const { code = '', message = '' } = (withoutQuery(error) ?? {}) as Partial<NodeJS.ErrnoException>;
+  return outageCodes.test(code) || outageMessages.test(message);
+}

@@ -1,0 +1,56 @@
+import { drizzle, type NodePgQueryResultHKT } from 'drizzle-orm/node-postgres';
+import type { PgDatabase } from 'drizzle-orm/pg-core';
+import { Pool } from 'pg';
+import { OperatorError } from '../operator-error';
+import { openEmbeddedPostgres } from './embedded';
+
+export type DatabaseLocation = { url: string } | { folder: string };
+
+/** Runs queries, on the pool or inside a transaction. */
+export type Db = PgDatabase<NodePgQueryResultHKT>;
+
+export interface Database {
+  db: Db;
+  pool: Pool;
+  close(): Promise<void>;
+}
+
+function createPool(url: string): Pool {
+  const pool = new Pool({ connectionString: url, application_name: 'backdesk', connectionTimeoutMillis: 5000 });
+  // A lost connection already fails the query that uses it; unheard, the event would also end the process.
+  const ignore = (): void => undefined;
+  pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
+  return pool;
+}
+
+/** Connects, after starting the embedded PostgreSQL if need be. Does not migrate. */
+export async function openDatabase(location: DatabaseLocation): Promise<Database> {
+  const server = 'folder' in location ? await openEmbeddedPostgres(location.folder) : { ...location, release: null };
+  const pool = createPool(server.url);
+  const close = async (): Promise<void> => {
+    await pool.end();
+    await server.release?.();
+  };
+
+  try {
+    await pool.query('select');
+  } catch (error) {
+    await close();
+    const { message, code } = error as NodeJS.ErrnoException;
+    const variable = 'folder' in location ? 'BACKDESK_DATA' : 'DATABASE_URL';
+    throw new OperatorError(`${variable} names a database that can't be opened: ${message || code}.`);
+  }
+  return { db: drizzle(pool, { casing: 'snake_case' }), pool, close };
+}
+
+export async function withDatabase<Result>(
+  location: DatabaseLocation,
+  use: (database: Database) => Promise<Result>,
+): Promise<Result> {
+  const database = await openDatabase(location);
+  try {
+    return await use(database);
+  } finally {
+    await database.close();
+  }
+}

@@ -1,0 +1,40 @@
+import { type SQL, type SQLWrapper, sql } from 'drizzle-orm';
+import type { ListQuery, SortOrder } from '../../../contract/lists';
+import type { Db } from './open';
+
+export type Paging = Pick<ListQuery, 'page' | 'pageSize'>;
+
+export function offsetOf({ page, pageSize }: Paging): number {
+  return (page - 1) * pageSize;
+}
+
+/** Empty values come last in either direction. */
+export function ordered(value: SQLWrapper, order: SortOrder): SQL {
+  return order === 'asc' ? sql`${value} asc` : sql`${value} desc nulls last`;
+}
+
+/** Unlike LIKE, gives `%` and `_` no meaning. */
+export function contains(value: SQLWrapper, text: string): SQL {
+  return sql`strpos(lower(${value}), lower(${text})) > 0`;
+}
+
+/** Sends the ids as one parameter, however many they are. */
+export function isAnyOf(value: SQLWrapper, ids: Iterable<number>): SQL {
+  return sql`${value} = any(${sql.param([...ids])}::integer[])`;
+}
+
+/** By the database's clock, which all servers share. */
+export function secondsFromNow(seconds: number): SQL {
+  return sql`(now() + make_interval(secs => ${seconds}))`;
+}
+
+/** Makes transactions that name the same lock take turns. It is held until the transaction ends. */
+export async function lock(transaction: Db, name: string): Promise<void> {
+  await transaction.execute(sql`select pg_advisory_xact_lock(hashtextextended(${name}, 0))`);
+}
+
+/** The one row of a query that can't return none, such as an insert. */
+export function only<Row>([row]: Row[]): Row {
+  if (row === undefined) throw new Error('The query returned no row');
+  return row;
+}

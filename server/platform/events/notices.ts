@@ -1,0 +1,32 @@
+import { sql } from 'drizzle-orm';
+import type { Permission } from '../../../contract/permissions';
+import type { Topic } from '../../../contract/topics';
+import type { Actor } from '../access/actor';
+import { type Owner, reaches } from '../access/scope';
+import type { Db } from '../database/open';
+
+export const noticeChannel = 'backdesk';
+
+/**
+ * Who hears of a change: everyone, some people, or those who hold one of the permissions over one of the owners. Name
+ * the owners from before and after the change, so that a record also leaves the lists that it no longer belongs in.
+ */
+export type Audience = 'everyone' | { personIds: number[] } | { permissions: Permission[]; owners?: Owner[] };
+
+export interface Notice {
+  topic: Topic;
+  audience: Audience;
+}
+
+/** PostgreSQL delivers it to every server when the transaction commits, and merges equal notices. */
+export async function announce(db: Db, topic: Topic, audience: Audience): Promise<void> {
+  const notice: Notice = { topic, audience };
+  await db.execute(sql`select pg_notify(${noticeChannel}, ${JSON.stringify(notice)})`);
+}
+
+export function isInAudience(actor: Actor, audience: Audience): boolean {
+  if (audience === 'everyone') return true;
+  if ('personIds' in audience) return audience.personIds.includes(actor.id);
+  const { permissions, owners = [{}] } = audience;
+  return permissions.some((permission) => owners.some((owner) => reaches(actor, permission, owner)));
+}

@@ -1,0 +1,45 @@
+import { randomUUID } from 'node:crypto';
+import cookie from '@fastify/cookie';
+import fastify, { type FastifyBaseLogger, type FastifyInstance } from 'fastify';
+import { requestLimits } from '../../../contract/limits';
+import { sendError } from './errors';
+import { requireDeclaredAccess } from './router';
+import { registerSecurity } from './security';
+import { registerSite } from './site';
+
+interface HttpOptions {
+  logger: FastifyBaseLogger;
+  trustedProxies: string[];
+  siteFolder?: string;
+}
+
+/** JSON is the only body we read. Scripts often declare it on a request that has none. */
+function acceptOnlyJson(app: FastifyInstance): void {
+  const parseJson = app.getDefaultJsonParser('error', 'error');
+  app.removeAllContentTypeParsers();
+  app.addContentTypeParser<string>('application/json', { parseAs: 'string' }, (request, body, done) =>
+    body === '' ? done(null) : parseJson(request, body, done),
+  );
+}
+
+/** Fastify with everything that holds on every route, and no route yet. */
+export async function createHttpServer({ logger, trustedProxies, siteFolder }: HttpOptions): Promise<FastifyInstance> {
+  const app = fastify({
+    loggerInstance: logger,
+    genReqId: () => randomUUID(),
+    trustProxy: trustedProxies.length > 0 && trustedProxies,
+    bodyLimit: requestLimits.jsonBytes,
+    frameworkErrors: sendError,
+  });
+
+  app.addHook('onRequest', async (request, reply) => {
+    reply.headers({ 'x-request-id': request.id, 'cache-control': 'no-store' });
+  });
+  app.setErrorHandler(sendError);
+  acceptOnlyJson(app);
+  requireDeclaredAccess(app);
+  await app.register(cookie);
+  await registerSecurity(app);
+  await registerSite(app, siteFolder);
+  return app;
+}

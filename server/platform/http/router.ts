@@ -1,0 +1,72 @@
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { type Envelope, successCode } from '../../../contract/errors';
+import { type Access, apiPrefix, type Route, type RouteKey, splitRouteKey } from '../../../contract/route';
+import type { Actor } from '../access/actor';
+import type { Db } from '../database/open';
+import { forbidden, signInRequired } from '../refusal';
+import type { Handlers } from './handlers';
+import { onlyOnce } from './idempotency';
+import { languageOf } from './language';
+import { validateInput } from './validation';
+
+declare module 'fastify' {
+  interface FastifyContextConfig {
+    access?: Access;
+  }
+}
+
+export type Authenticate = (request: FastifyRequest) => Promise<Actor | null>;
+
+interface RouterOptions<Routes extends Record<string, Route>> {
+  routes: Routes;
+  handlers: Handlers<Routes>;
+  db: Db;
+  authenticate: Authenticate;
+}
+
+type UntypedHandler = (call: object) => Promise<unknown>;
+
+/** Makes the start fail on any API route that says neither who may call it nor that it is public. */
+export function requireDeclaredAccess(app: FastifyInstance): void {
+  app.addHook('onRoute', ({ method, url, config }) => {
+    if (url.startsWith('/api/') && !config?.access?.length) throw new Error(`${method} ${url} declares no access`);
+  });
+}
+
+async function admit(access: Access, request: FastifyRequest, authenticate: Authenticate): Promise<Actor | null> {
+  if (access === 'public') return null;
+  const actor = await authenticate(request);
+  if (!actor) throw signInRequired();
+  if (access !== 'signedIn' && !access.some((permission) => actor.grants[permission])) throw forbidden();
+  return actor;
+}
+
+/** Serves each route of the contract as: admit, validate, act, and check the reply. */
+export function registerRoutes<Routes extends Record<string, Route>>(
+  app: FastifyInstance,
+  { routes, handlers, db, authenticate }: RouterOptions<Routes>,
+): void {
+  for (const [key, route] of Object.entries(routes)) {
+    const { method, path } = splitRouteKey(key as RouteKey);
+    const handler = handlers[key] as UntypedHandler;
+
+    async function respond(request: FastifyRequest, reply: FastifyReply): Promise<unknown> {
+      const actor = await admit(route.access, request, authenticate);
+      const call = { ...validateInput(route, request), actor, language: languageOf(request), request, reply };
+      const schema = route.reply;
+      if (typeof schema === 'string') return handler({ ...call, db });
+
+      // Parsing the reply drops any field that the contract doesn't name.
+      const act = async (on: Db): Promise<unknown> => schema.parse(await handler({ ...call, db: on }));
+      const write = (transaction: Db, writer: Actor): Promise<unknown> =>
+        route.creates ? onlyOnce({ db: transaction, actor: writer }, request, act) : act(transaction);
+      // Public routes open their own transactions: a failed sign-in must be counted, not rolled back.
+      const data = await (actor && method !== 'GET' ? db.transaction((tx) => write(tx, actor)) : act(db));
+
+      reply.code(route.creates ? 201 : 200);
+      return { code: successCode, message: 'OK', data } satisfies Envelope<unknown>;
+    }
+
+    app.route({ method, url: apiPrefix + path, config: { access: route.access }, handler: respond });
+  }
+}

@@ -1,0 +1,28 @@
+import { randomBytes } from 'node:crypto';
+import type { Db } from './database/open';
+import { only } from './database/sql';
+import { installation } from './database/tables';
+
+export interface Installation {
+  /** Signs session tokens. */
+  tokenKey: Buffer;
+  /** Keys the hashes of sign-in codes. */
+  codeKey: Buffer;
+  demo: boolean;
+}
+
+function generateKey(): string {
+  return randomBytes(32).toString('base64');
+}
+
+/** The first process to open a database generates its keys; all others read them. */
+export async function loadInstallation(db: Db): Promise<Installation> {
+  await db.insert(installation).values({ tokenKey: generateKey(), codeKey: generateKey() }).onConflictDoNothing();
+  const { tokenKey, codeKey, demo } = only(await db.select().from(installation));
+  return { tokenKey: Buffer.from(tokenKey, 'base64'), codeKey: Buffer.from(codeKey, 'base64'), demo };
+}
+
+export async function markAsDemo(db: Db): Promise<void> {
+  await loadInstallation(db);
+  await db.update(installation).set({ demo: true });
+}
