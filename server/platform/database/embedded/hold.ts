@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Cluster } from './cluster';
 import { PATIENCE_MS, serverError, stop, tryToStart } from './control';
+import { findServer } from './pid-file';
 import { connectIfRunning, type Session } from './session';
 
 export interface Hold {
@@ -9,6 +10,9 @@ export interface Hold {
 }
 
 const HOLDERS_LOCK = "hashtextextended('backdesk: embedded database holders', 0)";
+const SHARE_LOCK = `select true as locked from pg_advisory_lock_shared(${HOLDERS_LOCK})`;
+const TRY_LOCK_ALONE = `select pg_try_advisory_lock(${HOLDERS_LOCK}) as locked`;
+
 const REVIVAL_PAUSE_MS = 2_000;
 
 /**
@@ -17,7 +21,7 @@ const REVIVAL_PAUSE_MS = 2_000;
  */
 export async function holdOpen(cluster: Cluster): Promise<Hold> {
   let session = await join(cluster);
-  const { port } = session;
+  const { port } = session.server;
   const letGo = new AbortController();
   const released = new Promise((resolve) => letGo.signal.addEventListener('abort', resolve));
 
@@ -47,17 +51,13 @@ async function join(cluster: Cluster, requiredPort?: number): Promise<Session> {
     const session = await connectIfRunning(cluster);
     if (!session) {
       await tryToStart(cluster, requiredPort);
-    } else if (requiredPort && session.port !== requiredPort) {
+    } else if (requiredPort && session.server.port !== requiredPort) {
       await session.client.end();
-      throw serverError(cluster, `has moved from port ${requiredPort} to ${session.port}. Restart Backdesk.`);
+      throw serverError(cluster, `has moved from port ${requiredPort} to ${session.server.port}. Restart Backdesk.`);
+    } else if (await takeLock(cluster, session, SHARE_LOCK)) {
+      return session;
     } else {
-      try {
-        await session.client.query(`select pg_advisory_lock_shared(${HOLDERS_LOCK})`);
-        return session;
-      } catch {
-        // The last holder was just stopping the server.
-        await session.client.end();
-      }
+      await session.client.end();
     }
   }
   throw serverError(cluster, 'did not start in time.');
@@ -81,18 +81,15 @@ async function stopIfUnheld(cluster: Cluster): Promise<void> {
   if (!session) return;
   try {
     // The lock stays ours to the end, so nobody can join a server that is about to stop.
-    if (await lockAlone(session)) await stop(cluster);
+    if (await takeLock(cluster, session, TRY_LOCK_ALONE)) await stop(cluster);
   } finally {
     await session.client.end();
   }
 }
 
-async function lockAlone({ client }: Session): Promise<boolean> {
-  try {
-    const { rows } = await client.query<{ locked: boolean }>(`select pg_try_advisory_lock(${HOLDERS_LOCK}) as locked`);
-    return rows[0]?.locked === true;
-  } catch {
-    // Another holder let go at the same moment, and is stopping the server.
-    return false;
-  }
+/** False also if the server is stopping: that frees the stopper's lock a moment before it ends our own session. */
+async function takeLock(cluster: Cluster, session: Session, sql: string): Promise<boolean> {
+  const result = await session.client.query<{ locked: boolean }>(sql).catch(() => undefined);
+  const server = findServer(cluster);
+  return result?.rows[0]?.locked === true && server?.pid === session.server.pid && server.ready;
 }
