@@ -1,0 +1,42 @@
+import type { AccessFlag } from '../src/access';
+
+interface PageRoute {
+  path: string;
+  /** A flag of `src/access.ts`. A page without one would be closed to everybody. */
+  access: AccessFlag;
+  /** Its title is the message `menu.<name>`, with the group's name in between. */
+  name?: string;
+  icon?: string;
+  hideInMenu?: true;
+  component?: string;
+  redirect?: string;
+  routes?: PageRoute[];
+}
+
+const pages: PageRoute[] = [
+  { path: '/', access: 'isSignedIn', redirect: '/home' },
+  { path: '/home', access: 'isSignedIn', name: 'home', icon: 'home', component: './home/HomePage' },
+  { path: '/people', access: 'canReadPeople', name: 'people', icon: 'team', component: './people/PeoplePage' },
+  { path: '/people/:id', access: 'canReadPeople', name: 'people', hideInMenu: true, component: './people/PersonPage' },
+  {
+    path: '/admin',
+    access: 'isSignedIn',
+    name: 'admin',
+    icon: 'setting',
+    routes: [
+      { path: '/admin/roles', access: 'canManageRoles', name: 'roles', component: './roles/RolesPage' },
+      { path: '/admin/audit', access: 'canReadAudit', name: 'audit', component: './audit/AuditPage' },
+      { path: '/admin/settings', access: 'canManageSettings', name: 'settings', component: './settings/SettingsPage' },
+    ],
+  },
+  {
+    path: '/user/sessions',
+    access: 'isSignedIn',
+    name: 'sessions',
+    hideInMenu: true,
+    component: './auth/SessionsPage',
+  },
+  { path: '*', access: 'isSignedIn', component: './NotFoundPage' },
+];
+
+export const routes = [{ path: '/user/login', layout: false, component: './auth/LoginPage' }, ...pages];

@@ -1,0 +1,32 @@
+import { isAtLeast, type Permission } from '@contract/permissions';
+import type { SessionState } from '@/services/session';
+
+export type AccessFlag = Exclude<keyof ReturnType<typeof access>, 'can'>;
+
+/** Every flag is a real boolean: the plugin lets `null`, `0` and `''` through. */
+export default function access(state: SessionState | undefined) {
+  const grants = state?.me?.grants ?? {};
+  const holds = (permission: Permission): boolean => permission in grants;
+  const holdsOverOthers = (permission: Permission): boolean => isAtLeast(grants[permission], 'departments');
+  const holdsOverAllListed = (permission: Permission): boolean => isAtLeast(grants[permission], grants['people.read']);
+
+  return {
+    isSignedIn: Boolean(state?.me),
+    canReadPeople: holds('people.read'),
+    canWritePeople: holds('people.write'),
+    canSeeMobiles: holdsOverOthers('people.mobile.read'),
+    canSortByMobile: holdsOverAllListed('people.mobile.read'),
+    canSeeGrades: holdsOverOthers('people.grade.read'),
+    canSortByGrade: holdsOverAllListed('people.grade.read'),
+    canSetGrades: holds('people.grade.write'),
+    canReadDepartments: holds('departments.read'),
+    canAssignRoles: holds('roles.assign'),
+    canManageRoles: holds('roles.manage'),
+    canReadAudit: holds('audit.read'),
+    canManageSettings: holds('settings.manage'),
+
+    /** The server says with each record what may be done to it. */
+    can: <Action extends string>(record: { can: readonly Action[] }, action: NoInfer<Action>): boolean =>
+      record.can.includes(action),
+  };
+}

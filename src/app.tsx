@@ -1,0 +1,54 @@
+import type { RunTimeLayoutConfig } from '@umijs/max';
+import { lazy, type ReactElement, type ReactNode, Suspense } from 'react';
+import { currentLanguage } from '@/locales/language';
+import { loadSession, type SessionState } from '@/services/session';
+import { ColorModeProvider } from '@/shell/ColorMode';
+import { CrashBoundary } from '@/shell/CrashBoundary';
+
+// This file is part of every page. What only a signed-in person needs loads later, to keep the sign-in page small.
+const PageFrame = lazy(async () => ({ default: (await import('@/shell')).PageFrame }));
+const AccountMenu = lazy(async () => ({ default: (await import('@/shell')).AccountMenu }));
+
+export function getInitialState(): Promise<SessionState> {
+  return loadSession();
+}
+
+export const layout: RunTimeLayoutConfig = ({ initialState }) => {
+  const frame = (
+    <Suspense>
+      <PageFrame />
+    </Suspense>
+  );
+  return {
+    title: initialState?.me?.company.name ?? 'Backdesk',
+    logo: <img src="/logo.svg" alt="" width={28} height={28} />,
+    pure: !initialState?.me,
+    layout: 'mix',
+    navTheme: undefined,
+    siderWidth: 216,
+    menu: { defaultOpenAll: true, autoClose: false },
+    breadcrumbRender: false,
+    rightContentRender: false,
+    actionsRender: () => [
+      <Suspense key="account">
+        <AccountMenu />
+      </Suspense>,
+    ],
+    // The plugin judges a page only when the address changes. The frame does so whenever access changes, too.
+    childrenRender: () => frame,
+    unAccessible: frame,
+  };
+};
+
+export const locale = { getLocale: currentLanguage };
+
+// Whoever dispatches an effect gets its failure as a rejection. Without a handler, dva would also throw it.
+export const dva = { config: { onError: (): void => undefined } };
+
+export function rootContainer(app: ReactNode): ReactElement {
+  return <ColorModeProvider>{app}</ColorModeProvider>;
+}
+
+export function innerProvider(routes: ReactNode): ReactElement {
+  return <CrashBoundary>{routes}</CrashBoundary>;
+}

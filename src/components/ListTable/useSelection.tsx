@@ -1,0 +1,53 @@
+import type { ProTableProps } from '@ant-design/pro-components';
+import { Button, Flex, Tooltip } from 'antd';
+import { useState } from 'react';
+import { useKitText } from '../locale';
+import { texts } from './texts';
+import type { Identified, ListSelection } from './types';
+
+type SelectionProps<Row> = Pick<
+  ProTableProps<Row, object>,
+  'rowSelection' | 'tableAlertRender' | 'tableAlertOptionRender'
+>;
+
+/** Keeps the selected rows themselves, so that those on other pages can still be named and acted on. */
+export function useSelection<Row extends Identified>(
+  pageRows: Row[],
+  selection: ListSelection<Row> | undefined,
+): SelectionProps<Row> {
+  const text = useKitText(texts);
+  const [picked, setPicked] = useState<Row[]>([]);
+  if (!selection) return {};
+
+  const known = new Map([...picked, ...pageRows].map((row) => [row.id, row]));
+  const latest = (ids: unknown[]): Row[] =>
+    ids.flatMap((id) => known.get(id as Row['id']) ?? []).filter((row) => !selection.disabledReason?.(row));
+  const selected = latest(picked.map(({ id }) => id));
+  const clear = (): void => setPicked([]);
+
+  return {
+    rowSelection: {
+      preserveSelectedRowKeys: true,
+      columnWidth: 44,
+      selectedRowKeys: selected.map(({ id }) => id),
+      onChange: (ids) => setPicked(latest(ids)),
+      getCheckboxProps: (row) => ({
+        disabled: Boolean(selection.disabledReason?.(row)),
+        'aria-label': text.select(selection.labelOf(row)),
+      }),
+      renderCell: (_isChecked, row, _index, checkbox) => {
+        const reason = selection.disabledReason?.(row);
+        return reason ? <Tooltip title={reason}>{checkbox}</Tooltip> : checkbox;
+      },
+    },
+    tableAlertRender: () => <span role="status">{text.selected(selected.length)}</span>,
+    tableAlertOptionRender: () => (
+      <Flex gap="small">
+        {selection.actions(selected, clear)}
+        <Button size="small" type="link" onClick={clear}>
+          {text.clearSelection}
+        </Button>
+      </Flex>
+    ),
+  };
+}

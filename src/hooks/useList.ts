@@ -1,0 +1,74 @@
+import { listLimits } from '@contract/limits';
+import type { List } from '@contract/lists';
+import type { Topic } from '@contract/topics';
+import { useEffect } from 'react';
+import type { ListState } from '@/components/ListTable';
+import { type ApiRoute, api, type Input, type Reply } from '@/services/api';
+import { useLiveData } from './useLiveData';
+import { type UrlChanges, type UrlState, useUrlState } from './useUrlState';
+
+type ListRoute = { [Route in ApiRoute]: Reply<Route> extends List<unknown> ? Route : never }[Extract<
+  ApiRoute,
+  `GET ${string}`
+>];
+
+type RowOf<Route extends ListRoute> = Reply<Route> extends List<infer Row> ? Row : never;
+
+type FilterOf<Route extends ListRoute> = Input<Route> extends { query: infer Query } ? keyof Query & string : never;
+
+type ViewKey = 'page' | 'pageSize' | 'sort' | 'order';
+
+export interface UrlList<Row, Filter extends string> extends ListState<Row> {
+  filters: UrlState<Filter>;
+  /** Goes back to the first page. */
+  setFilters(changes: UrlChanges<Filter>): void;
+}
+
+interface ListOptions<Filter extends string> {
+  topics: readonly Topic[];
+  /** Turns the address's parameters into the route's, where the two differ. */
+  toQuery?: (parameters: UrlState<Filter>) => UrlState<Filter>;
+}
+
+const viewKeys: string[] = ['page', 'pageSize', 'sort', 'order'] satisfies ViewKey[];
+
+/** A live list whose page, order and filters are in the address. The server validates them. */
+export function useList<Route extends ListRoute>(
+  route: Route,
+  { topics, toQuery = (parameters) => parameters }: ListOptions<FilterOf<Route>>,
+): UrlList<RowOf<Route>, FilterOf<Route>> {
+  const [parameters, change] = useUrlState<string>();
+  const query = toQuery(parameters as UrlState<FilterOf<Route>>);
+  // The address holds text where the contract has numbers and enums; on the wire they are the same.
+  const load = api as (route: Route, input: { query: object }) => Promise<List<RowOf<Route>>>;
+  const { data, isLoading, error, refresh } = useLiveData(() => load(route, { query }), { key: query, topics });
+
+  const page = Number(parameters.page) || 1;
+  const pageSize = Number(parameters.pageSize) || listLimits.defaultPageSize;
+  const lastPage = data && !isLoading ? Math.max(1, Math.ceil(data.total / pageSize)) : page;
+  useEffect(() => {
+    if (page > lastPage) change({ page: lastPage > 1 ? lastPage : null });
+  }, [page, lastPage, change]);
+
+  const filterKeys = Object.keys(parameters).filter((key) => !viewKeys.includes(key));
+  const clear = (keys: string[]): void => change(Object.fromEntries(keys.map((key) => [key, null])));
+  return {
+    rows: data?.items ?? [],
+    total: data?.total ?? 0,
+    isLoading,
+    error,
+    retry: refresh,
+    view: { page, pageSize, sort: parameters.sort, order: parameters.order === 'desc' ? 'desc' : 'asc' },
+    setView: (view) =>
+      change({
+        page: view.page > 1 ? view.page : null,
+        pageSize: view.pageSize === listLimits.defaultPageSize ? null : view.pageSize,
+        sort: view.sort,
+        order: view.sort && view.order,
+      }),
+    filters: parameters as UrlState<FilterOf<Route>>,
+    setFilters: (changes) => change({ ...changes, page: null }),
+    clearFilters:
+      filterKeys.length > 0 || (error && parameters.sort) ? () => clear(Object.keys(parameters)) : undefined,
+  };
+}

@@ -1,0 +1,28 @@
+import type { audit as english } from '../en-US/audit';
+
+export const audit: typeof english = {
+  'audit.description': '每一次变更及其操作人。时间以 {timeZone} 时区显示。',
+  'audit.search': '记录名称或操作人',
+  'audit.at': '时间',
+  'audit.author': '操作人',
+  'audit.commandLine': '命令行',
+  'audit.action': '动作',
+  'audit.record': '记录',
+  'audit.changed': '变更字段',
+  'audit.before': '变更前',
+  'audit.after': '变更后',
+  'audit.showHistory': '查看此记录的全部变更',
+  'audit.action.create': '新建',
+  'audit.action.update': '修改',
+  'audit.action.delete': '删除',
+  'audit.action.deactivate': '停用',
+  'audit.action.reactivate': '启用',
+  'audit.action.signIn': '登录',
+  'audit.action.signOut': '退出登录',
+  'audit.action.issueCode': '签发验证码',
+  'audit.recordType.people': '人员',
+  'audit.recordType.departments': '部门',
+  'audit.recordType.roles': '角色',
+  'audit.recordType.sessions': '会话',
+  'audit.recordType.settings': '设置',
+};

@@ -1,0 +1,46 @@
+import type { AuditEntry } from '@contract/audit';
+import { builtInRoles, type Grants } from '@contract/permissions';
+import { useIntl } from '@umijs/max';
+import isEqual from 'fast-deep-equal';
+import type { ReactNode } from 'react';
+import { orEmptyMark } from '@/components/columns';
+import { useRoleName } from '@/hooks/useRoleName';
+import { type MessageKey, useTranslate } from '@/locales/useTranslate';
+import type { ComparisonRow } from '@/widgets/Comparison';
+import { formatMobile } from '@/widgets/formatMobile';
+import { GrantList } from '@/widgets/GrantList';
+
+/** An entry's fields, before and after. A field's label is the message `<record type>.field.<field>`. */
+export function useFieldChanges(): (entry: AuditEntry) => ComparisonRow[] {
+  const t = useTranslate();
+  const labelKeys = Object.keys(useIntl().messages);
+  const roleName = useRoleName();
+  const list = (items: unknown[]): string => items.join(t('common.listSeparator'));
+
+  const formats: Record<string, (value: never) => ReactNode> = {
+    'people.field.active': (active: boolean) => t(active ? 'people.status.active' : 'people.status.deactivated'),
+    'people.field.mobile': formatMobile,
+    'people.field.roles': (names: string[]) =>
+      list(names.map((name) => roleName({ name, builtIn: builtInRoles.find((key) => key === name) ?? null }))),
+    'roles.field.grants': (grants: Grants) => <GrantList grants={grants} />,
+  };
+  const plainly = (value: unknown): string => (Array.isArray(value) ? list(value) : String(value));
+
+  return ({ recordType, before, after }) => {
+    const keyOf = (field: string): string => `${recordType}.field.${field}`;
+    // PostgreSQL doesn't keep the order of an object's keys, so fields follow that of their labels.
+    const fields = Object.keys({ ...before, ...after }).sort(
+      (a, b) => labelKeys.indexOf(keyOf(a)) - labelKeys.indexOf(keyOf(b)),
+    );
+    return fields.map((field) => {
+      const key = keyOf(field);
+      const show = (value: unknown): ReactNode => orEmptyMark(value, () => (formats[key] ?? plainly)(value as never));
+      return {
+        label: labelKeys.includes(key) ? t(key as MessageKey) : field,
+        left: show(before?.[field]),
+        right: show(after?.[field]),
+        isChanged: before !== null && after !== null && !isEqual(before[field], after[field]),
+      };
+    });
+  };
+}

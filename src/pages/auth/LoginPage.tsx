@@ -1,0 +1,37 @@
+import { Navigate, useModel, useSearchParams } from '@umijs/max';
+import { useTitle } from 'ahooks';
+import { Form } from 'antd';
+import { lazy, type ReactElement, Suspense } from 'react';
+import { useTranslate } from '@/locales/useTranslate';
+import { Preferences } from '@/shell/Preferences';
+import { type Credentials, SignInForm } from '@/widgets/SignInForm';
+import styles from './LoginPage.module.css';
+import { safeRedirect } from './safeRedirect';
+
+const DemoAccounts = process.env.NODE_ENV === 'development' ? lazy(() => import('./DemoAccounts')) : undefined;
+
+export default function LoginPage(): ReactElement {
+  const t = useTranslate();
+  const [form] = Form.useForm<Credentials>();
+  const [query] = useSearchParams();
+  const { initialState } = useModel('@@initialState');
+  useTitle(`${t('auth.signIn')} - Backdesk`);
+
+  if (initialState?.me) return <Navigate replace to={safeRedirect(query.get('redirect'))} />;
+  return (
+    <div className={styles.page}>
+      <header className={styles.preferences}>
+        <Preferences />
+      </header>
+      <main className={styles.card}>
+        <div className={styles.brand}>
+          <img src="/logo.svg" alt="" width={44} height={44} />
+          <h1>Backdesk</h1>
+          <p>{t('auth.tagline')}</p>
+        </div>
+        <SignInForm form={form} />
+        <Suspense>{DemoAccounts && <DemoAccounts form={form} />}</Suspense>
+      </main>
+    </div>
+  );
+}

@@ -1,0 +1,65 @@
+import { PlusOutlined } from '@ant-design/icons';
+import type { Person } from '@contract/people';
+import { Access, useAccess } from '@umijs/max';
+import { Button } from 'antd';
+import { type ReactElement, useState } from 'react';
+import { ActionButton } from '@/components/ActionButton';
+import { type ListSelection, ListTable } from '@/components/ListTable';
+import { useList } from '@/hooks/useList';
+import { useTranslate } from '@/locales/useTranslate';
+import { Page } from '@/widgets/Page';
+import { PeopleFilters, toPeopleQuery } from './PeopleFilters';
+import { PersonDialog } from './PersonDialog';
+import { useActivation } from './useActivation';
+import { usePeopleColumns } from './usePeopleColumns';
+
+export default function PeoplePage(): ReactElement {
+  const t = useTranslate();
+  const access = useAccess();
+  const list = useList('GET /people', { topics: ['people', 'departments'], toQuery: toPeopleQuery });
+  const [dialog, setDialog] = useState<{ person?: Person }>();
+  const columns = usePeopleColumns((person) => setDialog({ person }));
+  const activation = useActivation();
+
+  const selection: ListSelection<Person> = {
+    labelOf: ({ name }) => name,
+    disabledReason: activation.whyNotDeactivate,
+    actions: (people, clear) => (
+      <ActionButton
+        danger
+        size="small"
+        confirm={activation.confirmDeactivate(people)}
+        onClick={() => activation.deactivate(people).then(clear)}
+      >
+        {t('people.deactivate')}
+      </ActionButton>
+    ),
+  };
+
+  return (
+    <Page
+      title={t('menu.people')}
+      actions={
+        <Access accessible={access.canWritePeople}>
+          <Button type="primary" icon={<PlusOutlined aria-hidden />} onClick={() => setDialog({})}>
+            {t('people.add')}
+          </Button>
+        </Access>
+      }
+    >
+      <ListTable
+        list={list}
+        columns={columns}
+        filters={<PeopleFilters list={list} />}
+        selection={access.canWritePeople ? selection : undefined}
+        minWidth={access.canSeeMobiles ? 1130 : 800}
+      />
+      {dialog && (
+        <PersonDialog
+          person={list.rows.find(({ id }) => id === dialog.person?.id) ?? dialog.person}
+          onClose={() => setDialog(undefined)}
+        />
+      )}
+    </Page>
+  );
+}

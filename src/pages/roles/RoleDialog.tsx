@@ -1,0 +1,66 @@
+import { textLimits } from '@contract/limits';
+import type { Role, RoleFields } from '@contract/roles';
+import { App, Form, Input } from 'antd';
+import type { ReactElement } from 'react';
+import { useRecordForm } from '@/hooks/useRecordForm';
+import { useTranslate } from '@/locales/useTranslate';
+import { api } from '@/services/api';
+import { FormDialog } from '@/widgets/FormDialog';
+import { GrantList } from '@/widgets/GrantList';
+import type { FieldDescriptions } from '@/widgets/SaveOutcome';
+import { GrantMatrix } from './GrantMatrix';
+
+interface RoleDialogProps {
+  /** Without one, the dialog creates a role. */
+  role?: Role;
+  /** What a new role starts from. */
+  template?: RoleFields;
+  onClose: () => void;
+}
+
+export function RoleDialog({ role, template = { name: '', grants: {} }, onClose }: RoleDialogProps): ReactElement {
+  const t = useTranslate();
+  const { message } = App.useApp();
+
+  const editor = useRecordForm<RoleFields, Role>({
+    record: role,
+    toValues: (saved) =>
+      saved ? { name: saved.name, description: saved.description, grants: saved.grants } : template,
+    create: (body, idempotencyKey) => api('POST /roles', { body, idempotencyKey }),
+    update: ({ id }, body) => api('PATCH /roles/:id', { params: { id }, body }),
+    onSaved: ({ name }) => {
+      message.success(t('roles.saved', { name }));
+      onClose();
+    },
+  });
+
+  const fields: FieldDescriptions<RoleFields> = {
+    name: { label: t('roles.field.name') },
+    description: { label: t('roles.field.description') },
+    grants: { label: t('roles.field.grants'), format: (grants) => <GrantList grants={grants} /> },
+  };
+
+  return (
+    <FormDialog
+      title={role ? t('roles.edit', { name: role.name }) : t('roles.add')}
+      width={720}
+      editor={editor}
+      fields={fields}
+      onClose={onClose}
+    >
+      <Form.Item
+        name="name"
+        label={fields.name.label}
+        rules={[{ required: true, whitespace: true, message: t('roles.name.required') }]}
+      >
+        <Input autoFocus autoComplete="off" maxLength={textLimits.name} />
+      </Form.Item>
+      <Form.Item name="description" label={fields.description.label}>
+        <Input autoComplete="off" maxLength={textLimits.description} />
+      </Form.Item>
+      <Form.Item name="grants" extra={t('roles.matrix.hint')}>
+        <GrantMatrix />
+      </Form.Item>
+    </FormDialog>
+  );
+}

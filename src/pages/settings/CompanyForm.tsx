@@ -1,0 +1,68 @@
+import { textLimits } from '@contract/limits';
+import type { Settings } from '@contract/settings';
+import { useIntl } from '@umijs/max';
+import { App, Button, Card, Form, Input, Select } from 'antd';
+import { type ReactElement, useMemo } from 'react';
+import { useMe } from '@/hooks/useMe';
+import { useRecordForm } from '@/hooks/useRecordForm';
+import { useTranslate } from '@/locales/useTranslate';
+import { api } from '@/services/api';
+import { type FieldDescriptions, SaveOutcome } from '@/widgets/SaveOutcome';
+import styles from './settings.module.css';
+
+type Values = Omit<Settings, 'version'>;
+
+const timeZones = [...new Set(['UTC', ...Intl.supportedValuesOf('timeZone')])].map((value) => ({
+  value,
+  label: value,
+}));
+
+function currenciesIn(locale: string): { value: string; label: string }[] {
+  const names = new Intl.DisplayNames(locale, { type: 'currency' });
+  return Intl.supportedValuesOf('currency').map((value) => ({ value, label: `${value} · ${names.of(value)}` }));
+}
+
+export function CompanyForm(): ReactElement {
+  const t = useTranslate();
+  const { company } = useMe();
+  const { message } = App.useApp();
+  const { locale } = useIntl();
+  const currencies = useMemo(() => currenciesIn(locale), [locale]);
+
+  const editor = useRecordForm<Values, Settings>({
+    record: company,
+    toValues: ({ version: _version, ...values } = company) => values,
+    update: (_, body) => api('PATCH /settings', { body }),
+    onSaved: () => message.success(t('settings.saved')),
+  });
+
+  const fields: FieldDescriptions<Values> = {
+    name: { label: t('settings.field.name') },
+    timeZone: { label: t('settings.field.timeZone') },
+    currency: { label: t('settings.field.currency') },
+  };
+
+  return (
+    <Card title={t('settings.company')}>
+      <Form {...editor.formProps} name="company" layout="vertical" requiredMark={false} className={styles.form}>
+        <SaveOutcome editor={editor} fields={fields} />
+        <Form.Item
+          name="name"
+          label={fields.name.label}
+          rules={[{ required: true, whitespace: true, message: t('settings.name.required') }]}
+        >
+          <Input maxLength={textLimits.name} />
+        </Form.Item>
+        <Form.Item name="timeZone" label={fields.timeZone.label} extra={t('settings.timeZone.hint')}>
+          <Select showSearch options={timeZones} />
+        </Form.Item>
+        <Form.Item name="currency" label={fields.currency.label} extra={t('settings.currency.hint')}>
+          <Select showSearch={{ optionFilterProp: 'label' }} options={currencies} />
+        </Form.Item>
+        <Button type="primary" htmlType="submit" loading={editor.isSaving}>
+          {t('common.save')}
+        </Button>
+      </Form>
+    </Card>
+  );
+}

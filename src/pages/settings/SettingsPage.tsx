@@ -1,0 +1,15 @@
+import type { ReactElement } from 'react';
+import { useTranslate } from '@/locales/useTranslate';
+import { Page } from '@/widgets/Page';
+import { CompanyForm } from './CompanyForm';
+import { SmsFailures } from './SmsFailures';
+
+export default function SettingsPage(): ReactElement {
+  const t = useTranslate();
+  return (
+    <Page title={t('menu.admin.settings')}>
+      <CompanyForm />
+      <SmsFailures />
+    </Page>
+  );
+}

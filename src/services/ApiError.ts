@@ -1,0 +1,21 @@
+import { type ErrorDetails, type ErrorKind, errorCodes } from '@contract/errors';
+
+/** Why a call failed, in the reader's language. */
+export class ApiError extends Error {
+  constructor(
+    readonly code: number,
+    message: string,
+    readonly details: ErrorDetails = {},
+  ) {
+    super(message);
+  }
+
+  is(kind: ErrorKind): boolean {
+    return this.code === errorCodes[kind];
+  }
+
+  /** The server said no, as opposed to failing to answer. */
+  get isRefusal(): boolean {
+    return this.code < errorCodes.internal;
+  }
+}

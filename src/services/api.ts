@@ -1,0 +1,35 @@
+import type { Api } from '@contract/index';
+import { apiPrefix, type InputPart, idempotencyHeader, type ReplyOf, splitRouteKey } from '@contract/route';
+import type { z } from 'zod';
+import { request } from './client';
+import { emitSignal } from './signals';
+
+export type ApiRoute = keyof Api;
+
+export type Reply<Route extends ApiRoute> = ReplyOf<Api[Route]>;
+
+export type Input<Route extends ApiRoute> = {
+  [Part in InputPart & keyof Api[Route]]: z.input<Api[Route][Part]>;
+} & (Api[Route] extends { creates: true } ? { idempotencyKey: string } : unknown);
+
+type Arguments<Route extends ApiRoute> = keyof Input<Route> extends never ? [] : [input: Input<Route>];
+
+interface AnyInput {
+  params?: Record<string, string | number>;
+  query?: object;
+  body?: unknown;
+  idempotencyKey?: string;
+}
+
+/** Calls a route of the contract: `api('GET /people/:id', { params: { id } })`. */
+export async function api<Route extends ApiRoute>(route: Route, ...[input]: Arguments<Route>): Promise<Reply<Route>> {
+  const { params = {}, query, body, idempotencyKey } = (input ?? {}) as AnyInput;
+  const { method, path } = splitRouteKey(route);
+  const url = apiPrefix + path.replace(/:(\w+)/g, (_, name: string) => encodeURIComponent(String(params[name])));
+  const headers = idempotencyKey ? { [idempotencyHeader]: idempotencyKey } : undefined;
+
+  const data = await request<Reply<Route>>(url, { method, params: query, data: body, headers });
+  // The writer sees their own change even while the event stream is down.
+  if (method !== 'GET') emitSignal('everything');
+  return data;
+}

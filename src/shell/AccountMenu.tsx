@@ -1,0 +1,54 @@
+import { LaptopOutlined, LogoutOutlined, UserOutlined } from '@ant-design/icons';
+import { history, useAccess } from '@umijs/max';
+import { App, Button, Dropdown, Flex, type MenuProps } from 'antd';
+import type { ReactElement } from 'react';
+import { useLogin } from '@/hooks/useLogin';
+import { useMe } from '@/hooks/useMe';
+import { useTranslate } from '@/locales/useTranslate';
+import { PersonAvatar } from '@/widgets/PersonAvatar';
+import { Preferences } from './Preferences';
+import styles from './shell.module.css';
+
+export function AccountMenu(): ReactElement {
+  const t = useTranslate();
+  const me = useMe();
+  const { canReadPeople } = useAccess();
+  const { logout } = useLogin();
+  const { message } = App.useApp();
+
+  const items: MenuProps['items'] = [
+    canReadPeople
+      ? {
+          key: 'profile',
+          icon: <UserOutlined />,
+          label: t('shell.profile'),
+          onClick: () => history.push(`/people/${me.id}`),
+        }
+      : null,
+    {
+      key: 'sessions',
+      icon: <LaptopOutlined />,
+      label: t('menu.sessions'),
+      onClick: () => history.push('/user/sessions'),
+    },
+    { type: 'divider' },
+    {
+      key: 'logout',
+      icon: <LogoutOutlined />,
+      label: t('auth.signOut'),
+      onClick: () => logout().catch((error: Error) => message.error(error.message)),
+    },
+  ];
+
+  return (
+    <Flex align="center" gap={4}>
+      <Preferences />
+      <Dropdown menu={{ items }} trigger={['click']} placement="bottomRight" autoFocus>
+        <Button type="text" aria-label={t('shell.account', { name: me.name })} aria-haspopup="menu">
+          <PersonAvatar person={me} size={24} />
+          <span className={styles.accountName}>{me.name}</span>
+        </Button>
+      </Dropdown>
+    </Flex>
+  );
+}
