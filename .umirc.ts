@@ -6,10 +6,15 @@ import { routes } from './config/routes';
 export default defineConfig({
   title: 'Backdesk',
   favicons: ['/logo.svg'],
+  // Umi's own viewport forbids zooming.
+  metas: [{ name: 'viewport', content: 'width=device-width, initial-scale=1' }],
   routes,
   alias: { '@contract': join(__dirname, 'contract') },
   utoopack: {},
   hash: true,
+  // antd 6 needs a recent browser anyway; polyfills for older ones would only slow every first visit.
+  targets: { chrome: 111, firefox: 116, safari: 16 },
+  polyfill: { imports: [] },
   npmClient: 'npm',
   proxy,
   mock: proxy ? false : { exclude: ['mock/*/**'] },

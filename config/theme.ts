@@ -2,16 +2,9 @@ import type { ThemeConfig } from 'antd';
 
 export type ColorMode = 'light' | 'dark';
 
-const shared: ThemeConfig['token'] = {
-  borderRadius: 6,
-  fontFamily:
-    "system-ui, -apple-system, 'Segoe UI', 'PingFang SC', 'Microsoft YaHei', 'Noto Sans CJK SC', Roboto, sans-serif",
-};
-
 /** Where these differ from antd's own, it is to give text a contrast of at least 4.5 to 1. */
 export const tokens: Record<ColorMode, ThemeConfig['token']> = {
   light: {
-    ...shared,
     colorPrimary: '#2458d3',
     colorLink: '#2458d3',
     colorInfo: '#2458d3',
@@ -22,7 +15,6 @@ export const tokens: Record<ColorMode, ThemeConfig['token']> = {
     colorTextPlaceholder: 'rgba(0, 0, 0, 0.55)',
   },
   dark: {
-    ...shared,
     colorPrimary: '#3d73f5',
     colorLink: '#8ab4ff',
     colorInfo: '#3d73f5',

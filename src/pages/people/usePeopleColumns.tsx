@@ -21,6 +21,7 @@ export function usePeopleColumns(onEdit: (person: Person) => void): ProColumns<P
   return [
     column.custom('name', {
       title: t('people.field.name'),
+      width: 190,
       sorter: true,
       format: (name, person) => (
         <Flex align="center" gap="small">
@@ -32,7 +33,7 @@ export function usePeopleColumns(onEdit: (person: Person) => void): ProColumns<P
         </Flex>
       ),
     }),
-    column.text('staffNumber', { title: t('people.field.staffNumber'), width: 100, sorter: true }),
+    column.text('staffNumber', { title: t('people.field.staffNumber'), width: 96, sorter: true }),
     column.custom('department', {
       title: t('people.field.department'),
       format: (department) => department && <Ellipsis>{department.name}</Ellipsis>,
@@ -40,7 +41,7 @@ export function usePeopleColumns(onEdit: (person: Person) => void): ProColumns<P
     column.text('title', { title: t('people.field.title') }),
     column.custom('mobile', {
       title: t('people.field.mobile'),
-      width: 136,
+      width: 124,
       hideInTable: !access.canSeeMobiles,
       sorter: access.canSortByMobile,
       format: (mobile) => mobile && formatMobile(mobile),
@@ -54,13 +55,13 @@ export function usePeopleColumns(onEdit: (person: Person) => void): ProColumns<P
     }),
     column.custom('roles', {
       title: t('people.field.roles'),
-      width: 132,
+      width: 124,
       format: (roles) => <RoleTags roles={roles} />,
     }),
-    column.date('hiredOn', { title: t('people.field.hiredOn'), width: 108, sorter: true }),
+    column.date('hiredOn', { title: t('people.field.hiredOn'), width: 100, sorter: true }),
     column.actions({
       title: t('common.actions'),
-      width: 136,
+      width: 128,
       hideInTable: !access.canWritePeople,
       actions: [
         { key: 'edit', label: t('common.edit'), allowed: (person) => access.can(person, 'edit'), onClick: onEdit },
