@@ -1,3 +1,4 @@
+import { spawn } from 'node:child_process';
 import { Readable } from 'node:stream';
 import type { FastifyInstance } from 'fastify';
 import { type DemoInfo, demoPath } from '../../contract/demo';
@@ -5,6 +6,7 @@ import { successCode } from '../../contract/errors';
 import { createApp } from '../../server/app';
 import { readServerConfig } from '../../server/platform/config';
 import { createLogger } from '../../server/platform/logger';
+import { packageRoot } from '../../server/platform/package-root';
 import { demoAccounts } from '../company/accounts';
 import { openDemoDatabase } from './database';
 
@@ -25,9 +27,16 @@ function readLog(codes: DemoInfo['codes'], line: string): void {
   if (code || level !== 'info') process.stdout.write(line);
 }
 
+/** Umi exits without waiting for anybody, so another process stops the embedded PostgreSQL. */
+function releaseDatabase(): void {
+  const command = ['--import', 'tsx', 'mock/commands/release.ts'];
+  spawn(process.execPath, command, { cwd: packageRoot, detached: true, stdio: 'ignore' }).unref();
+}
+
 async function start(): Promise<FastifyInstance> {
   const config = readServerConfig(process.env);
   const database = await openDemoDatabase(process.env);
+  process.once('exit', releaseDatabase);
   const demo: DemoInfo = { accounts: demoAccounts, codes: {} };
   const logger = createLogger('info', { write: (line) => readLog(demo.codes, line) });
 
