@@ -22,6 +22,7 @@ const outageCodes = /^(08|53300|57P0|ECONN|EPIPE|ETIMEDOUT|EHOSTUNREACH|ENOTFOUN
 const outageMessages = /^(Connection terminated|timeout exceeded when trying to connect|Client .* not queryable)/;
 
 export function isOutage(error: unknown): boolean {
-  const { code = '', message = '' } = (withoutQuery(error) ?? {}) as Partial<NodeJS.ErrnoException>;
-  return outageCodes.test(code) || outageMessages.test(message);
+  const { code = '', message = '', severity } = (withoutQuery(error) ?? {}) as Partial<DatabaseError>;
+  // FATAL is PostgreSQL's word for whatever refuses or ends a connection.
+  return severity === 'FATAL' || outageCodes.test(code) || outageMessages.test(message);
 }

@@ -23,6 +23,21 @@ function createPool(url: string): Pool {
   return pool;
 }
 
+function createDb(pool: Pool): Db {
+  const options = { casing: 'snake_case' } as const;
+  const db: Db = drizzle(pool, options);
+  // Drizzle's own version keeps a connection that fails at BEGIN, so outages would use the pool up for good.
+  db.transaction = async (work, config) => {
+    const client = await pool.connect();
+    try {
+      return await drizzle(client, options).transaction(work, config);
+    } finally {
+      client.release();
+    }
+  };
+  return db;
+}
+
 /** Connects, after starting the embedded PostgreSQL if need be. Does not migrate. */
 export async function openDatabase(location: DatabaseLocation): Promise<Database> {
   const server = 'folder' in location ? await openEmbeddedPostgres(location.folder) : { ...location, release: null };
@@ -40,7 +55,7 @@ export async function openDatabase(location: DatabaseLocation): Promise<Database
     const variable = 'folder' in location ? 'BACKDESK_DATA' : 'DATABASE_URL';
     throw new OperatorError(`${variable} names a database that can't be opened: ${message || code}.`);
   }
-  return { db: drizzle(pool, { casing: 'snake_case' }), pool, close };
+  return { db: createDb(pool), pool, close };
 }
 
 export async function withDatabase<Result>(

@@ -1,10 +1,18 @@
 import { Client, type Pool } from 'pg';
+import { Refusal } from '../refusal';
 import { type Notice, noticeChannel } from './notices';
 
 export interface Subscriber {
   onNotice(notice: Notice): void;
   /** No more notices will come, and some may have been missed. */
   onEnd(): void;
+}
+
+function stopping(): Refusal {
+  return new Refusal('unavailable', {
+    'en-US': 'The server is stopping. Try again in a moment.',
+    'zh-CN': '服务器正在停止，请稍后再试。',
+  });
 }
 
 /**
@@ -14,11 +22,13 @@ export interface Subscriber {
 export class NoticeListener {
   private readonly subscribers = new Set<Subscriber>();
   private connection: Promise<Client> | undefined;
+  private closed = false;
 
   constructor(private readonly pool: Pool) {}
 
   /** Resolves, with the function that unsubscribes, once no later notice can be missed. */
   async subscribe(subscriber: Subscriber): Promise<() => void> {
+    if (this.closed) throw stopping();
     this.connection ??= this.connect();
     await this.connection;
     this.subscribers.add(subscriber);
@@ -26,6 +36,7 @@ export class NoticeListener {
   }
 
   async close(): Promise<void> {
+    this.closed = true;
     const client = await this.connection?.catch(() => undefined);
     await client?.end();
   }

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import cookie from '@fastify/cookie';
 import fastify, { type FastifyBaseLogger, type FastifyInstance } from 'fastify';
 import { requestLimits } from '../../../contract/limits';
+import { releaseConnectionsOnClose } from './closing';
 import { sendError } from './errors';
 import { requireDeclaredAccess } from './router';
 import { registerSecurity } from './security';
@@ -30,6 +31,8 @@ export async function createHttpServer({ logger, trustedProxies, siteFolder }: H
     trustProxy: trustedProxies.length > 0 && trustedProxies,
     bodyLimit: requestLimits.jsonBytes,
     frameworkErrors: sendError,
+    // Fastify's own refusal has no envelope, and the database stays open until the last reply anyway.
+    return503OnClosing: false,
   });
 
   app.addHook('onRequest', async (request, reply) => {
@@ -38,6 +41,7 @@ export async function createHttpServer({ logger, trustedProxies, siteFolder }: H
   app.setErrorHandler(sendError);
   acceptOnlyJson(app);
   requireDeclaredAccess(app);
+  releaseConnectionsOnClose(app);
   await app.register(cookie);
   await registerSecurity(app);
   await registerSite(app, siteFolder);

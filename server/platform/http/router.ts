@@ -67,6 +67,13 @@ export function registerRoutes<Routes extends Record<string, Route>>(
       return { code: successCode, message: 'OK', data } satisfies Envelope<unknown>;
     }
 
-    app.route({ method, url: apiPrefix + path, config: { access: route.access }, handler: respond });
+    app.route({
+      method,
+      url: apiPrefix + path,
+      config: { access: route.access },
+      // Fastify answers HEAD by reading the reply to its end, which an event stream never reaches.
+      exposeHeadRoute: route.reply !== 'text/event-stream',
+      handler: respond,
+    });
   }
 }
