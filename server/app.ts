@@ -2,7 +2,7 @@ import type { FastifyInstance } from 'fastify';
 import type { Logger } from 'pino';
 import { routes } from '../contract';
 import { auditHandlers } from './features/audit';
-import { CodeDelivery, createAuthenticator, createAuthHandlers } from './features/auth';
+import { CodeDelivery, createAuthenticator, createAuthHandlers, createCodeSender } from './features/auth';
 import { departmentHandlers } from './features/departments';
 import { peopleHandlers } from './features/people';
 import { roleHandlers } from './features/roles';
@@ -15,7 +15,6 @@ import { NoticeListener } from './platform/events/listener';
 import { createHttpServer } from './platform/http/create-http-server';
 import { registerRoutes } from './platform/http/router';
 import { loadInstallation } from './platform/installation';
-import { createSmsSender, type SmsConfig } from './platform/sms';
 
 export interface AppOptions {
   /** Already migrated. The caller closes it, after the app. */
@@ -30,11 +29,7 @@ export interface AppOptions {
 export async function createApp({ database, config, logger, siteFolder }: AppOptions): Promise<FastifyInstance> {
   const { db, pool } = database;
   const installation = await loadInstallation(db);
-  // A demo company's numbers are made up, but may well be somebody's.
-  const smsConfig: SmsConfig = installation.demo ? { sender: 'log' } : config.sms;
-  // The `log` sender must be heard at any log level, or nobody could sign in.
-  const sms = await createSmsSender(smsConfig, logger.child({}, { level: 'info' }));
-  const delivery = new CodeDelivery(db, sms);
+  const delivery = new CodeDelivery(db, await createCodeSender(db, config.sms, logger));
   const listener = new NoticeListener(pool);
   const authenticate = createAuthenticator(db, installation.tokenKey);
 

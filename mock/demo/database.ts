@@ -4,6 +4,9 @@ import { readDatabaseLocation } from '../../server/platform/config';
 import type { Environment } from '../../server/platform/config/environment';
 import { migrate } from '../../server/platform/database/migrate';
 import { type Database, type DatabaseLocation, type Db, openDatabase } from '../../server/platform/database/open';
+import { installation } from '../../server/platform/database/tables';
+import { announce } from '../../server/platform/events/notices';
+import { isDemo } from '../../server/platform/installation';
 import { OperatorError } from '../../server/platform/operator-error';
 import { packageRoot } from '../../server/platform/package-root';
 import { seedCompany } from '../company/seed';
@@ -25,7 +28,7 @@ async function contentOf(db: Db): Promise<'nothing' | 'demo' | 'real'> {
   );
   if (tables.length === 0) return 'nothing';
   if (!tables.some(({ name }) => name === 'installation')) return 'real';
-  if ((await db.execute(sql`select from installation where demo`)).rowCount) return 'demo';
+  if (await isDemo(db)) return 'demo';
   return (await db.execute(sql`select from people limit 1`)).rowCount ? 'real' : 'nothing';
 }
 
@@ -45,9 +48,18 @@ export async function seedEmptyDatabase(database: Database, headCount: number): 
 }
 
 export async function resetDemo(database: Database, headCount: number): Promise<void> {
-  if ((await contentOf(database.db)) === 'real') throw notADemo();
-  await database.db.execute(sql`drop schema public cascade; create schema public`);
-  await seedEmptyDatabase(database, headCount);
+  const { db } = database;
+  if ((await contentOf(db)) !== 'demo') return seedEmptyDatabase(database, headCount);
+
+  // A server that is running goes on with the keys that it read at its start.
+  const keys = await db.select().from(installation);
+  await db.execute(sql`drop schema public cascade; create schema public`);
+  await migrate(database);
+  await db.transaction(async (tx) => {
+    await tx.insert(installation).values(keys);
+    await seedCompany(tx, headCount);
+    await announce(tx, 'me', 'everyone');
+  });
 }
 
 /** The development server is open to the whole network and shows sign-in codes, so it opens nothing but a demo. */

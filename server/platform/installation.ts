@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import { eq } from 'drizzle-orm';
 import type { Db } from './database/open';
 import { only } from './database/sql';
 import { installation } from './database/tables';
@@ -8,7 +9,6 @@ export interface Installation {
   tokenKey: Buffer;
   /** Keys the hashes of sign-in codes. */
   codeKey: Buffer;
-  demo: boolean;
 }
 
 function generateKey(): string {
@@ -18,8 +18,12 @@ function generateKey(): string {
 /** The first process to open a database generates its keys; all others read them. */
 export async function loadInstallation(db: Db): Promise<Installation> {
   await db.insert(installation).values({ tokenKey: generateKey(), codeKey: generateKey() }).onConflictDoNothing();
-  const { tokenKey, codeKey, demo } = only(await db.select().from(installation));
-  return { tokenKey: Buffer.from(tokenKey, 'base64'), codeKey: Buffer.from(codeKey, 'base64'), demo };
+  const { tokenKey, codeKey } = only(await db.select().from(installation));
+  return { tokenKey: Buffer.from(tokenKey, 'base64'), codeKey: Buffer.from(codeKey, 'base64') };
+}
+
+export async function isDemo(db: Db): Promise<boolean> {
+  return (await db.$count(installation, eq(installation.demo, true))) > 0;
 }
 
 export async function markAsDemo(db: Db): Promise<void> {

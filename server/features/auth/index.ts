@@ -3,3 +3,4 @@ export { issueCodeByCommand } from './codes';
 export { CodeDelivery } from './delivery';
 export { forgetExpiredSignIns } from './housekeeping';
 export { createAuthHandlers } from './routes';
+export { createCodeSender } from './sender';
