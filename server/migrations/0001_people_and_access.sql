@@ -6,12 +6,13 @@ create table installation (
 );
 
 create table settings (
-  singleton boolean primary key default true check (singleton),
   version integer not null default 1,
   name text not null,
   time_zone text not null,
   currency text not null
 );
+
+create unique index settings_one_row on settings ((true));
 
 insert into settings (name, time_zone, currency) values ('Backdesk', 'Asia/Shanghai', 'CNY');
 
@@ -43,7 +44,8 @@ create table people (
   sign_in_epoch integer not null default 1
 );
 
-create unique index people_mobile_unique on people (mobile);
+-- Partial, so that a change of number isn't locked like a change of key, against all rows that refer to the person.
+create unique index people_mobile_unique on people (mobile) where mobile is not null;
 create unique index people_staff_number_unique on people (lower(staff_number));
 create unique index people_email_unique on people (lower(email));
 create index people_department on people (department_id);

@@ -1,6 +1,7 @@
 import { and, or, type SQL, sql } from 'drizzle-orm';
 import type { Actor } from '../../platform/access/actor';
 import { inScope } from '../../platform/access/scope';
+import { contains } from '../../platform/database/sql';
 import { fold, searchTerms, sortKeyOf, spellingsOf } from '../../platform/search-text';
 import { type PersonRow, people, personOwner } from './tables';
 
@@ -8,8 +9,14 @@ type Searchable = Pick<PersonRow, 'name'> & Partial<Pick<PersonRow, 'staffNumber
 
 /** Written with every change. The mobile number stays out of it, as not every reader may search by that. */
 export function searchColumnsOf({ name, staffNumber, email }: Searchable): Pick<PersonRow, 'sortName' | 'searchText'> {
-  const searchText = [...spellingsOf(name), fold(staffNumber ?? ''), fold(email ?? '')].join(' ');
+  // Everybody shares the domain, so any part of it would find them all.
+  const mailbox = email?.split('@')[0];
+  const searchText = [...spellingsOf(name), fold(staffNumber ?? ''), fold(mailbox ?? '')].join(' ');
   return { sortName: sortKeyOf(name), searchText };
+}
+
+function matchesTerm(term: string): SQL {
+  return term.includes('@') ? contains(people.email, term) : sql`strpos(${people.searchText}, ${term}) > 0`;
 }
 
 function matchesMobile(actor: Actor, query: string): SQL | undefined {
@@ -19,6 +26,5 @@ function matchesMobile(actor: Actor, query: string): SQL | undefined {
 }
 
 export function matchesSearch(actor: Actor, query: string): SQL | undefined {
-  const matchesEveryTerm = and(...searchTerms(query).map((term) => sql`strpos(${people.searchText}, ${term}) > 0`));
-  return or(matchesEveryTerm, matchesMobile(actor, query));
+  return or(and(...searchTerms(query).map(matchesTerm)), matchesMobile(actor, query));
 }

@@ -3,20 +3,23 @@ import type { AuditAction, Snapshot } from '../../../contract/audit';
 import type { RoleChanges, RoleFields } from '../../../contract/roles';
 import type { Context } from '../../platform/access/actor';
 import { type Change, recordChange } from '../../platform/changes';
+import type { Db } from '../../platform/database/open';
 import { only } from '../../platform/database/sql';
-import { announce } from '../../platform/events/notices';
+import { type Audience, announce } from '../../platform/events/notices';
 import { notFound, requireVersion } from '../../platform/refusal';
 import { mayChange, mayPutInRole, presentRole } from './policy';
 import { lockRole, type RoleRecord } from './queries';
 import { builtInRoleIsFixed, exceedsOwnAccess, refuseRoleViolations } from './refusals';
-import { type RoleRow, roles } from './tables';
+import { type RoleRow, roleHolders, roles } from './tables';
+
+const roleReaders: Audience = { permissions: ['roles.assign', 'roles.manage'] };
 
 function snapshotOf({ name, description, grants }: RoleRow): Snapshot {
   return { name, description, grants };
 }
 
 function changeOf(action: AuditAction, role: RoleRow): Change {
-  return { action, recordType: 'roles', record: role, audience: { permissions: ['roles.assign', 'roles.manage'] } };
+  return { action, recordType: 'roles', record: role, audience: roleReaders };
 }
 
 async function lockForChange({ db, actor }: Context, id: number): Promise<RoleRecord> {
@@ -48,6 +51,7 @@ export async function updateRole(context: Context, id: number, changes: RoleChan
   const after = only(await update.returning().catch(refuseRoleViolations));
   await recordChange(context, { ...changeOf('update', after), before: snapshotOf(before), after: snapshotOf(after) });
   await announce(db, 'me', 'everyone');
+  if (after.name !== before.name) await announce(db, 'people', { permissions: ['people.read'] });
   return { ...after, holders: before.holders };
 }
 
@@ -56,4 +60,11 @@ export async function deleteRole(context: Context, id: number): Promise<void> {
 
   await context.db.delete(roles).where(eq(roles.id, id)).catch(refuseRoleViolations);
   await recordChange(context, { ...changeOf('delete', role), before: snapshotOf(role) });
+}
+
+/** Part of a change to the person, and audited with it. The list of roles shows how many hold each. */
+export async function setRoles(db: Db, personId: number, held: RoleRow[]): Promise<void> {
+  await db.delete(roleHolders).where(eq(roleHolders.personId, personId));
+  if (held.length > 0) await db.insert(roleHolders).values(held.map(({ id }) => ({ personId, roleId: id })));
+  await announce(db, 'roles', roleReaders);
 }

@@ -3,7 +3,7 @@ import type { List, ListQuery } from '../../../contract/lists';
 import type { BuiltInRole } from '../../../contract/permissions';
 import type { Db } from '../../platform/database/open';
 import { contains, isAnyOf, offsetOf, only } from '../../platform/database/sql';
-import { type RoleRow, roleHolders, roles } from './tables';
+import { type RoleRow, roles } from './tables';
 
 export type RoleRecord = RoleRow & { holders: number };
 
@@ -21,8 +21,10 @@ export async function listRoles(db: Db, query: ListQuery): Promise<List<RoleReco
   return { items, total };
 }
 
+/** Reads after locking: a query that waits for the lock would count the holders from before the wait. */
 export async function lockRole(db: Db, id: number): Promise<RoleRecord | undefined> {
-  const [role] = await db.select(recordColumns).from(roles).where(eq(roles.id, id)).for('update');
+  await db.select({ id: roles.id }).from(roles).where(eq(roles.id, id)).for('update');
+  const [role] = await db.select(recordColumns).from(roles).where(eq(roles.id, id));
   return role;
 }
 
@@ -33,11 +35,6 @@ export async function findRoles(db: Db, ids: number[]): Promise<RoleRow[]> {
 
 export async function findBuiltInRole(db: Db, key: BuiltInRole): Promise<RoleRow> {
   return only(await db.select().from(roles).where(eq(roles.builtIn, key)));
-}
-
-export async function setRoles(db: Db, personId: number, held: RoleRow[]): Promise<void> {
-  await db.delete(roleHolders).where(eq(roleHolders.personId, personId));
-  if (held.length > 0) await db.insert(roleHolders).values(held.map(({ id }) => ({ personId, roleId: id })));
 }
 
 /** A column for a query on people: each one's roles. */

@@ -10,6 +10,7 @@ export const noticeChannel = 'backdesk';
 /**
  * Who hears of a change: everyone, some people, or those who hold one of the permissions over one of the owners. Name
  * the owners from before and after the change, so that a record also leaves the lists that it no longer belongs in.
+ * Without owners, a permission counts whatever its scope.
  */
 export type Audience = 'everyone' | { personIds: number[] } | { permissions: Permission[]; owners?: Owner[] };
 
@@ -27,6 +28,8 @@ export async function announce(db: Db, topic: Topic, audience: Audience): Promis
 export function isInAudience(actor: Actor, audience: Audience): boolean {
   if (audience === 'everyone') return true;
   if ('personIds' in audience) return audience.personIds.includes(actor.id);
-  const { permissions, owners = [{}] } = audience;
-  return permissions.some((permission) => owners.some((owner) => reaches(actor, permission, owner)));
+  const { permissions, owners } = audience;
+  return permissions.some((permission) =>
+    owners ? owners.some((owner) => reaches(actor, permission, owner)) : permission in actor.grants,
+  );
 }
