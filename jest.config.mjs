@@ -1,10 +1,11 @@
-const esmOnlyPackages = ['jose', 'cookie', 'content-disposition'];
+// Jest runs CommonJS. These packages are ES modules, or load one with import().
+const transformedPackages = ['jose', 'cookie', '@fastify/cookie', 'content-disposition'];
 
 const shared = {
   transform: {
     '\\.(m?js|tsx?)$': ['@swc/jest', { jsc: { target: 'es2022', transform: { react: { runtime: 'automatic' } } } }],
   },
-  transformIgnorePatterns: [`/node_modules/(?!(${esmOnlyPackages.join('|')})/)`],
+  transformIgnorePatterns: [`/node_modules/(?!(${transformedPackages.join('|')})/)`],
   modulePathIgnorePatterns: ['<rootDir>/dist', '<rootDir>/lib', '<rootDir>/src/.umi'],
 };
 
@@ -16,6 +17,8 @@ export default {
       ...shared,
       displayName: 'api',
       testMatch: ['<rootDir>/tests/api/**/*.test.ts'],
+      globalSetup: '<rootDir>/tests/support/api/global-setup.ts',
+      globalTeardown: '<rootDir>/tests/support/api/global-teardown.ts',
     },
     {
       ...shared,

@@ -1,0 +1,125 @@
+import { type Api, routes } from '../../../contract';
+import { type BuiltInRole, builtInRoles } from '../../../contract/permissions';
+import { type RouteKey, splitRouteKey } from '../../../contract/route';
+import {
+  addDepartment,
+  addPerson,
+  addRole,
+  as,
+  nobody,
+  readReply,
+  receiveCode,
+  startForAllTests,
+  type TestDepartment,
+  type TestPerson,
+} from '../../support/api';
+
+interface Request {
+  params?: Record<string, string | number>;
+  body?: object;
+}
+
+interface Row {
+  allows: readonly (BuiltInRole | 'nobody')[];
+  /** Prepares a request that nothing but the caller's role can stand in the way of. */
+  request?: (caller: TestPerson) => Promise<Request>;
+}
+
+const anybody = ['nobody', ...builtInRoles] as const;
+const signedIn = builtInRoles;
+const personnel = ['administrator', 'hr'] as const;
+const administrators = ['administrator'] as const;
+
+let department: TestDepartment;
+
+const addColleague = (fields = {}) => addPerson({ department, ...fields });
+const about = ({ id }: { id: number }, body?: object) => ({ params: { id }, body });
+
+/** Who may call what. It is written out, not derived from the contract, so that a slip there shows here. */
+const table: Record<keyof Api, Row> = {
+  'GET /health': { allows: anybody },
+  'GET /openapi.json': { allows: anybody },
+  'GET /events': { allows: signedIn },
+
+  'POST /send/smscode': { allows: anybody, request: async ({ mobile }) => ({ body: { mobile } }) },
+  'POST /login': {
+    allows: anybody,
+    request: async ({ mobile }) => ({ body: { mobile, code: await receiveCode(mobile) } }),
+  },
+  'POST /logout': { allows: signedIn },
+  'GET /me': { allows: signedIn },
+  'GET /sessions': { allows: signedIn },
+  'DELETE /sessions/:id': { allows: signedIn, request: async ({ sessionId }) => ({ params: { id: sessionId } }) },
+  'GET /sms-failures': { allows: administrators },
+
+  'GET /people': { allows: signedIn },
+  'GET /people/:id': { allows: signedIn, request: async () => about(await addColleague()) },
+  'POST /people': { allows: personnel, request: async () => ({ body: { name: 'Ada' } }) },
+  'PATCH /people/:id': {
+    allows: personnel,
+    request: async () => about(await addColleague(), { version: 1, title: 'Lead' }),
+  },
+  'PUT /people/:id/grade': {
+    allows: personnel,
+    request: async () => about(await addColleague(), { version: 1, grade: 5 }),
+  },
+  'POST /people/deactivate': {
+    allows: personnel,
+    request: async () => ({ body: { ids: [(await addColleague()).id] } }),
+  },
+  'POST /people/:id/reactivate': {
+    allows: personnel,
+    request: async () => about(await addColleague({ active: false })),
+  },
+
+  'GET /departments': { allows: signedIn },
+  'GET /departments/tree': { allows: signedIn },
+
+  'GET /roles': { allows: personnel },
+  'POST /roles': { allows: administrators, request: async () => ({ body: { name: 'Auditor', grants: {} } }) },
+  'PATCH /roles/:id': {
+    allows: administrators,
+    request: async () => about(await addRole({}), { version: 1, description: 'Reads' }),
+  },
+  'DELETE /roles/:id': { allows: administrators, request: async () => about(await addRole({})) },
+
+  'GET /audit': { allows: administrators },
+
+  'GET /settings': { allows: signedIn },
+  'PATCH /settings': { allows: administrators, request: async () => ({ body: { version: 1, name: 'Acme' } }) },
+};
+
+startForAllTests();
+
+beforeAll(async () => {
+  department = await addDepartment('Sales');
+});
+
+async function tryAs(role: BuiltInRole | 'nobody', key: RouteKey, row: Row) {
+  const caller = await addColleague({ roles: role === 'nobody' ? [] : [role] });
+  const { params = {}, body } = (await row.request?.(caller)) ?? {};
+  const { method, path } = splitRouteKey(key);
+
+  const response = await (role === 'nobody' ? nobody : as(caller)).request(
+    path.replace(/:(\w+)/g, (_, name) => String(params[name])),
+    { method, headers: { 'content-type': 'application/json' }, body: JSON.stringify(body) },
+  );
+  return response.ok ? 'ok' : (await readReply(response)).outcome;
+}
+
+test('the table holds every route of the contract', () => {
+  expect(Object.keys(table).sort()).toEqual(Object.keys(routes).sort());
+});
+
+test.each(Object.entries(table))('%s admits the roles in its row, and no others', async (key, row) => {
+  const outcomes: Record<string, string> = {};
+  const expected: Record<string, string> = {};
+
+  for (const role of anybody) {
+    outcomes[role] = await tryAs(role, key as RouteKey, row);
+    const denial = role === 'nobody' ? 'signInRequired' : 'forbidden';
+    expected[role] = row.allows.includes(role) ? 'ok' : denial;
+  }
+
+  expect(outcomes).toEqual(expected);
+});

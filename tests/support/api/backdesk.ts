@@ -1,0 +1,68 @@
+import { type Database, openDatabase } from '../../../server/platform/database/open';
+import { createDatabase, rememberRows } from './databases';
+import { listenOn, type ServerOptions, type TestServer } from './server';
+
+/** What the running test works on. Its `database` is the test's own way in, apart from any server's. */
+export const backdesk = {} as { url: string; database: Database; server: TestServer };
+
+const cleanUps: (() => unknown)[] = [];
+
+/** Runs after the test, the latest step first. */
+export function onCleanUp(step: () => unknown) {
+  cleanUps.push(step);
+}
+
+async function cleanUp() {
+  for (const step of cleanUps.splice(0).reverse()) await step();
+}
+
+/** Returns the function that drops it again. */
+async function openNewDatabase(migrated: boolean) {
+  const { url, drop } = await createDatabase({ migrated });
+  const database = await openDatabase({ url });
+  Object.assign(backdesk, { url, database });
+  return () => database.close().then(drop);
+}
+
+/** Starts a server on the test's database, beside any others. From now on, clients talk to this one. */
+export async function startServer(options?: ServerOptions) {
+  backdesk.server = await listenOn(backdesk.url, options);
+  onCleanUp(backdesk.server.stop);
+  return backdesk.server;
+}
+
+/** Each test gets a server, on a migrated database with nobody in it. */
+export function startForEachTest() {
+  let drop: () => Promise<void>;
+  let restoreRows: () => Promise<unknown>;
+
+  beforeAll(async () => {
+    drop = await openNewDatabase(true);
+    restoreRows = await rememberRows(backdesk.database.pool);
+  });
+  beforeEach(async () => {
+    onCleanUp(restoreRows);
+    await startServer();
+  });
+  afterEach(cleanUp);
+  afterAll(() => drop());
+}
+
+/** The same, but once: for tests that leave each other's rows alone. */
+export function startForAllTests() {
+  beforeAll(async () => {
+    onCleanUp(await openNewDatabase(true));
+    await startServer();
+  });
+  afterAll(cleanUp);
+}
+
+/** Each test gets a database without tables, and no server. */
+export function emptyDatabaseForEachTest() {
+  beforeEach(async () => onCleanUp(await openNewDatabase(false)));
+  afterEach(cleanUp);
+}
+
+export async function sql(text: string, ...values: unknown[]) {
+  return (await backdesk.database.pool.query(text, values)).rows;
+}

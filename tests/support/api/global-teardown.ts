@@ -1,0 +1,3 @@
+export default function stopTestPostgres() {
+  return globalThis.stopTestPostgres();
+}

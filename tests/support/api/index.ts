@@ -1,0 +1,23 @@
+export {
+  backdesk,
+  emptyDatabaseForEachTest,
+  onCleanUp,
+  sql,
+  startForAllTests,
+  startForEachTest,
+  startServer,
+} from './backdesk';
+export {
+  addDepartment,
+  addPerson,
+  addRole,
+  addSession,
+  roleId,
+  type TestDepartment,
+  type TestPerson,
+} from './builders';
+export { as, type Client, column, nobody, readReply, refusal, sortedOutcomes, success } from './client';
+export { otherThan, receiveCode, sentCodes, signIn } from './codes';
+export { listen } from './events';
+export { runBackdesk, runNpmScript, serveBackdesk } from './processes';
+export { eventually, holdWrites, letPass, overlapping } from './time';

@@ -1,0 +1,46 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { bin } from '../../../package.json';
+import type { Environment } from '../../../server/platform/config/environment';
+import { onCleanUp } from './backdesk';
+import { eventually } from './time';
+
+/** The developer's own settings must not point a test at their database or their SMS account. */
+const inherited = Object.entries(process.env).filter(([name]) => !/^(BACKDESK_|DATABASE_URL$)/.test(name));
+
+function start(command: string, args: string[], env: Environment) {
+  const child = spawn(command, args, { env: { ...Object.fromEntries(inherited), ...env } });
+  const output = { stdout: '', stderr: '' };
+  for (const stream of ['stdout', 'stderr'] as const) {
+    child[stream].setEncoding('utf8').on('data', (text) => {
+      output[stream] += text;
+    });
+  }
+  const finished = once(child, 'close').then(([status]) => ({ status, ...output }));
+
+  function stop(signal: NodeJS.Signals = 'SIGTERM') {
+    child.kill(signal);
+    return finished;
+  }
+  onCleanUp(stop);
+  return { output, finished, stop };
+}
+
+export function runBackdesk(args: string[], env: Environment) {
+  return start(process.execPath, [bin.backdesk, ...args], env).finished;
+}
+
+export function runNpmScript(script: string, args: string[], env: Environment) {
+  return start('npm', ['run', '--silent', script, '--', ...args], env).finished;
+}
+
+/** `backdesk serve` on a free port. Clients reach it through `at`. */
+export async function serveBackdesk(env: Environment) {
+  const { output, stop } = start(process.execPath, [bin.backdesk, 'serve', '--port', '0'], env);
+  const origin = await eventually(() => {
+    const address = /listening at (http:[^"]+)/.exec(output.stdout)?.[1];
+    if (!address) throw new Error(`The server has not started. ${output.stderr}`);
+    return address;
+  });
+  return { origin, stop };
+}
