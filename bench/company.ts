@@ -1,0 +1,82 @@
+import { type ChildProcessByStdio, execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import type { Readable } from 'node:stream';
+import type { Envelope } from '../contract/errors';
+import type { BuiltInRole } from '../contract/permissions';
+import { apiPrefix } from '../contract/route';
+import { demoAccounts } from '../mock/company/accounts';
+import { seedEmptyDatabase } from '../mock/demo/database';
+import { bin } from '../package.json';
+import { withDatabase } from '../server/platform/database/open';
+// The server runs from its bundle, which must not be older than the source.
+import '../scripts/build-server';
+
+/** Reads a route's `data`. A refusal throws, as it would otherwise pass for a quick reply. */
+export type Get = <Data>(path: string, query: Record<string, string | number>) => Promise<Data>;
+
+export type SignIn = (role: BuiltInRole) => Promise<Get>;
+
+async function call<Data>(url: string, init: RequestInit): Promise<Data> {
+  const response = await fetch(url, init);
+  const { message, data } = (await response.json()) as Envelope<Data>;
+  if (!response.ok) throw new Error(`${url}: ${message}`);
+  return data;
+}
+
+async function signIn(api: string, env: NodeJS.ProcessEnv, role: BuiltInRole): Promise<Get> {
+  const mobile = demoAccounts.find((account) => account.role === role)?.mobile ?? '';
+  const code = execFileSync(process.execPath, [bin.backdesk, 'login-code', mobile], { env, encoding: 'utf8' });
+  const { token } = await call<{ token: string }>(`${api}/login`, {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body: JSON.stringify({ mobile, code }),
+  });
+  const headers = { authorization: `Bearer ${token}` };
+  return (path, query) => call(`${api}${path}?${new URLSearchParams(query as Record<string, string>)}`, { headers });
+}
+
+async function originOf({ stdout }: ChildProcessByStdio<null, Readable, null>): Promise<string> {
+  for await (const line of createInterface(stdout)) {
+    const origin = /listening at (http:[^"]+)/.exec(line)?.[1];
+    if (origin) return origin;
+  }
+  throw new Error('The server did not start');
+}
+
+async function withServer<Result>(folder: string, use: (signIn: SignIn) => Promise<Result>): Promise<Result> {
+  const env = { PATH: process.env.PATH, BACKDESK_DATA: folder };
+  const server = spawn(process.execPath, [bin.backdesk, 'serve', '--port', '0'], {
+    env,
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  const exited = once(server, 'exit');
+  try {
+    const api = (await originOf(server)) + apiPrefix;
+    // A log that nobody reads would fill its pipe and stall the server.
+    server.stdout.resume();
+    return await use((role) => signIn(api, env, role));
+  } finally {
+    server.kill();
+    await exited;
+  }
+}
+
+/** Runs `backdesk serve`, with its default settings, on a throwaway demo company. */
+export async function withCompany<Result>(
+  headCount: number,
+  use: (signIn: SignIn) => Promise<Result>,
+): Promise<Result> {
+  const folder = await mkdtemp(join(tmpdir(), 'backdesk-bench-'));
+  try {
+    return await withDatabase({ folder }, async (database) => {
+      await seedEmptyDatabase(database, headCount);
+      return withServer(folder, use);
+    });
+  } finally {
+    await rm(folder, { recursive: true });
+  }
+}

@@ -1,0 +1,26 @@
+import { Argument, Command } from 'commander';
+import { runProgram } from '../server/cli/run-program';
+import { type Figure, formatTable, meetsGoal } from './figures';
+import { benchmarkPeople } from './people';
+
+const benchmarks = { people: benchmarkPeople };
+
+type Name = keyof typeof benchmarks;
+
+const allNames = Object.keys(benchmarks) as Name[];
+
+async function run(names: Name[]): Promise<void> {
+  const figures: Figure[] = [];
+  for (const name of names) {
+    console.error(`Measuring ${name}…`);
+    figures.push(...(await benchmarks[name]()));
+  }
+  console.log(formatTable(figures));
+  if (!figures.every(meetsGoal)) process.exitCode = 1;
+}
+
+void runProgram(
+  new Command('bench')
+    .addArgument(new Argument('[names...]', 'the benchmarks to run').choices(allNames).default(allNames))
+    .action(run),
+);
