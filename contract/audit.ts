@@ -9,6 +9,8 @@ const auditAction = z.enum([
   'create',
   'update',
   'delete',
+  'archive',
+  'restore',
   'deactivate',
   'reactivate',
   'signIn',

@@ -14,6 +14,7 @@ export const errorCodes = {
   lastAdministrator: 40902,
   inUse: 40903,
   alreadySaved: 40904,
+  limitReached: 40905,
   tooLarge: 41300,
   unsupportedType: 41500,
   tooManyRequests: 42900,

@@ -1,7 +1,7 @@
 import { parsePhoneNumberFromString } from 'libphonenumber-js/mobile';
 import { z } from 'zod';
 import type { Localized } from './language';
-import { textLimits } from './limits';
+import { moneyLimits, textLimits } from './limits';
 
 /** Gives a check of our own its message in every language. */
 export function saying(localized: Localized): { params: { localized: Localized } } {
@@ -19,16 +19,20 @@ export function fromText(number: z.ZodNumber): z.ZodPipe<z.ZodCoercedNumber<numb
 
 export const idParams = z.object({ id: fromText(id) });
 
-/** One trimmed line. PostgreSQL can store neither NUL nor half a surrogate pair. */
+/** PostgreSQL can store neither NUL nor half a surrogate pair. */
+const hasNoControlCharacters = z.refine<string>(
+  (text) => !/[\p{Cc}\p{Cs}]/u.test(text),
+  saying({ 'en-US': 'Remove line breaks and control characters.', 'zh-CN': '请去掉换行和控制字符。' }),
+);
+
+/** One line, kept as it was typed. */
+export function verbatim(maxLength: number): z.ZodString {
+  return z.string().max(maxLength).check(hasNoControlCharacters);
+}
+
+/** One trimmed line. */
 export function line(maxLength: number): z.ZodString {
-  return z
-    .string()
-    .trim()
-    .max(maxLength)
-    .refine(
-      (text) => !/[\p{Cc}\p{Cs}]/u.test(text),
-      saying({ 'en-US': 'Remove line breaks and control characters.', 'zh-CN': '请去掉换行和控制字符。' }),
-    );
+  return z.string().trim().max(maxLength).check(hasNoControlCharacters);
 }
 
 export const name = line(textLimits.name).min(1);
@@ -48,6 +52,23 @@ export const day = z.iso
     (date) => date >= '1900' && date < '2200',
     saying({ 'en-US': 'Enter a date between 1900 and 2199.', 'zh-CN': '请输入 1900 年至 2199 年之间的日期。' }),
   );
+
+const amountPattern = new RegExp(`^\\d{1,${moneyLimits.wholeDigits}}(\\.\\d{1,2})?$`);
+
+export const money = z
+  .string()
+  .refine(
+    (amount) => amountPattern.test(amount),
+    saying({
+      'en-US': `Enter an amount such as 1234.50: not negative, with at most ${moneyLimits.wholeDigits} digits and 2 decimals.`,
+      'zh-CN': `请输入金额，例如 1234.50：不能为负，最多 ${moneyLimits.wholeDigits} 位整数和 2 位小数。`,
+    }),
+  )
+  .transform((amount) => {
+    const [whole = '', cents = ''] = amount.split('.');
+    return `${BigInt(whole)}.${cents.padEnd(2, '0')}`;
+  })
+  .describe("An exact decimal, in the company's currency");
 
 export const instant = z.iso.datetime({ offset: true });
 

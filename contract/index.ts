@@ -1,7 +1,9 @@
 import { auditRoutes } from './audit';
 import { authRoutes } from './auth';
+import { budgetRoutes } from './budgets';
 import { departmentRoutes } from './departments';
 import { peopleRoutes } from './people';
+import { projectRoutes } from './projects';
 import { roleRoutes } from './roles';
 import { settingsRoutes } from './settings';
 import { systemRoutes } from './system';
@@ -11,6 +13,7 @@ export const routesByFeature = {
   auth: authRoutes,
   people: peopleRoutes,
   departments: departmentRoutes,
+  projects: { ...projectRoutes, ...budgetRoutes },
   roles: roleRoutes,
   audit: auditRoutes,
   settings: settingsRoutes,
@@ -21,6 +24,8 @@ export const routes = {
   ...authRoutes,
   ...peopleRoutes,
   ...departmentRoutes,
+  ...projectRoutes,
+  ...budgetRoutes,
   ...roleRoutes,
   ...auditRoutes,
   ...settingsRoutes,

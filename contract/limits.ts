@@ -6,6 +6,14 @@ export const textLimits = { name: 100, staffNumber: 40, mobile: 40, email: 254, 
 
 export const gradeLimits = { min: 0, max: 99 } as const;
 
+export const moneyLimits = { wholeDigits: 15 } as const;
+
+export const departmentLimits = { count: 10_000, depth: 32 } as const;
+
+export const projectLimits = { members: 2000, prefixLength: 20, suffixLength: 32 } as const;
+
+export const budgetLimits = { lines: 500, tags: 10, tagLength: 30 } as const;
+
 export const signInLimits = {
   codeDigits: 6,
   codeMinutes: 10,

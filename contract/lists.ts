@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { fromText, line } from './fields';
+import { fromText, id, line } from './fields';
 import { listLimits } from './limits';
 
 export const listQuery = z.object({
@@ -9,6 +9,17 @@ export const listQuery = z.object({
 });
 
 export type ListQuery = z.output<typeof listQuery>;
+
+/** What a picker needs of a list besides: to scroll through it, and to look up its values. */
+export const pickerQuery = listQuery.extend({
+  cursor: line(4000).optional().describe('The `nextCursor` of the page before, in place of `page`'),
+  ids: z
+    .string()
+    .transform((list) => list.split(',').map(Number))
+    .pipe(z.array(id).max(listLimits.maxPageSize))
+    .optional()
+    .describe('Only these, separated by commas'),
+});
 
 export const sortOrder = z.enum(['asc', 'desc']);
 
@@ -21,4 +32,16 @@ export interface List<Item> {
 
 export function listOf<Item>(item: z.ZodType<Item>): z.ZodType<List<Item>> {
   return z.object({ items: z.array(item), total: z.int() });
+}
+
+export interface PickerList<Item> extends List<Item> {
+  nextCursor: string | null;
+}
+
+export function pickerListOf<Item>(item: z.ZodType<Item>): z.ZodType<PickerList<Item>> {
+  const nextCursor = z
+    .string()
+    .nullable()
+    .describe('In the default order: continues after this page, whatever is added or removed meanwhile');
+  return z.object({ items: z.array(item), total: z.int(), nextCursor });
 }

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { day, fromText, id, idParams, line, mobile, name, orBlank, reference, version } from './fields';
 import { gradeLimits, requestLimits, textLimits } from './limits';
-import { listOf, listQuery, sortOrder } from './lists';
+import { pickerListOf, pickerQuery, sortOrder } from './lists';
 import { roleReference } from './roles';
 import type { Routes } from './route';
 
@@ -23,6 +23,9 @@ const person = z.object({
   can: z.array(personAction),
 });
 
+/** Enough to tell namesakes apart, for records that name people. */
+export const personSummary = person.pick({ id: true, name: true, staffNumber: true, department: true, active: true });
+
 const grade = z.int().min(gradeLimits.min).max(gradeLimits.max).nullable();
 
 const personFields = z.strictObject({
@@ -39,7 +42,7 @@ const personFields = z.strictObject({
 
 const personChanges = personFields.partial().extend({ version });
 
-const peopleQuery = listQuery.extend({
+const peopleQuery = pickerQuery.extend({
   departmentId: fromText(id).optional().describe('This department and all below it'),
   roleId: fromText(id).optional(),
   status: z.enum(['active', 'deactivated']).optional(),
@@ -48,6 +51,7 @@ const peopleQuery = listQuery.extend({
 });
 
 export type Person = z.output<typeof person>;
+export type PersonSummary = z.output<typeof personSummary>;
 export type PersonAction = z.output<typeof personAction>;
 export type PersonFields = z.output<typeof personFields>;
 export type PersonChanges = z.output<typeof personChanges>;
@@ -58,7 +62,7 @@ export const peopleRoutes = {
     summary: 'List people; `q` searches name, pinyin, staff number, email and mobile',
     access: ['people.read'],
     query: peopleQuery,
-    reply: listOf(person),
+    reply: pickerListOf(person),
   },
   'GET /people/:id': {
     summary: 'Read a person',

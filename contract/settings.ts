@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { id, name, saying, version } from './fields';
+import { id, name, saying, verbatim, version } from './fields';
+import { projectLimits } from './limits';
 import type { Routes } from './route';
 
 function isTimeZone(timeZone: string): boolean {
@@ -12,11 +13,21 @@ function isTimeZone(timeZone: string): boolean {
   }
 }
 
-export const settings = z.object({ version: id, name: z.string(), timeZone: z.string(), currency: z.string() });
+export const settings = z.object({
+  version: id,
+  name: z.string(),
+  timeZone: z.string(),
+  currency: z.string(),
+  projectCodePrefix: z.string(),
+});
 
 const settingsChanges = z.strictObject({
   version,
   name: name.optional(),
+  projectCodePrefix: verbatim(projectLimits.prefixLength)
+    .nullable()
+    .transform((prefix) => prefix ?? '')
+    .optional(),
   timeZone: z
     .string()
     .refine(

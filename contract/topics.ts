@@ -1,5 +1,13 @@
 /** The kinds of record that the audit log knows. */
-export const recordTypes = ['people', 'departments', 'roles', 'sessions', 'settings'] as const;
+export const recordTypes = [
+  'people',
+  'departments',
+  'projects',
+  'budgetLines',
+  'roles',
+  'sessions',
+  'settings',
+] as const;
 
 export type RecordType = (typeof recordTypes)[number];
 

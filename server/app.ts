@@ -5,6 +5,7 @@ import { auditHandlers } from './features/audit';
 import { CodeDelivery, createAuthenticator, createAuthHandlers, createCodeSender } from './features/auth';
 import { departmentHandlers } from './features/departments';
 import { peopleHandlers } from './features/people';
+import { budgetHandlers, projectHandlers } from './features/projects';
 import { roleHandlers } from './features/roles';
 import { settingsHandlers } from './features/settings';
 import { createSystemHandlers } from './features/system';
@@ -43,6 +44,8 @@ export async function createApp({ database, config, logger, siteFolder }: AppOpt
       ...createAuthHandlers({ installation, delivery, sendLimits: config.sendLimits }),
       ...peopleHandlers,
       ...departmentHandlers,
+      ...projectHandlers,
+      ...budgetHandlers,
       ...roleHandlers,
       ...auditHandlers,
       ...settingsHandlers,

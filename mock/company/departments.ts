@@ -2,6 +2,7 @@ export interface DemoDepartment {
   id: number;
   name: string;
   parentId: number | null;
+  approvalLimit: string | null;
   /** The job titles of its people, its head aside. */
   titles: string[];
 }
@@ -43,13 +44,25 @@ const chart: Record<string, Unit> = {
 
 const peoplePerTeam = 12;
 
+/** The top has no limit; below it, each level's is lower. */
+function limitBelow(parent: DemoDepartment | undefined): string | null {
+  if (!parent) return null;
+  return parent.approvalLimit === null ? '100000.00' : (Number(parent.approvalLimit) / 2.5).toFixed(2);
+}
+
 /** Five levels. A large company gets numbered teams under the smallest units, so that none grows beyond belief. */
 export function generateDepartments(headCount: number): DemoDepartment[] {
   const departments: DemoDepartment[] = [];
   const teamParents: DemoDepartment[] = [];
 
   function add(name: string, parent: DemoDepartment | undefined, titles = parent?.titles ?? []): DemoDepartment {
-    const department = { id: departments.length + 1, name, parentId: parent?.id ?? null, titles };
+    const department = {
+      id: departments.length + 1,
+      name,
+      parentId: parent?.id ?? null,
+      approvalLimit: limitBelow(parent),
+      titles,
+    };
     departments.push(department);
     return department;
   }

@@ -1,6 +1,7 @@
 import type { BuiltInRole } from '../../contract/permissions';
 import { sortKeyOf } from '../../server/platform/search-text';
 import { demoAccounts } from './accounts';
+import { daysBefore } from './calendar';
 import type { DemoDepartment } from './departments';
 import { chance, pick, random } from './random';
 
@@ -56,10 +57,6 @@ function generateName(earlier: DemoPerson[]): string {
   // Namesakes are what people pickers must cope with.
   if (earlier.length % 20 === 19) return pick(earlier).name;
   return chance(0.2) ? random.name() : random.cname();
-}
-
-function daysBefore(today: Date, days: number): string {
-  return new Date(today.getTime() - days * 86_400_000).toISOString().slice(0, 10);
 }
 
 export function generatePeople(headCount: number, departments: DemoDepartment[], today: Date): DemoPerson[] {

@@ -1,24 +1,25 @@
 import { sql } from 'drizzle-orm';
 import type { PgInsertValue, PgTable } from 'drizzle-orm/pg-core';
 import { builtInRoles } from '../../contract/permissions';
-import { departments } from '../../server/features/departments';
+import { departments } from '../../server/features/department-tree';
 import { people, searchColumnsOf } from '../../server/features/people';
+import { budgetLines, projectMembers, projectSearchColumnsOf, projects } from '../../server/features/projects';
 import { findBuiltInRole, roleHolders } from '../../server/features/roles';
 import { settings } from '../../server/features/settings';
+import { inChunks } from '../../server/platform/chunks';
 import type { Db } from '../../server/platform/database/open';
 import { isAnyOf } from '../../server/platform/database/sql';
 import { markAsDemo } from '../../server/platform/installation';
 import { generateDepartments } from './departments';
 import { type DemoPerson, generatePeople } from './people';
+import { type DemoProject, generateProjects } from './projects';
 import { withSeed } from './random';
 
 const rowsPerInsert = 1000;
 
 /** Rows carry the ids that an empty table gives them in this order, which lets them refer to each other. */
 async function insertAll<Table extends PgTable>(db: Db, table: Table, rows: PgInsertValue<Table>[]): Promise<void> {
-  for (let start = 0; start < rows.length; start += rowsPerInsert) {
-    await db.insert(table).values(rows.slice(start, start + rowsPerInsert));
-  }
+  for (const chunk of inChunks(rows, rowsPerInsert)) await db.insert(table).values(chunk);
 }
 
 async function seedRoles(db: Db, staff: DemoPerson[]): Promise<void> {
@@ -42,19 +43,33 @@ async function seedHeads(db: Db, staff: DemoPerson[]): Promise<void> {
     .where(sql`${people.departmentId} = ${departments.id} and ${isAnyOf(people.id, headIds)}`);
 }
 
+async function seedProjects(db: Db, portfolio: DemoProject[]): Promise<void> {
+  const rows = portfolio.map(({ id: _id, ...project }) => ({ ...project, ...projectSearchColumnsOf(project) }));
+  const members = portfolio.flatMap(({ id, memberIds }) => memberIds.map((personId) => ({ projectId: id, personId })));
+  const lines = portfolio.flatMap(({ id, lines }) =>
+    lines.map((line, position) => ({ ...line, projectId: id, position })),
+  );
+  await insertAll(db, projects, rows);
+  await insertAll(db, projectMembers, members);
+  await insertAll(db, budgetLines, lines);
+}
+
 /** The same head count on the same day gives the same company. */
 export async function seedCompany(db: Db, headCount: number): Promise<void> {
   const units = generateDepartments(headCount);
-  const staff = withSeed(headCount, () => generatePeople(headCount, units, new Date()));
+  const today = new Date();
+  const staff = withSeed(headCount, () => generatePeople(headCount, units, today));
+  const portfolio = withSeed(headCount + 1, () => generateProjects(staff, today));
 
   await markAsDemo(db);
   await db.update(settings).set({ name: '示例科技' });
   // A seed that was cut off has used up ids without leaving rows.
-  await db.execute(sql`alter table departments alter id restart; alter table people alter id restart`);
+  for (const table of [departments, people, projects, budgetLines])
+    await db.execute(sql`alter table ${table} alter id restart`);
   await insertAll(
     db,
     departments,
-    units.map(({ name, parentId }) => ({ name, parentId })),
+    units.map(({ name, parentId, approvalLimit }) => ({ name, parentId, approvalLimit })),
   );
   await insertAll(
     db,
@@ -63,5 +78,6 @@ export async function seedCompany(db: Db, headCount: number): Promise<void> {
   );
   await seedRoles(db, staff);
   await seedHeads(db, staff);
+  await seedProjects(db, portfolio);
   await db.execute(sql`analyze`);
 }

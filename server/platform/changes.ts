@@ -1,6 +1,7 @@
 import type { AuditAction, Snapshot } from '../../contract/audit';
 import type { RecordType } from '../../contract/topics';
 import type { ChangeContext } from './access/actor';
+import { inChunks } from './chunks';
 import { auditLog } from './database/tables';
 import { type Audience, announce } from './events/notices';
 
@@ -14,16 +15,28 @@ export interface Change {
   audience: Audience;
 }
 
+const entriesPerInsert = 1000;
+
 /** Every write ends with this, in its own transaction: it is audited, and open pages hear of it. */
-export async function recordChange({ db, actor }: ChangeContext, change: Change): Promise<void> {
-  const { record, audience, ...entry } = change;
-  await db.insert(auditLog).values({
+export function recordChange(context: ChangeContext, { audience, ...entry }: Change): Promise<void> {
+  return recordChanges(context, [entry], audience);
+}
+
+/** The same for many records at once. */
+export async function recordChanges(
+  { db, actor }: ChangeContext,
+  changes: Omit<Change, 'audience'>[],
+  audience: Audience,
+): Promise<void> {
+  if (changes.length === 0) return;
+  const entries = changes.map(({ record, ...entry }) => ({
     ...entry,
     authorId: actor?.id,
     authorName: actor?.name,
     recordId: String(record.id),
     recordName: record.name,
-  });
-  await announce(db, change.recordType, audience);
+  }));
+  for (const chunk of inChunks(entries, entriesPerInsert)) await db.insert(auditLog).values(chunk);
+  for (const topic of new Set(changes.map(({ recordType }) => recordType))) await announce(db, topic, audience);
   await announce(db, 'audit', { permissions: ['audit.read'] });
 }

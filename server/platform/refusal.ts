@@ -34,6 +34,13 @@ export function forbidden(): Refusal {
   });
 }
 
+export function fieldForbidden(field: string): Refusal {
+  return refusalAt(field, 'forbidden', {
+    'en-US': "Your roles don't allow you to set this.",
+    'zh-CN': '您的角色无权设置此项。',
+  });
+}
+
 /** Also the answer for a record outside the reader's scope, which must not be told from one that doesn't exist. */
 export function notFound(): Refusal {
   return new Refusal('notFound', {

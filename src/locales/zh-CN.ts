@@ -1,10 +1,25 @@
 import { audit } from './zh-CN/audit';
 import { auth } from './zh-CN/auth';
+import { budgets } from './zh-CN/budgets';
 import { common } from './zh-CN/common';
+import { departments } from './zh-CN/departments';
 import { home } from './zh-CN/home';
 import { people } from './zh-CN/people';
+import { projects } from './zh-CN/projects';
 import { roles } from './zh-CN/roles';
 import { settings } from './zh-CN/settings';
 import { shell } from './zh-CN/shell';
 
-export default { ...audit, ...auth, ...common, ...home, ...people, ...roles, ...settings, ...shell };
+export default {
+  ...audit,
+  ...auth,
+  ...common,
+  ...budgets,
+  ...departments,
+  ...projects,
+  ...home,
+  ...people,
+  ...roles,
+  ...settings,
+  ...shell,
+};

@@ -7,6 +7,7 @@ import type { AuditRow } from './queries';
 /** Fields that have a permission of their own. The log spans the company, so its reader needs that for everyone. */
 const guardedFields: Partial<Record<RecordType, Record<string, Permission>>> = {
   people: { mobile: 'people.mobile.read', grade: 'people.grade.read' },
+  budgetLines: { amount: 'budgets.read' },
 };
 
 function visiblePart(actor: Actor, recordType: RecordType, snapshot: Snapshot | null): Snapshot | null {

@@ -1,6 +1,6 @@
 import type { Db } from '../../platform/database/open';
 import type { Authenticate } from '../../platform/http/router';
-import { findWithAllBelow } from '../departments';
+import { findWithAllBelow } from '../department-tree';
 import { findPerson, holdingOf } from '../people';
 import { resumeSession } from './sessions';
 import { readSessionId } from './token';

@@ -1,42 +1,86 @@
-import { and, type SQL, type SQLWrapper, sql } from 'drizzle-orm';
+import { and, count, eq, getTableColumns, isNotNull, type SQL, sql } from 'drizzle-orm';
 import type { Department } from '../../../contract/departments';
+import { departmentLimits } from '../../../contract/limits';
 import type { List, ListQuery } from '../../../contract/lists';
 import type { Actor, Context } from '../../platform/access/actor';
 import { inScope } from '../../platform/access/scope';
 import type { Db } from '../../platform/database/open';
 import { contains, isAnyOf, offsetOf } from '../../platform/database/sql';
-import { departments } from './tables';
+import { type DepartmentRow, departments } from '../department-tree';
+import { people } from '../people';
+import { type Parents, sumUpward } from './tree';
+
+export interface DepartmentRecord extends DepartmentRow {
+  head: Department['head'];
+}
+
+/** Active people by department id: in the department itself, and with all below it. */
+export interface HeadCounts {
+  own: Map<number, number>;
+  total: Map<number, number>;
+}
+
+function selectDepartments(
+  db: Db,
+  where: SQL | undefined,
+  limit: number = departmentLimits.count,
+  offset = 0,
+): Promise<DepartmentRecord[]> {
+  return db
+    .select({ ...getTableColumns(departments), head: { id: people.id, name: people.name, active: people.active } })
+    .from(departments)
+    .leftJoin(people, eq(people.id, departments.headId))
+    .where(where)
+    .orderBy(departments.id)
+    .limit(limit)
+    .offset(offset);
+}
 
 function readableBy(actor: Actor): SQL {
   return inScope(actor, 'departments.read', { departmentId: departments.id });
 }
 
-export async function listDepartments({ db, actor }: Context, query: ListQuery): Promise<List<Department>> {
+export async function listDepartments({ db, actor }: Context, query: ListQuery): Promise<List<DepartmentRecord>> {
   const where = and(readableBy(actor), query.q ? contains(departments.name, query.q) : undefined);
   const [items, total] = await Promise.all([
-    db.select().from(departments).where(where).orderBy(departments.id).limit(query.pageSize).offset(offsetOf(query)),
+    selectDepartments(db, where, query.pageSize, offsetOf(query)),
     db.$count(departments, where),
   ]);
   return { items, total };
 }
 
-export async function listAllDepartments({ db, actor }: Context): Promise<Department[]> {
-  return db.select().from(departments).where(readableBy(actor)).orderBy(departments.id);
+export function listAllDepartments({ db, actor }: Context): Promise<DepartmentRecord[]> {
+  return selectDepartments(db, readableBy(actor));
 }
 
-/** The ids of these departments and of all below them. */
-export async function findWithAllBelow(db: Db, ids: readonly number[]): Promise<number[]> {
-  const { rows } = await db.execute<{ id: number }>(sql`
-    with recursive found as (
-      select id from departments where ${isAnyOf(departments.id, ids)}
-      union
-      select child.id from departments child join found on child.parent_id = found.id
-    )
-    select id from found`);
-  return rows.map(({ id }) => id);
+export async function findReadableDepartment(
+  { db, actor }: Context,
+  id: number,
+): Promise<DepartmentRecord | undefined> {
+  const [department] = await selectDepartments(db, and(eq(departments.id, id), readableBy(actor)));
+  return department;
 }
 
-/** A column for a query on people: the ids of the departments that each one heads. */
-export function departmentsHeadedBy(personId: SQLWrapper): SQL<number[]> {
-  return sql`array(select headed.id from departments headed where headed.head_id = ${personId})`;
+/** Regardless of scope. */
+export function findDepartments(db: Db, ids: number[]): Promise<DepartmentRecord[]> {
+  return selectDepartments(db, isAnyOf(departments.id, ids));
+}
+
+export async function loadParents(db: Db): Promise<Parents> {
+  const rows = await db.select({ id: departments.id, parentId: departments.parentId }).from(departments);
+  return new Map(rows.map(({ id, parentId }) => [id, parentId]));
+}
+
+export async function countHeads(db: Db): Promise<HeadCounts> {
+  const rows = await db
+    .select({ id: sql<number>`${people.departmentId}`, heads: count() })
+    .from(people)
+    .where(and(eq(people.active, true), isNotNull(people.departmentId)))
+    .groupBy(people.departmentId);
+  const own = new Map(rows.map(({ id, heads }) => [id, heads]));
+  return { own, total: sumUpward(await loadParents(db), own) };
+}
+
+export function countPeopleIn(db: Db, departmentIds: number[]): Promise<number> {
+  return db.$count(people, isAnyOf(people.departmentId, departmentIds));
 }

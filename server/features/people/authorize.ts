@@ -3,11 +3,11 @@ import { listGrants } from '../../../contract/permissions';
 import type { Actor } from '../../platform/access/actor';
 import { holdsAllOf } from '../../platform/access/grants';
 import { reaches } from '../../platform/access/scope';
-import { forbidden } from '../../platform/refusal';
+import { fieldForbidden, forbidden } from '../../platform/refusal';
 import { exceedsOwnAccess, type RoleRow } from '../roles';
 import { actionsOn, holdingOf, type Position, presentPerson } from './policy';
 import type { PersonRecord } from './queries';
-import { departmentOutOfScope, fieldForbidden, mobileProtected } from './refusals';
+import { departmentOutOfScope, mobileProtected } from './refusals';
 
 /** A person's fields, with their roles looked up. */
 export type Draft = Omit<PersonFields, 'roleIds'> & { roles: RoleRow[] };
@@ -24,12 +24,16 @@ function requireMayGrant(actor: Actor, position: Position): void {
   if (!holdsAllOf(actor, holdingOf(position))) throw exceedsOwnAccess('roleIds');
 }
 
-/** Moving somebody gives them their `departments` grants over the new department. */
-function requireMayMove(actor: Actor, { departmentId, roles }: Position): void {
-  requireMayPlace(actor, departmentId);
+/** Putting somebody in a department, or at its head, gives them their `departments` grants over it. */
+export function mayExtendTo(actor: Actor, roles: RoleRow[], departmentId: number | null): boolean {
   const { grants, ownDepartmentIds } = holdingOf({ departmentId, roles, headedDepartmentIds: [] });
   const gained = Object.fromEntries(listGrants(grants).filter(([, scope]) => scope === 'departments'));
-  if (!holdsAllOf(actor, { grants: gained, ownDepartmentIds })) throw exceedsOwnAccess('departmentId');
+  return holdsAllOf(actor, { grants: gained, ownDepartmentIds });
+}
+
+function requireMayMove(actor: Actor, { departmentId, roles }: Position): void {
+  requireMayPlace(actor, departmentId);
+  if (!mayExtendTo(actor, roles, departmentId)) throw exceedsOwnAccess('departmentId');
 }
 
 function inOnlyOne(some: RoleRow[], others: RoleRow[]): RoleRow[] {

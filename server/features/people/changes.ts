@@ -13,7 +13,7 @@ import { lastAdministrator, refusePersonViolations } from './refusals';
 import { searchColumnsOf } from './search';
 import { people } from './tables';
 
-function snapshotOf(person: PersonRecord): Snapshot {
+export function snapshotOf(person: PersonRecord): Snapshot {
   const { name, staffNumber, mobile, email, title, grade, hiredOn, active } = person;
   const department = person.department?.name ?? null;
   const roles = person.roles.map((role) => role.builtIn ?? role.name);

@@ -1,6 +1,9 @@
+export { mayExtendTo } from './authorize';
 export { addAdministrator } from './changes';
+export { requireChoosable } from './choosable';
 export { holdingOf } from './policy';
-export { findActiveByMobile, findPerson, type PersonRecord } from './queries';
+export { findActiveByMobile, findPerson, type PersonRecord, summaryOf } from './queries';
+export { relocatePeople } from './relocate';
 export { peopleHandlers } from './routes';
 export { searchColumnsOf } from './search';
 export { people } from './tables';

@@ -1,12 +1,13 @@
-import { and, eq, getTableColumns, inArray, isNotNull, type SQL } from 'drizzle-orm';
+import { and, eq, getTableColumns, inArray, isNotNull, type SQL, type SQLWrapper, sql } from 'drizzle-orm';
 import type { Reference } from '../../../contract/fields';
-import type { List } from '../../../contract/lists';
-import type { PeopleQuery } from '../../../contract/people';
+import type { PickerList } from '../../../contract/lists';
+import type { PeopleQuery, PersonSummary } from '../../../contract/people';
 import type { Actor, Context } from '../../platform/access/actor';
 import { inScope } from '../../platform/access/scope';
+import { cutPage, startOfPage } from '../../platform/database/name-cursor';
 import type { Db } from '../../platform/database/open';
-import { isAnyOf, offsetOf, only, ordered } from '../../platform/database/sql';
-import { departments, departmentsHeadedBy, findWithAllBelow } from '../departments';
+import { isAnyOf, only, ordered } from '../../platform/database/sql';
+import { departments, departmentsHeadedBy, findWithAllBelow } from '../department-tree';
 import { findBuiltInRole, holdsRole, type RoleRow, rolesHeldBy } from '../roles';
 import { matchesSearch } from './search';
 import { type PersonRow, people, personOwner } from './tables';
@@ -35,30 +36,32 @@ function readableBy(actor: Actor): SQL {
   return inScope(actor, 'people.read', personOwner);
 }
 
-export async function listPeople({ db, actor }: Context, query: PeopleQuery): Promise<List<PersonRecord>> {
-  const { q, departmentId, roleId, status, sort, order } = query;
+export async function listPeople({ db, actor }: Context, query: PeopleQuery): Promise<PickerList<PersonRecord>> {
+  const { q, ids, departmentId, roleId, status, sort, order } = query;
   const where = and(
     readableBy(actor),
     q ? matchesSearch(actor, q) : undefined,
+    ids && isAnyOf(people.id, ids),
     departmentId ? isAnyOf(people.departmentId, await findWithAllBelow(db, [departmentId])) : undefined,
     roleId ? holdsRole(people.id, roleId) : undefined,
     status ? eq(people.active, status === 'active') : undefined,
   );
   const orderBy = [ordered(sort === 'name' ? people.sortName : people[sort], order), ordered(people.id, order)];
+  const { after, offset } = startOfPage(query, people);
   // Picking the page's ids first spares the skipped rows their roles and departments.
   const pageIds = db
     .select({ id: people.id })
     .from(people)
-    .where(where)
+    .where(and(where, after))
     .orderBy(...orderBy)
-    .limit(query.pageSize)
-    .offset(offsetOf(query));
+    .limit(query.pageSize + 1)
+    .offset(offset);
 
-  const [items, total] = await Promise.all([
+  const [rows, total] = await Promise.all([
     selectPeople(db, inArray(people.id, pageIds), orderBy),
     db.$count(people, where),
   ]);
-  return { items, total };
+  return { ...cutPage(query, rows), total };
 }
 
 export async function findReadablePerson({ db, actor }: Context, id: number): Promise<PersonRecord | undefined> {
@@ -66,11 +69,32 @@ export async function findReadablePerson({ db, actor }: Context, id: number): Pr
   return person;
 }
 
+export function findReadablePeople({ db, actor }: Context, ids: number[]): Promise<PersonRecord[]> {
+  return selectPeople(db, and(isAnyOf(people.id, ids), readableBy(actor)));
+}
+
 /** In the order of their ids, so that two transactions can't wait for each other. */
-export async function lockReadablePeople({ db, actor }: Context, ids: number[]): Promise<PersonRecord[]> {
-  const where = and(isAnyOf(people.id, ids), readableBy(actor));
+async function lockPeople(db: Db, where: SQL | undefined): Promise<PersonRecord[]> {
   await db.select({ id: people.id }).from(people).where(where).orderBy(people.id).for('no key update');
   return selectPeople(db, where);
+}
+
+export function lockReadablePeople({ db, actor }: Context, ids: number[]): Promise<PersonRecord[]> {
+  return lockPeople(db, and(isAnyOf(people.id, ids), readableBy(actor)));
+}
+
+/** Regardless of scope. */
+export function lockPeopleIn(db: Db, departmentIds: number[]): Promise<PersonRecord[]> {
+  return lockPeople(db, isAnyOf(people.departmentId, departmentIds));
+}
+
+/** A column for a query on any record that names a person. */
+export function summaryOf(personId: SQLWrapper): SQL<PersonSummary> {
+  return sql`(
+    select json_build_object(
+      'id', named.id, 'name', named.name, 'staffNumber', named.staff_number, 'active', named.active,
+      'department', (select json_build_object('id', id, 'name', name) from departments where id = named.department_id))
+    from people named where named.id = ${personId})`;
 }
 
 /** Regardless of scope. */

@@ -1,13 +1,6 @@
 import { refuseViolations } from '../../platform/database/errors';
 import { Refusal, refusalAt } from '../../platform/refusal';
 
-export function fieldForbidden(field: string): Refusal {
-  return refusalAt(field, 'forbidden', {
-    'en-US': "Your roles don't allow you to set this.",
-    'zh-CN': '您的角色无权设置此项。',
-  });
-}
-
 export function mobileProtected(): Refusal {
   return refusalAt('mobile', 'exceedsOwnAccess', {
     'en-US': 'Only somebody who may see this number, and holds all the access that this person has, can change it.',

@@ -38,8 +38,8 @@ async function edit(
 export const peopleHandlers: Handlers<typeof peopleRoutes> = {
   async 'GET /people'({ db, actor, query }) {
     if (!maySortBy(actor, query.sort)) throw sortForbidden();
-    const { items, total } = await listPeople({ db, actor }, query);
-    return { items: items.map((person) => presentPerson(actor, person)), total };
+    const { items, ...rest } = await listPeople({ db, actor }, query);
+    return { items: items.map((person) => presentPerson(actor, person)), ...rest };
   },
 
   async 'GET /people/:id'({ db, actor, params }) {

@@ -6,6 +6,10 @@ const employee: Grants = {
   'people.mobile.read': 'own',
   'people.grade.read': 'own',
   'departments.read': 'all',
+  'projects.read': 'own',
+  'projects.write': 'own',
+  'budgets.read': 'own',
+  'budgets.write': 'own',
 };
 
 /** These live in code, not in rows, so that a release which adds a permission also gives it to them. */
@@ -18,10 +22,28 @@ const builtInGrants: Record<BuiltInRole, Grants> = {
     'people.mobile.read': 'all',
     'people.grade.read': 'all',
     'people.grade.write': 'all',
+    'departments.write': 'all',
     'roles.assign': 'all',
   },
-  finance: { ...employee, 'people.read': 'all' },
-  departmentHead: { ...employee, 'people.mobile.read': 'departments', 'people.grade.read': 'departments' },
+  finance: {
+    ...employee,
+    'people.read': 'all',
+    'departments.limit.write': 'all',
+    'projects.read': 'all',
+    'budgets.read': 'all',
+    'budgets.write': 'all',
+    'budgets.lock': 'all',
+  },
+  departmentHead: {
+    ...employee,
+    'people.mobile.read': 'departments',
+    'people.grade.read': 'departments',
+    'projects.read': 'departments',
+    'projects.create': 'departments',
+    'projects.write': 'departments',
+    'budgets.read': 'departments',
+    'budgets.write': 'departments',
+  },
   employee,
 };
 

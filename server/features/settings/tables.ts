@@ -6,4 +6,5 @@ export const settings = pgTable('settings', {
   name: text().notNull(),
   timeZone: text().notNull(),
   currency: text().notNull(),
+  projectCodePrefix: text().notNull().default('custom_'),
 });

@@ -3,6 +3,7 @@ import type { Permission } from '../../../contract/permissions';
 import type { Topic } from '../../../contract/topics';
 import type { Actor } from '../access/actor';
 import { type Owner, reaches } from '../access/scope';
+import { inChunks } from '../chunks';
 import type { Db } from '../database/open';
 
 export const noticeChannel = 'backdesk';
@@ -19,10 +20,20 @@ export interface Notice {
   audience: Audience;
 }
 
+/** A notice holds 8,000 bytes at most. */
+const peoplePerNotice = 100;
+
+function inSmallParts(audience: Audience): Audience[] {
+  if (audience === 'everyone') return [audience];
+  if ('personIds' in audience) return inChunks(audience.personIds, peoplePerNotice).map((personIds) => ({ personIds }));
+  const { permissions, owners } = audience;
+  return owners ? inChunks(owners, peoplePerNotice).map((some) => ({ permissions, owners: some })) : [audience];
+}
+
 /** PostgreSQL delivers it to every server when the transaction commits, and merges equal notices. */
 export async function announce(db: Db, topic: Topic, audience: Audience): Promise<void> {
-  const notice: Notice = { topic, audience };
-  await db.execute(sql`select pg_notify(${noticeChannel}, ${JSON.stringify(notice)})`);
+  const notices = inSmallParts(audience).map((part) => JSON.stringify({ topic, audience: part } satisfies Notice));
+  await db.execute(sql`select pg_notify(${noticeChannel}, notice) from unnest(${sql.param(notices)}::text[]) notice`);
 }
 
 export function isInAudience(actor: Actor, audience: Audience): boolean {

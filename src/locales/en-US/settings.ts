@@ -3,6 +3,8 @@ export const settings = {
   'settings.field.name': 'Company name',
   'settings.field.timeZone': 'Time zone',
   'settings.field.currency': 'Currency',
+  'settings.field.projectCodePrefix': 'Prefix of project codes',
+  'settings.projectCodePrefix.hint': 'Existing projects keep their codes.',
   'settings.name.required': 'Enter the company’s name.',
   'settings.timeZone.hint': 'Everybody sees times in this zone, wherever they are.',
   'settings.currency.hint': 'Changing it converts no amounts.',

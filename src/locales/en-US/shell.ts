@@ -1,6 +1,8 @@
 export const shell = {
   'menu.home': 'Home',
   'menu.people': 'People',
+  'menu.departments': 'Departments',
+  'menu.projects': 'Projects',
   'menu.admin': 'Administration',
   'menu.admin.roles': 'Roles',
   'menu.admin.audit': 'Audit log',

@@ -5,6 +5,8 @@ export const settings: typeof english = {
   'settings.field.name': '公司名称',
   'settings.field.timeZone': '时区',
   'settings.field.currency': '币种',
+  'settings.field.projectCodePrefix': '项目编号前缀',
+  'settings.projectCodePrefix.hint': '已有项目的编号保持不变。',
   'settings.name.required': '请输入公司名称。',
   'settings.timeZone.hint': '无论身在何处，所有人看到的时间都以此时区为准。',
   'settings.currency.hint': '更改币种不会换算已有金额。',

@@ -3,6 +3,8 @@ import type { shell as english } from '../en-US/shell';
 export const shell: typeof english = {
   'menu.home': '首页',
   'menu.people': '人员',
+  'menu.departments': '部门',
+  'menu.projects': '项目',
   'menu.admin': '系统管理',
   'menu.admin.roles': '角色',
   'menu.admin.audit': '审计日志',

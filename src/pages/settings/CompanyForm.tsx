@@ -1,4 +1,4 @@
-import { textLimits } from '@contract/limits';
+import { projectLimits, textLimits } from '@contract/limits';
 import type { Settings } from '@contract/settings';
 import { useIntl } from '@umijs/max';
 import { App, Button, Card, Form, Input, Select } from 'antd';
@@ -40,6 +40,7 @@ export function CompanyForm(): ReactElement {
     name: { label: t('settings.field.name') },
     timeZone: { label: t('settings.field.timeZone') },
     currency: { label: t('settings.field.currency') },
+    projectCodePrefix: { label: t('settings.field.projectCodePrefix') },
   };
 
   return (
@@ -58,6 +59,13 @@ export function CompanyForm(): ReactElement {
         </Form.Item>
         <Form.Item name="currency" label={fields.currency.label} extra={t('settings.currency.hint')}>
           <Select showSearch={{ optionFilterProp: 'label' }} options={currencies} />
+        </Form.Item>
+        <Form.Item
+          name="projectCodePrefix"
+          label={fields.projectCodePrefix.label}
+          extra={t('settings.projectCodePrefix.hint')}
+        >
+          <Input maxLength={projectLimits.prefixLength} />
         </Form.Item>
         <Button type="primary" htmlType="submit" loading={editor.isSaving}>
           {t('common.save')}

@@ -2,7 +2,7 @@ import { eq } from 'drizzle-orm';
 import type { BuiltInRole, Grants } from '../../../contract/permissions';
 import { sessions } from '../../../server/features/auth/tables';
 import { sessionSeconds, signToken } from '../../../server/features/auth/token';
-import { departments } from '../../../server/features/departments';
+import { departments } from '../../../server/features/department-tree';
 import { people, searchColumnsOf } from '../../../server/features/people';
 import { findBuiltInRole, roleHolders } from '../../../server/features/roles';
 import { roles } from '../../../server/features/roles/tables';

@@ -1,4 +1,4 @@
-import { integer, pgTable, text } from 'drizzle-orm/pg-core';
+import { integer, numeric, pgTable, text } from 'drizzle-orm/pg-core';
 
 export const departments = pgTable('departments', {
   id: integer().primaryKey().generatedAlwaysAsIdentity(),
@@ -6,4 +6,7 @@ export const departments = pgTable('departments', {
   name: text().notNull(),
   parentId: integer(),
   headId: integer(),
+  approvalLimit: numeric({ precision: 17, scale: 2 }),
 });
+
+export type DepartmentRow = typeof departments.$inferSelect;

@@ -1,0 +1,4 @@
+// The shape of the organisation, which scopes and people rest on. Managing it involves people in turn, and is the
+// job of the feature `departments`.
+export { departmentsHeadedBy, findWithAllBelow } from './queries';
+export { type DepartmentRow, departments } from './tables';

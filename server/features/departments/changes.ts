@@ -1,0 +1,89 @@
+import { eq } from 'drizzle-orm';
+import type { AuditAction, Snapshot } from '../../../contract/audit';
+import type { DepartmentFields } from '../../../contract/departments';
+import type { ChangeContext } from '../../platform/access/actor';
+import { type Change, recordChanges } from '../../platform/changes';
+import type { Db } from '../../platform/database/open';
+import { isAnyOf, lock, only } from '../../platform/database/sql';
+import { announce } from '../../platform/events/notices';
+import { departments } from '../department-tree';
+import { type DepartmentRecord, findDepartments } from './queries';
+import { refuseDepartmentViolations } from './refusals';
+
+interface Transition {
+  before?: DepartmentRecord;
+  after?: DepartmentRecord;
+}
+
+/** Changes to the tree take turns, so that two moves which are each harmless can't make a cycle between them. */
+export function lockTree(db: Db): Promise<void> {
+  return lock(db, 'department tree');
+}
+
+async function record(context: ChangeContext, action: AuditAction, transitions: Transition[]): Promise<void> {
+  const states = transitions.flatMap(({ before, after }) => [before ?? [], after ?? []].flat());
+  const parents = await findDepartments(
+    context.db,
+    states.flatMap(({ parentId }) => parentId ?? []),
+  );
+  const names = new Map([...parents, ...states].map(({ id, name }) => [id, name]));
+  const snapshotOf = ({ name, parentId, head, approvalLimit }: DepartmentRecord): Snapshot => ({
+    name,
+    parent: names.get(parentId ?? 0) ?? null,
+    head: head?.name ?? null,
+    approvalLimit,
+  });
+
+  const changes = transitions.map(
+    ({ before, after }): Omit<Change, 'audience'> => ({
+      action,
+      recordType: 'departments',
+      record: only([after ?? [], before ?? []].flat()),
+      before: before && snapshotOf(before),
+      after: after && snapshotOf(after),
+    }),
+  );
+  const owners = states.flatMap(({ id, parentId }) => [{ departmentId: id }, { departmentId: parentId }]);
+  await recordChanges(context, changes, { permissions: ['departments.read'], owners });
+  // Scopes follow the tree and its heads, and people's own records name their department.
+  await announce(context.db, 'me', 'everyone');
+}
+
+export async function createDepartment(context: ChangeContext, fields: DepartmentFields): Promise<DepartmentRecord> {
+  const { db } = context;
+  const { id } = only(await db.insert(departments).values(fields).returning().catch(refuseDepartmentViolations));
+  const after = only(await findDepartments(db, [id]));
+  await record(context, 'create', [{ after }]);
+  return after;
+}
+
+export async function updateDepartment(
+  context: ChangeContext,
+  before: DepartmentRecord,
+  fields: Partial<DepartmentFields>,
+): Promise<DepartmentRecord> {
+  const { db } = context;
+  await db
+    .update(departments)
+    .set({ ...fields, version: before.version + 1 })
+    .where(eq(departments.id, before.id))
+    .catch(refuseDepartmentViolations);
+  const after = only(await findDepartments(db, [before.id]));
+  await record(context, 'update', [{ before, after }]);
+  return after;
+}
+
+/** Keeps anybody from joining these departments until the transaction ends. */
+export async function closeDepartments(db: Db, ids: number[]): Promise<void> {
+  await db.select({ id: departments.id }).from(departments).where(isAnyOf(departments.id, ids)).for('update');
+}
+
+export async function deleteDepartments(context: ChangeContext, ids: number[]): Promise<void> {
+  const going = await findDepartments(context.db, ids);
+  await record(
+    context,
+    'delete',
+    going.map((before) => ({ before })),
+  );
+  await context.db.delete(departments).where(isAnyOf(departments.id, ids));
+}

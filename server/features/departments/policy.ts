@@ -1,0 +1,39 @@
+import type { Department, DepartmentAction } from '../../../contract/departments';
+import type { Actor } from '../../platform/access/actor';
+import { allowedActions, reaches } from '../../platform/access/scope';
+import type { DepartmentRow } from '../department-tree';
+import type { DepartmentRecord, HeadCounts } from './queries';
+
+/** Null stands for the top level, which only a company-wide scope reaches. */
+export function mayArrangeUnder(actor: Actor, parentId: number | null): boolean {
+  return reaches(actor, 'departments.write', { departmentId: parentId });
+}
+
+export function maySetLimitOf(actor: Actor, departmentId: number | null): boolean {
+  return reaches(actor, 'departments.limit.write', { departmentId });
+}
+
+/** A department moved under one of the actor's own would become their own too. */
+export function wouldWidenOwnScope(actor: Actor, id: number, newParentId: number | null): boolean {
+  return newParentId !== null && actor.departmentIds.has(newParentId) && !actor.departmentIds.has(id);
+}
+
+export function actionsOn(actor: Actor, { id, parentId }: DepartmentRow): DepartmentAction[] {
+  return allowedActions({
+    addChild: mayArrangeUnder(actor, id),
+    edit: mayArrangeUnder(actor, id),
+    setLimit: maySetLimitOf(actor, id),
+    move: mayArrangeUnder(actor, parentId),
+    remove: mayArrangeUnder(actor, parentId),
+  });
+}
+
+export function presentDepartment(actor: Actor, department: DepartmentRecord, counts: HeadCounts): Department {
+  const seesItsPeople = reaches(actor, 'people.read', { departmentId: department.id });
+  return {
+    ...department,
+    headCount: seesItsPeople ? (counts.own.get(department.id) ?? 0) : null,
+    totalHeadCount: seesItsPeople ? (counts.total.get(department.id) ?? 0) : null,
+    can: actionsOn(actor, department),
+  };
+}

@@ -1,0 +1,13 @@
+import type { ProjectAction } from '../../../contract/projects';
+import type { Context } from '../../platform/access/actor';
+import { forbidden, notFound } from '../../platform/refusal';
+import { actionsOn } from './policy';
+import { lockReadableProject, type ProjectRecord } from './queries';
+import { projectArchived } from './refusals';
+
+export async function lockProjectFor(context: Context, id: number, action: ProjectAction): Promise<ProjectRecord> {
+  const project = await lockReadableProject(context, id);
+  if (!project) throw notFound();
+  if (actionsOn(context.actor, project).includes(action)) return project;
+  throw project.archived && action !== 'restore' ? projectArchived() : forbidden();
+}

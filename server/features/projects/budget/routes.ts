@@ -1,0 +1,52 @@
+import type { budgetRoutes } from '../../../../contract/budgets';
+import { budgetLimits } from '../../../../contract/limits';
+import type { Context } from '../../../platform/access/actor';
+import { only } from '../../../platform/database/sql';
+import type { Handlers } from '../../../platform/http/handlers';
+import { notFound, requireVersion } from '../../../platform/refusal';
+import { lockProjectFor } from '../authorize';
+import { presentLine } from '../policy';
+import type { ProjectRecord } from '../queries';
+import { budgetFull } from '../refusals';
+import type { BudgetLineRow } from '../tables';
+import { requireMayChange } from './authorize';
+import { deleteLines, insertLines, updateLine } from './changes';
+import { findLine, listLines } from './queries';
+
+async function lockLine(
+  context: Context,
+  id: number,
+  version: number,
+): Promise<{ project: ProjectRecord; line: BudgetLineRow }> {
+  const unlocked = await findLine(context.db, id);
+  const project = unlocked && (await lockProjectFor(context, unlocked.projectId, 'editBudget'));
+  const line = await findLine(context.db, id);
+  if (!project || !line) throw notFound();
+  requireVersion(presentLine(context.actor, project, line), version);
+  return { project, line };
+}
+
+export const budgetHandlers: Handlers<typeof budgetRoutes> = {
+  async 'POST /projects/:id/budget-lines'({ db, actor, params, body: { at, ...fields } }) {
+    const project = await lockProjectFor({ db, actor }, params.id, 'editBudget');
+    requireMayChange({ actor, project }, { locked: fields.locked, field: 'locked' });
+    const positions = (await listLines(db, project.id)).map(({ position }) => position);
+    if (positions.length >= budgetLimits.lines) throw budgetFull();
+
+    const position = at === 'top' ? Math.min(0, ...positions) - 1 : Math.max(0, ...positions) + 1;
+    return presentLine(actor, project, only(await insertLines({ db, actor, project }, [{ ...fields, position }])));
+  },
+
+  async 'PATCH /budget-lines/:id'({ db, actor, params, body: { version, ...fields } }) {
+    const { project, line } = await lockLine({ db, actor }, params.id, version);
+    requireMayChange({ actor, project }, { line, locked: fields.locked, field: 'locked' });
+    return presentLine(actor, project, await updateLine({ db, actor, project }, line, fields));
+  },
+
+  async 'DELETE /budget-lines/:id'({ db, actor, params, query }) {
+    const { project, line } = await lockLine({ db, actor }, params.id, query.version);
+    requireMayChange({ actor, project }, { line, field: 'locked' });
+    await deleteLines({ db, actor, project }, [line]);
+    return null;
+  },
+};

@@ -1,0 +1,37 @@
+import { randomInt } from 'node:crypto';
+import { sql } from 'drizzle-orm';
+import { projectLimits } from '../../../contract/limits';
+import type { Db } from '../../platform/database/open';
+import { refusalAt } from '../../platform/refusal';
+import { readSettings } from '../settings';
+import { projects } from './tables';
+
+/** Without those that are mistaken for each other: i, l, 1, o and 0. */
+const alphabet = 'abcdefghjkmnpqrstuvwxyz23456789';
+const proposedLength = 6;
+const suffixPattern = new RegExp(`^[\\p{L}\\p{N}_.-]{1,${projectLimits.suffixLength}}$`, 'u');
+
+export async function proposeCode(db: Db): Promise<string> {
+  const { projectCodePrefix } = await readSettings(db);
+  const code =
+    projectCodePrefix + Array.from({ length: proposedLength }, () => alphabet[randomInt(alphabet.length)]).join('');
+  const isTaken = (await db.$count(projects, sql`lower(${projects.code}) = lower(${code})`)) > 0;
+  return isTaken ? proposeCode(db) : code;
+}
+
+/** For a new or changed code. Those from before a change of prefix stay as they are. */
+export async function requireValidCode(db: Db, code: string): Promise<void> {
+  const { projectCodePrefix: prefix } = await readSettings(db);
+  if (!code.startsWith(prefix)) {
+    throw refusalAt('code', 'invalid', {
+      'en-US': `Start the code with “${prefix}”.`,
+      'zh-CN': `编号须以“${prefix}”开头。`,
+    });
+  }
+  if (!suffixPattern.test(code.slice(prefix.length))) {
+    throw refusalAt('code', 'invalid', {
+      'en-US': `After the prefix, use 1 to ${projectLimits.suffixLength} letters, digits, dashes, underscores or dots.`,
+      'zh-CN': `前缀之后请输入 1 至 ${projectLimits.suffixLength} 个文字、数字、连字符、下划线或句点。`,
+    });
+  }
+}

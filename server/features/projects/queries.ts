@@ -1,0 +1,99 @@
+import { and, eq, getTableColumns, inArray, or, type SQL, sql } from 'drizzle-orm';
+import type { PickerList } from '../../../contract/lists';
+import type { PersonSummary } from '../../../contract/people';
+import type { ProjectsQuery } from '../../../contract/projects';
+import type { Actor, Context } from '../../platform/access/actor';
+import { inScope } from '../../platform/access/scope';
+import { cutPage, startOfPage } from '../../platform/database/name-cursor';
+import type { Db } from '../../platform/database/open';
+import { isAnyOf, only, ordered } from '../../platform/database/sql';
+import { searchTerms } from '../../platform/search-text';
+import { people, summaryOf } from '../people';
+import { type ProjectRow, projectMembers, projects } from './tables';
+
+export interface ProjectRecord extends ProjectRow {
+  owner: PersonSummary;
+  memberIds: number[];
+  budgetTotal: string;
+}
+
+// Written out: in the columns of a one-table query, Drizzle drops the table's name, which a subquery needs.
+const projectId = sql`projects.id`;
+
+function selectProjects(db: Db, where: SQL | undefined, order: SQL[] = []): Promise<ProjectRecord[]> {
+  return db
+    .select({
+      ...getTableColumns(projects),
+      owner: summaryOf(sql`projects.owner_id`),
+      memberIds: sql<number[]>`array(select person_id from project_members where project_id = ${projectId})`,
+      budgetTotal: sql<string>`(select coalesce(sum(amount), 0.00) from budget_lines where project_id = ${projectId})`,
+    })
+    .from(projects)
+    .where(where)
+    .orderBy(...order);
+}
+
+function involves(personId: number): SQL {
+  return sql`(${projects.ownerId} = ${personId}
+    or ${projects.id} in (select project_id from project_members where person_id = ${personId}))`;
+}
+
+/** A project lies in its owner's department, and counts as their own for those on it too. */
+function readableBy(actor: Actor): SQL {
+  if (!actor.grants['projects.read']) return sql`false`;
+  const departmentId = sql`(select department_id from people where id = ${projects.ownerId})`;
+  return sql`(${or(inScope(actor, 'projects.read', { departmentId }), involves(actor.id))})`;
+}
+
+export async function listProjects({ db, actor }: Context, query: ProjectsQuery): Promise<PickerList<ProjectRecord>> {
+  const { q, ids, status, archived, personId, sort, order } = query;
+  const where = and(
+    readableBy(actor),
+    ...searchTerms(q).map((term) => sql`strpos(${projects.searchText}, ${term}) > 0`),
+    ids && isAnyOf(projects.id, ids),
+    status && eq(projects.status, status),
+    archived === undefined ? undefined : eq(projects.archived, archived),
+    personId ? involves(personId) : undefined,
+  );
+  const orderBy = [ordered(sort === 'name' ? projects.sortName : projects[sort], order), ordered(projects.id, order)];
+  const { after, offset } = startOfPage(query, projects);
+  const pageIds = db
+    .select({ id: projects.id })
+    .from(projects)
+    .where(and(where, after))
+    .orderBy(...orderBy)
+    .limit(query.pageSize + 1)
+    .offset(offset);
+
+  const [rows, total] = await Promise.all([
+    selectProjects(db, inArray(projects.id, pageIds), orderBy),
+    db.$count(projects, where),
+  ]);
+  return { ...cutPage(query, rows), total };
+}
+
+export async function findReadableProject({ db, actor }: Context, id: number): Promise<ProjectRecord | undefined> {
+  const [project] = await selectProjects(db, and(eq(projects.id, id), readableBy(actor)));
+  return project;
+}
+
+/** Whatever changes a project or its budget takes this lock first. */
+export async function lockReadableProject(context: Context, id: number): Promise<ProjectRecord | undefined> {
+  await context.db.select({ id: projects.id }).from(projects).where(eq(projects.id, id)).for('no key update');
+  return findReadableProject(context, id);
+}
+
+/** Regardless of scope. */
+export async function findProject(db: Db, id: number): Promise<ProjectRecord> {
+  return only(await selectProjects(db, eq(projects.id, id)));
+}
+
+export async function listMembers(db: Db, id: number): Promise<PersonSummary[]> {
+  const rows = await db
+    .select({ member: summaryOf(people.id) })
+    .from(projectMembers)
+    .innerJoin(people, eq(people.id, projectMembers.personId))
+    .where(eq(projectMembers.projectId, id))
+    .orderBy(people.sortName, people.id);
+  return rows.map(({ member }) => member);
+}

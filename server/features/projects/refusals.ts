@@ -1,0 +1,51 @@
+import { budgetLimits } from '../../../contract/limits';
+import { refuseViolations } from '../../platform/database/errors';
+import { Refusal, refusalAt } from '../../platform/refusal';
+
+export function ownerOutOfScope(): Refusal {
+  return refusalAt('ownerId', 'forbidden', {
+    'en-US': 'Choose an owner for whom you may create projects.',
+    'zh-CN': '您无权为此人创建项目，请选择其他负责人。',
+  });
+}
+
+export function projectArchived(): Refusal {
+  return new Refusal('forbidden', {
+    'en-US': 'This project is archived. Restore it before changing it.',
+    'zh-CN': '项目已归档，请先恢复再修改。',
+  });
+}
+
+export function lineLocked(field: string, title: string): Refusal {
+  return refusalAt(field, 'forbidden', {
+    'en-US': `“${title}” is locked. Ask finance to change it.`,
+    'zh-CN': `“${title}”已锁定，请联系财务修改。`,
+  });
+}
+
+export function unknownLine(field: string): Refusal {
+  return refusalAt(field, 'invalid', {
+    'en-US': "This line isn't in the project's budget, or is given twice.",
+    'zh-CN': '该预算行不属于此项目，或重复出现。',
+  });
+}
+
+export function budgetFull(): Refusal {
+  return new Refusal('limitReached', {
+    'en-US': `A budget has at most ${budgetLimits.lines} lines.`,
+    'zh-CN': `每个预算最多 ${budgetLimits.lines} 行。`,
+  });
+}
+
+export const refuseProjectViolations = refuseViolations({
+  projects_code_unique: () =>
+    refusalAt('code', 'duplicate', {
+      'en-US': 'Another project has this code; upper and lower case count as the same.',
+      'zh-CN': '该编号已被其他项目使用（不区分大小写）。',
+    }),
+  projects_dates_in_order: () =>
+    refusalAt('endsOn', 'invalid', {
+      'en-US': "The end can't come before the start.",
+      'zh-CN': '结束日期不能早于开始日期。',
+    }),
+});
