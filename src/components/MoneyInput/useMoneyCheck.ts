@@ -1,0 +1,29 @@
+import { useKitText } from '../locale';
+import { maxWholeDigits, parseMoney } from './money';
+
+const texts = {
+  'en-US': {
+    invalid: 'Enter an amount such as 1,234.50.',
+    negative: "An amount can't be negative.",
+    tooPrecise: 'Use at most 2 decimals.',
+    tooLarge: `Use at most ${maxWholeDigits} digits.`,
+  },
+  'zh-CN': {
+    invalid: '请输入金额，例如 1,234.50。',
+    negative: '金额不能为负。',
+    tooPrecise: '最多 2 位小数。',
+    tooLarge: `最多 ${maxWholeDigits} 位整数。`,
+  },
+};
+
+/** Says what is wrong with a MoneyInput's value, if anything. An empty one is fine. */
+export function useMoneyCheck(): (value: string | null | undefined) => string | undefined {
+  const text = useKitText(texts);
+  return (value) => {
+    if (!value || parseMoney(value)) return undefined;
+    const plain = value.normalize('NFKC').replace('。', '.').replaceAll(',', '');
+    if (plain.startsWith('-')) return text.negative;
+    if (/^\d*\.\d{3,}$/.test(plain)) return text.tooPrecise;
+    return new RegExp(`^\\d{${maxWholeDigits + 1}}`).test(plain) ? text.tooLarge : text.invalid;
+  };
+}
