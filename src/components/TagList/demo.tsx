@@ -1,0 +1,7 @@
+import { type ReactElement, useState } from 'react';
+import { TagList } from '.';
+
+export default function Demo(): ReactElement {
+  const [tags, setTags] = useState(['Q3', 'Shanghai']);
+  return <TagList aria-label="Tags" value={tags} onChange={setTags} maxCount={5} maxLength={20} />;
+}

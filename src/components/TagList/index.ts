@@ -1,0 +1,2 @@
+export { isComposing } from './isComposing';
+export { TagList, type TagListProps } from './TagList';

@@ -1,0 +1,131 @@
+import { LockOutlined } from '@ant-design/icons';
+import type { BudgetLine } from '@contract/budgets';
+import { budgetCategories } from '@contract/choices';
+import { budgetLimits, textLimits } from '@contract/limits';
+import { useMemoizedFn } from 'ahooks';
+import { Flex, Input, Select, Tag } from 'antd';
+import { useMemo } from 'react';
+import { formatMoney, orEmptyMark } from '@/components/columns';
+import type { EditableColumn } from '@/components/EditableTable';
+import { MoneyInput, toCents, useMoneyCheck } from '@/components/MoneyInput';
+import { TagList } from '@/components/TagList';
+import { currentLanguage } from '@/locales/language';
+import { type MessageKey, useTranslate } from '@/locales/useTranslate';
+import { DayInput } from '@/widgets/DayInput';
+import styles from './budget.module.css';
+import { lineChecks } from './checks';
+import { amountOf, type LineValues } from './lines';
+
+const afterEveryDay = '9999';
+
+export function useBudgetColumns(): EditableColumn<BudgetLine, LineValues>[] {
+  const t = useTranslate();
+  const checkMoney = useMemoizedFn(useMoneyCheck());
+
+  return useMemo(() => {
+    const { compare } = new Intl.Collator(currentLanguage(), { numeric: true });
+    const say = (key: MessageKey | undefined): string | undefined => key && t(key);
+    const categoryOf = ({ category }: Pick<LineValues, 'category'>): string =>
+      t(`budgetLines.field.category.${category}`);
+    const categories = budgetCategories.map((category) => ({ value: category, label: categoryOf({ category }) }));
+    const lock = (
+      <LockOutlined
+        className={styles.lock}
+        aria-label={t('budgetLines.field.locked')}
+        title={t('budgetLines.lockedHint')}
+      />
+    );
+
+    return [
+      {
+        key: 'title',
+        title: t('budgetLines.field.title'),
+        savesOnEnter: true,
+        render: ({ title, locked }) => (
+          <>
+            {title} {locked && lock}
+          </>
+        ),
+        edit: ({ title, locked }, change, control) => (
+          <Input
+            {...control}
+            autoComplete="off"
+            maxLength={textLimits.name}
+            suffix={locked ? lock : <span />}
+            value={title}
+            // A cell copied from a spreadsheet may bring a tab.
+            onChange={({ target }) => change({ title: target.value.replace(/\p{Cc}/gu, ' ') })}
+          />
+        ),
+        validate: (line) => say(lineChecks.title(line)),
+        compare: (a, b) => compare(a.title, b.title),
+      },
+      {
+        key: 'category',
+        title: t('budgetLines.field.category'),
+        width: 136,
+        render: categoryOf,
+        edit: (line, change, control) => (
+          <Select
+            {...control}
+            options={categories}
+            value={line.category}
+            onChange={(category) => change({ category })}
+          />
+        ),
+        compare: (a, b) => compare(categoryOf(a), categoryOf(b)),
+      },
+      {
+        key: 'amount',
+        title: t('budgetLines.field.amount'),
+        width: 148,
+        align: 'right',
+        savesOnEnter: true,
+        render: ({ amount }) => <span className={styles.figures}>{orEmptyMark(amount, formatMoney)}</span>,
+        edit: (line, change, control) => (
+          <MoneyInput
+            {...control}
+            value={line.amount || null}
+            onChange={(amount) => change({ amount: amount ?? '' })}
+          />
+        ),
+        validate: (line) => checkMoney(line.amount) ?? say(lineChecks.amount(line)),
+        compare: (a, b) => Number(toCents(amountOf(a)) - toCents(amountOf(b))),
+      },
+      {
+        key: 'dueOn',
+        title: t('budgetLines.field.dueOn'),
+        width: 148,
+        render: ({ dueOn }) => <span className={styles.figures}>{orEmptyMark(dueOn)}</span>,
+        edit: (line, change, control) => (
+          <DayInput {...control} value={line.dueOn} onChange={(dueOn) => change({ dueOn })} />
+        ),
+        compare: (a, b) => compare(a.dueOn ?? afterEveryDay, b.dueOn ?? afterEveryDay),
+      },
+      {
+        key: 'tags',
+        title: t('budgetLines.field.tags'),
+        width: 216,
+        render: (line) =>
+          orEmptyMark(line.tags, (tags) => (
+            <Flex wrap gap={4}>
+              {tags.map((tag) => (
+                <Tag key={tag} className={styles.tag}>
+                  {tag}
+                </Tag>
+              ))}
+            </Flex>
+          )),
+        edit: (line, change, control) => (
+          <TagList
+            {...control}
+            maxCount={budgetLimits.tags}
+            maxLength={budgetLimits.tagLength}
+            value={line.tags}
+            onChange={(tags) => change({ tags })}
+          />
+        ),
+      },
+    ];
+  }, [t, checkMoney]);
+}
