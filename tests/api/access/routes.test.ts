@@ -16,6 +16,7 @@ import {
 
 interface Request {
   params?: Record<string, string | number>;
+  query?: string;
   body?: object;
 }
 
@@ -31,9 +32,21 @@ const personnel = ['administrator', 'hr'] as const;
 const administrators = ['administrator'] as const;
 
 let department: TestDepartment;
+let administrator: TestPerson;
 
 const addColleague = (fields = {}) => addPerson({ department, ...fields });
 const about = ({ id }: { id: number }, body?: object) => ({ params: { id }, body });
+
+const lineFields = { title: 'Travel', category: 'travel', amount: '1000' };
+const projectFields = ({ id }: TestPerson) => ({
+  name: 'Atlas',
+  code: `custom_${id}`,
+  ownerId: id,
+  lines: [lineFields],
+});
+const asAdministrator = async (path: string, body?: object) => (await as(administrator).post(path, body)).data;
+const projectOf = (owner: TestPerson) => asAdministrator('/projects', projectFields(owner));
+const lineOf = async (owner: TestPerson) => (await projectOf(owner)).budget.lines[0];
 
 /** Who may call what. It is written out, not derived from the contract, so that a slip there shows here. */
 const table: Record<keyof Api, Row> = {
@@ -74,6 +87,48 @@ const table: Record<keyof Api, Row> = {
 
   'GET /departments': { allows: signedIn },
   'GET /departments/tree': { allows: signedIn },
+  'POST /departments': { allows: personnel, request: async ({ name }) => ({ body: { name } }) },
+  'PATCH /departments/:id': {
+    allows: [...personnel, 'finance'],
+    request: async ({ name }) => about(await addDepartment(name), { version: 1 }),
+  },
+  'GET /departments/:id/branch': { allows: personnel, request: async () => about(department) },
+  'DELETE /departments/:id': {
+    allows: personnel,
+    request: async ({ name }) => ({ ...about(await addDepartment(name)), query: 'version=1&departments=1' }),
+  },
+
+  'GET /projects': { allows: signedIn },
+  'GET /projects/:id': { allows: signedIn, request: async (caller) => about(await projectOf(caller)) },
+  'GET /projects/code-proposal': { allows: signedIn },
+  'POST /projects': {
+    allows: ['administrator', 'departmentHead'],
+    request: async (caller) => ({ body: projectFields(caller) }),
+  },
+  'PATCH /projects/:id': {
+    allows: signedIn,
+    request: async (caller) => {
+      const project = await projectOf(caller);
+      return about(project, { version: project.version, status: 'onHold' });
+    },
+  },
+  'POST /projects/:id/archive': { allows: signedIn, request: async (caller) => about(await projectOf(caller)) },
+  'POST /projects/:id/restore': {
+    allows: signedIn,
+    request: async (caller) => about(await asAdministrator(`/projects/${(await projectOf(caller)).id}/archive`)),
+  },
+  'POST /projects/:id/budget-lines': {
+    allows: signedIn,
+    request: async (caller) => about(await projectOf(caller), lineFields),
+  },
+  'PATCH /budget-lines/:id': {
+    allows: signedIn,
+    request: async (caller) => about(await lineOf(caller), { version: 1, amount: '5' }),
+  },
+  'DELETE /budget-lines/:id': {
+    allows: signedIn,
+    request: async (caller) => ({ ...about(await lineOf(caller)), query: 'version=1' }),
+  },
 
   'GET /roles': { allows: personnel },
   'POST /roles': { allows: administrators, request: async () => ({ body: { name: 'Auditor', grants: {} } }) },
@@ -93,15 +148,16 @@ startForAllTests();
 
 beforeAll(async () => {
   department = await addDepartment('Sales');
+  administrator = await addPerson({ roles: ['administrator'] });
 });
 
 async function tryAs(role: BuiltInRole | 'nobody', key: RouteKey, row: Row) {
   const caller = await addColleague({ roles: role === 'nobody' ? [] : [role] });
-  const { params = {}, body } = (await row.request?.(caller)) ?? {};
+  const { params = {}, query = '', body } = (await row.request?.(caller)) ?? {};
   const { method, path } = splitRouteKey(key);
 
   const response = await (role === 'nobody' ? nobody : as(caller)).request(
-    path.replace(/:(\w+)/g, (_, name) => String(params[name])),
+    `${path.replace(/:(\w+)/g, (_, name) => String(params[name]))}?${query}`,
     { method, headers: { 'content-type': 'application/json' }, body: JSON.stringify(body) },
   );
   return response.ok ? 'ok' : (await readReply(response)).outcome;

@@ -30,9 +30,12 @@ const edit = (author: TestPerson, { id }: TestPerson, fields: object) =>
 
 describe('HR', () => {
   test('gives the roles that hold no more than HR does', async () => {
-    const roleIds = [await roleId('hr'), await roleId('finance'), await roleId('departmentHead')];
+    const roleIds = [await roleId('hr'), await roleId('employee')];
+    const beyondHr = refusal('exceedsOwnAccess', 'roleIds');
 
     expect(await edit(hr, await addPerson(), { roleIds })).toMatchObject(success());
+    expect(await edit(hr, await addPerson(), { roleIds: [await roleId('finance')] })).toMatchObject(beyondHr);
+    expect(await edit(hr, await addPerson(), { roleIds: [await roleId('departmentHead')] })).toMatchObject(beyondHr);
   });
 
   test('neither makes nor unmakes an administrator', async () => {
@@ -126,7 +129,8 @@ describe('somebody who manages the people of one department', () => {
       'people.mobile.read': 'departments',
       'people.grade.read': 'departments',
     });
-    const roleIds = [await roleId('employee'), await roleId('departmentHead')];
+    const lead = await addRole({ 'people.read': 'departments', 'people.grade.read': 'departments' });
+    const roleIds = [await roleId('employee'), lead.id];
     const headOfNorth = await addPerson({ department: sales, heads: north });
     const headOfLegal = await addPerson({ department: sales, heads: legal });
 

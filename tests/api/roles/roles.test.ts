@@ -30,7 +30,7 @@ describe('the built-in roles', () => {
 
     expect(column(list, 'builtIn')).toEqual(builtInRoles);
     expect(column(list, 'holders')).toEqual([1, 1, 0, 0, 0]);
-    expect(column(list, 'can')).toEqual([[], ['assign'], ['assign'], ['assign'], ['assign']]);
+    expect(column(list, 'can')).toEqual([[], ['assign'], [], [], ['assign']]);
     expect(list.data.items[0].grants).toEqual(Object.fromEntries(permissions.map((key) => [key, 'all'])));
   });
 

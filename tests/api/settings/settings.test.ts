@@ -21,7 +21,13 @@ const save = (fields: object) => as(admin).patch('/settings', { version: 1, ...f
 
 test('a change reaches everybody, and leaves the other settings alone', async () => {
   const employee = await addPerson();
-  const expected = { version: 2, name: 'Acme', timeZone: 'Europe/Berlin', currency: 'CNY' };
+  const expected = {
+    version: 2,
+    name: 'Acme',
+    timeZone: 'Europe/Berlin',
+    currency: 'CNY',
+    projectCodePrefix: 'custom_',
+  };
 
   expect((await save({ name: 'Acme', timeZone: 'Europe/Berlin' })).data).toEqual(expected);
 
