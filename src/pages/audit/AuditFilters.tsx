@@ -27,6 +27,7 @@ export function AuditFilters({ list }: { list: UrlList<AuditEntry, keyof AuditQu
       />
       <Access accessible={canReadPeople}>
         <PersonSelect
+          includeDeactivated
           aria-label={t('audit.author')}
           placeholder={t('audit.author')}
           value={Number(filters.authorId) || null}

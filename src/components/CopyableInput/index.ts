@@ -1,0 +1,2 @@
+export { CopyableInput } from './CopyableInput';
+export { CopyButton } from './CopyButton';

@@ -1,0 +1,56 @@
+import { Empty, Table } from 'antd';
+import type { ReactElement } from 'react';
+import { orEmptyMark } from '../columns';
+import { useKitText } from '../locale';
+import styles from './TableSelect.module.css';
+import { texts } from './texts';
+import type { PickerProps, RowKey } from './types';
+import { type PagedList, pageSize } from './usePagedList';
+
+interface DialogTableProps<Row, Key extends RowKey> extends Pick<PickerProps<Row, Key>, 'source' | 'choice'> {
+  list: PagedList<Row>;
+  draft: Key[];
+  onChange: (draft: Key[]) => void;
+}
+
+export function DialogTable<Row, Key extends RowKey>(props: DialogTableProps<Row, Key>): ReactElement {
+  const { source, choice, list, draft, onChange } = props;
+  const text = useKitText(texts);
+  const hasAnswer = !list.isLoading && !list.error;
+
+  return (
+    <Table<Row>
+      size="small"
+      tableLayout="fixed"
+      className={styles.pages}
+      rowKey={(row) => source.keyOf(row)}
+      columns={source.columns.map(({ render, ...column }) => ({
+        ...column,
+        ellipsis: true,
+        render: (_, row) => orEmptyMark(render(row)),
+      }))}
+      dataSource={list.items}
+      loading={{ spinning: list.isLoading, delay: 200 }}
+      locale={{ emptyText: hasAnswer && <Empty image={Empty.PRESENTED_IMAGE_SIMPLE} description={text.noMatch} /> }}
+      onRow={(row) => ({ onClick: () => onChange(choice.pick(draft, source.keyOf(row))) })}
+      rowSelection={{
+        type: choice.isMultiple ? 'checkbox' : 'radio',
+        columnWidth: 36,
+        preserveSelectedRowKeys: true,
+        selectedRowKeys: draft,
+        onChange: (keys) => onChange(keys as Key[]),
+        getCheckboxProps: (row) => ({ 'aria-label': text.select(source.labelOf(row)) }),
+        getTitleCheckboxProps: () => ({ 'aria-label': text.selectPage }),
+      }}
+      pagination={{
+        current: list.page,
+        pageSize,
+        total: list.total,
+        showSizeChanger: false,
+        showLessItems: true,
+        showTotal: text.total,
+        onChange: list.setPage,
+      }}
+    />
+  );
+}

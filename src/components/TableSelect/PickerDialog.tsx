@@ -1,0 +1,64 @@
+import { Button, Checkbox, ConfigProvider, Flex, Modal } from 'antd';
+import { type ReactElement, useState } from 'react';
+import { LoadFailure } from '../LoadFailure';
+import { useKitText } from '../locale';
+import { SearchInput } from '../SearchInput';
+import { DialogTable } from './DialogTable';
+import styles from './TableSelect.module.css';
+import { texts } from './texts';
+import type { DialogOptions, PickerProps, RowKey } from './types';
+import { usePagedList } from './usePagedList';
+
+interface PickerDialogProps<Row, Key extends RowKey>
+  extends DialogOptions,
+    Pick<PickerProps<Row, Key>, 'source' | 'choice'> {
+  onClose: () => void;
+}
+
+/** Works on a draft of the value, which only OK hands over. */
+export function PickerDialog<Row, Key extends RowKey>(props: PickerDialogProps<Row, Key>): ReactElement {
+  const { title, searchPlaceholder, filters, source, choice, onClose } = props;
+  const text = useKitText(texts);
+  const [draft, setDraft] = useState(choice.keys);
+  const [q, setQ] = useState('');
+  // Fixed when the review starts, so that a row that is unticked stays in sight and can be ticked again.
+  const [reviewed, setReviewed] = useState<Row[]>();
+  const list = usePagedList(source, q, reviewed);
+
+  function changeDraft(keys: Key[]): void {
+    choice.remember(list.items);
+    setDraft(keys);
+  }
+
+  function confirm(): void {
+    choice.change(draft);
+    onClose();
+  }
+
+  return (
+    <Modal open centered title={title} width={720} mask={{ closable: false }} onOk={confirm} onCancel={onClose}>
+      <Flex vertical gap="small">
+        <ConfigProvider componentDisabled={reviewed !== undefined}>
+          <div className={styles.search}>
+            <SearchInput autoFocus placeholder={searchPlaceholder ?? text.search} value={q} onSearch={setQ} />
+            {filters}
+          </div>
+        </ConfigProvider>
+        <Flex align="center" gap="middle" className={styles.bar}>
+          <span role="status">{text.selected(draft.length)}</span>
+          <Checkbox
+            checked={reviewed !== undefined}
+            onChange={({ target }) => setReviewed(target.checked ? choice.rowsOf(draft) : undefined)}
+          >
+            {text.onlySelected}
+          </Checkbox>
+          <Button type="link" size="small" onClick={() => setDraft([])}>
+            {text.clear}
+          </Button>
+        </Flex>
+        {list.error && <LoadFailure error={list.error} onRetry={list.retry} />}
+        <DialogTable source={source} choice={choice} list={list} draft={draft} onChange={changeDraft} />
+      </Flex>
+    </Modal>
+  );
+}

@@ -1,0 +1,2 @@
+export { type MultipleTableSelectProps, type SingleTableSelectProps, TableSelect } from './TableSelect';
+export type { RowSource } from './types';

@@ -1,0 +1,26 @@
+export const texts = {
+  'en-US': {
+    search: 'Search',
+    loading: 'Loading…',
+    noMatch: 'Nothing matches',
+    total: (count: number): string => `${count.toLocaleString('en-US')} in all`,
+    selected: (count: number): string => `${count} selected`,
+    select: (label: string): string => `Select ${label}`,
+    selectPage: 'Select this page',
+    onlySelected: 'Show only these',
+    clear: 'Clear',
+    separator: ', ',
+  },
+  'zh-CN': {
+    search: '搜索',
+    loading: '加载中…',
+    noMatch: '没有符合条件的结果',
+    total: (count: number): string => `共 ${count.toLocaleString('zh-CN')} 条`,
+    selected: (count: number): string => `已选 ${count} 项`,
+    select: (label: string): string => `选择 ${label}`,
+    selectPage: '选择本页',
+    onlySelected: '只看已选',
+    clear: '清空',
+    separator: '、',
+  },
+};
