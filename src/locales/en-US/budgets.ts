@@ -4,6 +4,7 @@ export const budgets = {
   'budgetLines.field.amount': 'Amount',
   'budgetLines.field.dueOn': 'Due on',
   'budgetLines.field.tags': 'Tags',
+  'budgetLines.field.position': 'Position',
   'budgetLines.field.locked': 'Locked',
   'budgetLines.field.category.labour': 'Labour',
   'budgetLines.field.category.equipment': 'Equipment',

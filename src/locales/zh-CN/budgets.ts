@@ -6,6 +6,7 @@ export const budgets: typeof english = {
   'budgetLines.field.amount': '金额',
   'budgetLines.field.dueOn': '到期日',
   'budgetLines.field.tags': '标签',
+  'budgetLines.field.position': '位置',
   'budgetLines.field.locked': '已锁定',
   'budgetLines.field.category.labour': '人工',
   'budgetLines.field.category.equipment': '设备',

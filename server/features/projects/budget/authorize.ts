@@ -1,6 +1,6 @@
 import type { Actor } from '../../../platform/access/actor';
 import { fieldForbidden } from '../../../platform/refusal';
-import { actionsOn } from '../policy';
+import { actionsOn, maySeeBudget } from '../policy';
 import type { ProjectRecord } from '../queries';
 import { lineLocked } from '../refusals';
 import type { BudgetLineRow } from '../tables';
@@ -12,6 +12,11 @@ interface LineChange {
   locked?: boolean;
   /** Where a refusal shows. */
   field: string;
+}
+
+/** Nobody writes what they may not read: a reply or a conflict would show it, and a whole budget would delete it. */
+export function mayEditBudget(actor: Actor, project: ProjectRecord): boolean {
+  return actionsOn(actor, project).includes('editBudget') && maySeeBudget(actor, project);
 }
 
 /** For somebody who may edit the budget: only those who may lock lines can touch a locked one, or lock one. */

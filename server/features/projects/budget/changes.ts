@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { eq, sql } from 'drizzle-orm';
 import type { AuditAction, Snapshot } from '../../../../contract/audit';
 import type { BudgetLineFields } from '../../../../contract/budgets';
@@ -14,6 +15,11 @@ export interface BudgetContext extends ChangeContext {
   project: ProjectRecord;
 }
 
+export interface LineUpdate {
+  line: BudgetLineRow;
+  fields: Partial<BudgetLineFields>;
+}
+
 function snapshotOf({ title, category, amount, dueOn, tags, locked }: BudgetLineRow): Snapshot {
   return { title, category, amount, dueOn, tags, locked };
 }
@@ -22,18 +28,16 @@ function changeOf({ project }: BudgetContext, action: AuditAction, line: BudgetL
   return { action, recordType: 'budgetLines', record: { id: line.id, name: `${project.name} / ${line.title}` } };
 }
 
-/** The project's form sends the whole budget, so a change to any line must make that form stale. */
-async function touchProject({ db, project }: BudgetContext): Promise<void> {
+async function record(context: BudgetContext, changes: Omit<Change, 'audience'>[]): Promise<void> {
+  if (changes.length === 0) return;
+  const { db, project } = context;
+  await recordChanges(context, changes, readersOf(project));
+  // The project's form sends the whole budget, so a change to any line must make that form stale.
   await db
     .update(projects)
     .set({ version: project.version + 1 })
     .where(eq(projects.id, project.id));
   await announce(db, 'projects', readersOf(project));
-}
-
-async function record(context: BudgetContext, changes: Omit<Change, 'audience'>[]): Promise<void> {
-  await recordChanges(context, changes, readersOf(context.project));
-  await touchProject(context);
 }
 
 export async function insertLines(
@@ -50,17 +54,21 @@ export async function insertLines(
   return inserted;
 }
 
-export async function updateLine(
-  context: BudgetContext,
-  before: BudgetLineRow,
-  fields: Partial<BudgetLineFields>,
-): Promise<BudgetLineRow> {
-  const update = context.db.update(budgetLines).set({ ...fields, version: before.version + 1 });
-  const after = only(await update.where(eq(budgetLines.id, before.id)).returning());
-  await record(context, [
-    { ...changeOf(context, 'update', after), before: snapshotOf(before), after: snapshotOf(after) },
-  ]);
-  return after;
+export function differs(line: BudgetLineRow, fields: Partial<BudgetLineFields>): boolean {
+  return Object.entries(fields).some(([field, value]) => !isDeepStrictEqual(value, line[field as keyof BudgetLineRow]));
+}
+
+export async function updateLines(context: BudgetContext, updates: LineUpdate[]): Promise<BudgetLineRow[]> {
+  const updated: BudgetLineRow[] = [];
+  const changes: Omit<Change, 'audience'>[] = [];
+  for (const { line, fields } of updates) {
+    const update = context.db.update(budgetLines).set({ ...fields, version: line.version + 1 });
+    const after = only(await update.where(eq(budgetLines.id, line.id)).returning());
+    updated.push(after);
+    changes.push({ ...changeOf(context, 'update', after), before: snapshotOf(line), after: snapshotOf(after) });
+  }
+  await record(context, changes);
+  return updated;
 }
 
 export async function deleteLines(context: BudgetContext, lines: BudgetLineRow[]): Promise<void> {
@@ -77,11 +85,21 @@ export async function deleteLines(context: BudgetContext, lines: BudgetLineRow[]
   );
 }
 
-/** Gives each id the position at which it stands in the list. */
-export async function reorderLines(context: BudgetContext, ids: (number | null)[]): Promise<void> {
+/** Gives each of `lines` its place in `wanted`. One has moved only if its place among the others has changed. */
+export async function reorderLines(
+  context: BudgetContext,
+  lines: BudgetLineRow[],
+  wanted: (number | null)[],
+): Promise<void> {
   await context.db.execute(sql`
     update budget_lines set position = wanted.position
-    from unnest(${sql.param(ids)}::integer[]) with ordinality wanted (id, position)
+    from unnest(${sql.param(wanted)}::integer[]) with ordinality wanted (id, position)
     where budget_lines.id = wanted.id`);
-  await touchProject(context);
+
+  const order = wanted.filter((id) => id !== null);
+  const moves = lines.flatMap((line, index) => {
+    const [before, after] = [{ position: index + 1 }, { position: order.indexOf(line.id) + 1 }];
+    return before.position === after.position ? [] : { ...changeOf(context, 'update', line), before, after };
+  });
+  await record(context, moves);
 }

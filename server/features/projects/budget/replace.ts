@@ -1,18 +1,11 @@
-import { isDeepStrictEqual } from 'node:util';
 import type { BudgetLineFields, WholeBudget } from '../../../../contract/budgets';
 import type { Context } from '../../../platform/access/actor';
 import { fieldForbidden } from '../../../platform/refusal';
-import { actionsOn } from '../policy';
 import type { ProjectRecord } from '../queries';
 import { unknownLine } from '../refusals';
-import type { BudgetLineRow } from '../tables';
-import { requireMayChange } from './authorize';
-import { deleteLines, insertLines, reorderLines, updateLine } from './changes';
+import { mayEditBudget, requireMayChange } from './authorize';
+import { deleteLines, differs, insertLines, type LineUpdate, reorderLines, updateLines } from './changes';
 import { listLines } from './queries';
-
-function differs(line: BudgetLineRow, fields: BudgetLineFields): boolean {
-  return Object.entries(fields).some(([field, value]) => !isDeepStrictEqual(value, line[field as keyof BudgetLineRow]));
-}
 
 /** Makes the budget equal to `wanted`, touching only the lines that differ. A locked line may be sent unchanged. */
 export async function replaceBudget(
@@ -20,9 +13,11 @@ export async function replaceBudget(
   project: ProjectRecord,
   wanted: WholeBudget,
 ): Promise<void> {
-  if (!actionsOn(actor, project).includes('editBudget')) throw fieldForbidden('lines');
+  if (!mayEditBudget(actor, project)) throw fieldForbidden('lines');
   const context = { db, actor, project };
-  const unclaimed = new Map((await listLines(db, project.id)).map((line) => [line.id, line]));
+  const lines = await listLines(db, project.id);
+  const unclaimed = new Map(lines.map((line) => [line.id, line]));
+  const updates: LineUpdate[] = [];
   const added: (BudgetLineFields & { position: number })[] = [];
 
   for (const [index, { id, ...fields }] of wanted.entries()) {
@@ -32,15 +27,17 @@ export async function replaceBudget(
     if (line && !differs(line, fields)) continue;
 
     requireMayChange(context, { line, locked: fields.locked, field: `lines.${index}` });
-    if (line) await updateLine(context, line, fields);
+    if (line) updates.push({ line, fields });
     else added.push({ ...fields, position: index + 1 });
   }
 
   for (const line of unclaimed.values()) requireMayChange(context, { line, field: 'lines' });
   await deleteLines(context, [...unclaimed.values()]);
+  await updateLines(context, updates);
   await insertLines(context, added);
   await reorderLines(
     context,
+    lines.filter(({ id }) => !unclaimed.has(id)),
     wanted.map(({ id }) => id ?? null),
   );
 }

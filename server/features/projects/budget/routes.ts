@@ -3,15 +3,21 @@ import { budgetLimits } from '../../../../contract/limits';
 import type { Context } from '../../../platform/access/actor';
 import { only } from '../../../platform/database/sql';
 import type { Handlers } from '../../../platform/http/handlers';
-import { notFound, requireVersion } from '../../../platform/refusal';
+import { forbidden, notFound, requireVersion } from '../../../platform/refusal';
 import { lockProjectFor } from '../authorize';
 import { presentLine } from '../policy';
 import type { ProjectRecord } from '../queries';
 import { budgetFull } from '../refusals';
 import type { BudgetLineRow } from '../tables';
-import { requireMayChange } from './authorize';
-import { deleteLines, insertLines, updateLine } from './changes';
+import { mayEditBudget, requireMayChange } from './authorize';
+import { deleteLines, differs, insertLines, updateLines } from './changes';
 import { findLine, listLines } from './queries';
+
+async function lockBudget(context: Context, projectId: number): Promise<ProjectRecord> {
+  const project = await lockProjectFor(context, projectId, 'editBudget');
+  if (!mayEditBudget(context.actor, project)) throw forbidden();
+  return project;
+}
 
 async function lockLine(
   context: Context,
@@ -19,7 +25,7 @@ async function lockLine(
   version: number,
 ): Promise<{ project: ProjectRecord; line: BudgetLineRow }> {
   const unlocked = await findLine(context.db, id);
-  const project = unlocked && (await lockProjectFor(context, unlocked.projectId, 'editBudget'));
+  const project = unlocked && (await lockBudget(context, unlocked.projectId));
   const line = await findLine(context.db, id);
   if (!project || !line) throw notFound();
   requireVersion(presentLine(context.actor, project, line), version);
@@ -28,7 +34,7 @@ async function lockLine(
 
 export const budgetHandlers: Handlers<typeof budgetRoutes> = {
   async 'POST /projects/:id/budget-lines'({ db, actor, params, body: { at, ...fields } }) {
-    const project = await lockProjectFor({ db, actor }, params.id, 'editBudget');
+    const project = await lockBudget({ db, actor }, params.id);
     requireMayChange({ actor, project }, { locked: fields.locked, field: 'locked' });
     const positions = (await listLines(db, project.id)).map(({ position }) => position);
     if (positions.length >= budgetLimits.lines) throw budgetFull();
@@ -40,7 +46,8 @@ export const budgetHandlers: Handlers<typeof budgetRoutes> = {
   async 'PATCH /budget-lines/:id'({ db, actor, params, body: { version, ...fields } }) {
     const { project, line } = await lockLine({ db, actor }, params.id, version);
     requireMayChange({ actor, project }, { line, locked: fields.locked, field: 'locked' });
-    return presentLine(actor, project, await updateLine({ db, actor, project }, line, fields));
+    if (!differs(line, fields)) return presentLine(actor, project, line);
+    return presentLine(actor, project, only(await updateLines({ db, actor, project }, [{ line, fields }])));
   },
 
   async 'DELETE /budget-lines/:id'({ db, actor, params, query }) {
