@@ -3,11 +3,13 @@ import type { Context } from '../../platform/access/actor';
 import { forbidden, notFound } from '../../platform/refusal';
 import { actionsOn } from './policy';
 import { lockReadableProject, type ProjectRecord } from './queries';
-import { projectArchived } from './refusals';
+import { projectArchived, projectNotArchived } from './refusals';
 
 export async function lockProjectFor(context: Context, id: number, action: ProjectAction): Promise<ProjectRecord> {
   const project = await lockReadableProject(context, id);
   if (!project) throw notFound();
   if (actionsOn(context.actor, project).includes(action)) return project;
-  throw project.archived && action !== 'restore' ? projectArchived() : forbidden();
+  // Its state is the cause only for somebody who could do this in the other state.
+  if (!actionsOn(context.actor, { ...project, archived: !project.archived }).includes(action)) throw forbidden();
+  throw project.archived ? projectArchived() : projectNotArchived();
 }

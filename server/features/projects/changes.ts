@@ -1,5 +1,6 @@
 import { eq } from 'drizzle-orm';
 import type { AuditAction, Snapshot } from '../../../contract/audit';
+import type { PersonSummary } from '../../../contract/people';
 import type { ProjectFields } from '../../../contract/projects';
 import type { ChangeContext } from '../../platform/access/actor';
 import { recordChange } from '../../platform/changes';
@@ -17,13 +18,20 @@ export function projectSearchColumnsOf({
   name,
   code,
 }: Pick<ProjectRow, 'name' | 'code'>): Pick<ProjectRow, 'sortName' | 'searchText'> {
-  return { sortName: sortKeyOf(name), searchText: [...spellingsOf(name), fold(code)].join(' ') };
+  // The space keeps the first character from being read as a surname: 区块链 is qu kuai lian, not ou kuai lian.
+  const words = ` ${name}`;
+  return { sortName: sortKeyOf(words), searchText: [...spellingsOf(words), fold(code)].join(' ') };
+}
+
+/** With the staff number, or the log would show no change when one namesake replaces another. */
+function nameOf({ name, staffNumber }: PersonSummary): string {
+  return staffNumber ? `${name} (${staffNumber})` : name;
 }
 
 async function snapshotOf(db: Db, project: ProjectRecord): Promise<Snapshot> {
   const { name, code, description, status, archived, startsOn, endsOn } = project;
-  const members = (await listMembers(db, project.id)).map((member) => member.name);
-  return { name, code, description, status, archived, startsOn, endsOn, owner: project.owner.name, members };
+  const members = (await listMembers(db, project.id)).map(nameOf);
+  return { name, code, description, status, archived, startsOn, endsOn, owner: nameOf(project.owner), members };
 }
 
 async function setMembers(db: Db, projectId: number, personIds: number[]): Promise<void> {

@@ -32,10 +32,12 @@ export function actionsOn(actor: Actor, project: ProjectRecord): ProjectAction[]
   });
 }
 
+/** Leaves out the inner columns itself: the record in a conflict doesn't pass through the reply's schema. */
 export function presentProject(actor: Actor, project: ProjectRecord): Project {
+  const { sortName, searchText, ownerId, memberIds, ...shown } = project;
   return {
-    ...project,
-    memberCount: project.memberIds.length,
+    ...shown,
+    memberCount: memberIds.length,
     budgetTotal: maySeeBudget(actor, project) ? project.budgetTotal : undefined,
     can: actionsOn(actor, project),
   };
@@ -45,5 +47,6 @@ export function presentLine(actor: Actor, project: ProjectRecord, line: BudgetLi
   const can = actionsOn(actor, project);
   const lock = can.includes('lockBudget');
   const edit = can.includes('editBudget') && (lock || !line.locked);
-  return { ...line, can: allowedActions({ edit, delete: edit, lock }) };
+  const { projectId, position, ...shown } = line;
+  return { ...shown, can: allowedActions({ edit, delete: edit, lock }) };
 }

@@ -45,6 +45,13 @@ function readableBy(actor: Actor): SQL {
   return sql`(${or(inScope(actor, 'projects.read', { departmentId }), involves(actor.id))})`;
 }
 
+const sortKeys = {
+  name: projects.sortName,
+  code: sql`lower(${projects.code})`,
+  startsOn: projects.startsOn,
+  endsOn: projects.endsOn,
+};
+
 export async function listProjects({ db, actor }: Context, query: ProjectsQuery): Promise<PickerList<ProjectRecord>> {
   const { q, ids, status, archived, personId, sort, order } = query;
   const where = and(
@@ -55,7 +62,7 @@ export async function listProjects({ db, actor }: Context, query: ProjectsQuery)
     archived === undefined ? undefined : eq(projects.archived, archived),
     personId ? involves(personId) : undefined,
   );
-  const orderBy = [ordered(sort === 'name' ? projects.sortName : projects[sort], order), ordered(projects.id, order)];
+  const orderBy = [ordered(sortKeys[sort], order), ordered(projects.id, order)];
   const { after, offset } = startOfPage(query, projects);
   const pageIds = db
     .select({ id: projects.id })

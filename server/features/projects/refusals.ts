@@ -16,6 +16,13 @@ export function projectArchived(): Refusal {
   });
 }
 
+export function projectNotArchived(): Refusal {
+  return new Refusal('forbidden', {
+    'en-US': "This project isn't archived, so there is nothing to restore.",
+    'zh-CN': '项目未归档，无需恢复。',
+  });
+}
+
 export function lineLocked(field: string, title: string): Refusal {
   return refusalAt(field, 'forbidden', {
     'en-US': `“${title}” is locked. Ask finance to change it.`,
