@@ -1,9 +1,10 @@
-import { Input, type InputProps } from 'antd';
-import { type ChangeEvent, type ReactElement, useId } from 'react';
+import { Input, type InputProps, type InputRef } from 'antd';
+import { type ChangeEvent, type ReactElement, type Ref, useId } from 'react';
 import styles from './PrefixedInput.module.css';
 
 // `maxLength` would cut off a pasted value before its prefix is taken away.
 export interface PrefixedInputProps extends Omit<InputProps, 'prefix' | 'value' | 'onChange' | 'maxLength'> {
+  ref?: Ref<InputRef>;
   prefix: string;
   /** With the prefix, or empty. A value that lacks the prefix shows whole, and gains it when it is edited. */
   value?: string | null;

@@ -9,6 +9,8 @@ export const audit = {
   'audit.changed': 'Fields changed',
   'audit.before': 'Before',
   'audit.after': 'After',
+  'audit.value.true': 'Yes',
+  'audit.value.false': 'No',
   'audit.showHistory': 'Show all changes to this record',
   'audit.action.create': 'Created',
   'audit.action.update': 'Changed',

@@ -11,6 +11,8 @@ export const audit: typeof english = {
   'audit.changed': '变更字段',
   'audit.before': '变更前',
   'audit.after': '变更后',
+  'audit.value.true': '是',
+  'audit.value.false': '否',
   'audit.showHistory': '查看此记录的全部变更',
   'audit.action.create': '新建',
   'audit.action.update': '修改',

@@ -3,28 +3,41 @@ import { builtInRoles, type Grants } from '@contract/permissions';
 import { useIntl } from '@umijs/max';
 import isEqual from 'fast-deep-equal';
 import type { ReactNode } from 'react';
-import { orEmptyMark } from '@/components/columns';
+import { formatMoney, orEmptyMark } from '@/components/columns';
+import { useMe } from '@/hooks/useMe';
 import { useRoleName } from '@/hooks/useRoleName';
 import { type MessageKey, useTranslate } from '@/locales/useTranslate';
 import type { ComparisonRow } from '@/widgets/Comparison';
 import { formatMobile } from '@/widgets/formatMobile';
 import { GrantList } from '@/widgets/GrantList';
 
-/** An entry's fields, before and after. A field's label is the message `<record type>.field.<field>`. */
+/**
+ * An entry's fields, before and after. A field's label is the message `<record type>.field.<field>`, and a value reads
+ * as the message `<record type>.field.<field>.<value>` where there is one.
+ */
 export function useFieldChanges(): (entry: AuditEntry) => ComparisonRow[] {
   const t = useTranslate();
   const labelKeys = Object.keys(useIntl().messages);
+  const { currency } = useMe().company;
   const roleName = useRoleName();
   const list = (items: unknown[]): string => items.join(t('common.listSeparator'));
+  const money = (amount: string): string => formatMoney(amount, currency);
 
   const formats: Record<string, (value: never) => ReactNode> = {
+    'budgetLines.field.amount': money,
+    'departments.field.approvalLimit': money,
     'people.field.active': (active: boolean) => t(active ? 'people.status.active' : 'people.status.deactivated'),
     'people.field.mobile': formatMobile,
     'people.field.roles': (names: string[]) =>
       list(names.map((name) => roleName({ name, builtIn: builtInRoles.find((key) => key === name) ?? null }))),
     'roles.field.grants': (grants: Grants) => <GrantList grants={grants} />,
   };
-  const plainly = (value: unknown): string => (Array.isArray(value) ? list(value) : String(value));
+
+  function inWords(key: string, value: unknown): string {
+    if (Array.isArray(value)) return list(value.map((item) => inWords(key, item)));
+    if (labelKeys.includes(`${key}.${value}`)) return t(`${key}.${value}` as MessageKey);
+    return typeof value === 'boolean' ? t(`audit.value.${value}`) : String(value);
+  }
 
   return ({ recordType, before, after }) => {
     const keyOf = (field: string): string => `${recordType}.field.${field}`;
@@ -34,7 +47,8 @@ export function useFieldChanges(): (entry: AuditEntry) => ComparisonRow[] {
     );
     return fields.map((field) => {
       const key = keyOf(field);
-      const show = (value: unknown): ReactNode => orEmptyMark(value, () => (formats[key] ?? plainly)(value as never));
+      const show = (value: unknown): ReactNode =>
+        orEmptyMark(value, () => formats[key]?.(value as never) ?? inWords(key, value));
       return {
         label: labelKeys.includes(key) ? t(key as MessageKey) : field,
         left: show(before?.[field]),

@@ -1,8 +1,49 @@
-import type { ReactElement } from 'react';
+import type { ProjectDetail } from '@contract/projects';
+import { Navigate, useAccess, useParams } from '@umijs/max';
+import { type ReactElement, useState } from 'react';
+import { useLiveData } from '@/hooks/useLiveData';
 import { useTranslate } from '@/locales/useTranslate';
+import { api } from '@/services/api';
+import { DeadEnd } from '@/widgets/DeadEnd';
+import { Loaded } from '@/widgets/Loaded';
 import { Page } from '@/widgets/Page';
+import { ProjectForm } from './ProjectForm';
+import { useProject } from './useProject';
+
+function NewProjectPage(): ReactElement {
+  const t = useTranslate();
+  const proposal = useLiveData(() => api('GET /projects/code-proposal'), { topics: [] });
+  return (
+    <Page backTo="/projects" title={t('projects.add')}>
+      <Loaded from={proposal}>{({ code }) => <ProjectForm proposedCode={code} />}</Loaded>
+    </Page>
+  );
+}
+
+function FormIfEditable({ project }: { project: ProjectDetail }): ReactElement {
+  const { can } = useAccess();
+  // Asked once: a project that is archived meanwhile must not take what has been typed with it.
+  const [isEditable] = useState(can(project, 'edit'));
+  if (isEditable) return <ProjectForm project={project} />;
+  return project.archived ? <Navigate replace to={`/projects/${project.id}`} /> : <DeadEnd status={403} />;
+}
+
+function EditProjectPage({ id }: { id: number }): ReactElement {
+  const t = useTranslate();
+  const project = useProject(id);
+
+  if (project.isRefused) return <DeadEnd status={404} />;
+  return (
+    <Page
+      backTo={`/projects/${id}`}
+      title={project.data ? t('projects.edit', { name: project.data.name }) : t('menu.projects')}
+    >
+      <Loaded from={project}>{(loaded) => <FormIfEditable project={loaded} />}</Loaded>
+    </Page>
+  );
+}
 
 export default function ProjectFormPage(): ReactElement {
-  const t = useTranslate();
-  return <Page title={t('menu.projects')}>{null}</Page>;
+  const { id } = useParams();
+  return id ? <EditProjectPage id={Number(id)} /> : <NewProjectPage />;
 }

@@ -1,8 +1,41 @@
+import { PlusOutlined } from '@ant-design/icons';
+import { Access, history, useAccess } from '@umijs/max';
+import { Button } from 'antd';
 import type { ReactElement } from 'react';
+import { ListTable } from '@/components/ListTable';
+import { useList } from '@/hooks/useList';
 import { useTranslate } from '@/locales/useTranslate';
 import { Page } from '@/widgets/Page';
+import { ProjectFilters, toProjectsQuery } from './ProjectFilters';
+import { useProjectColumns } from './useProjectColumns';
 
 export default function ProjectsPage(): ReactElement {
   const t = useTranslate();
-  return <Page title={t('menu.projects')}>{null}</Page>;
+  const { canCreateProjects } = useAccess();
+  const list = useList('GET /projects', {
+    topics: ['projects', 'budgetLines', 'people', 'departments'],
+    toQuery: toProjectsQuery,
+  });
+  const columns = useProjectColumns();
+
+  return (
+    <Page
+      title={t('menu.projects')}
+      actions={
+        <Access accessible={canCreateProjects}>
+          <Button type="primary" icon={<PlusOutlined aria-hidden />} onClick={() => history.push('/projects/new')}>
+            {t('projects.add')}
+          </Button>
+        </Access>
+      }
+    >
+      <ListTable
+        list={list}
+        columns={columns}
+        filters={<ProjectFilters list={list} />}
+        emptyText={t('projects.empty')}
+        minWidth={1100}
+      />
+    </Page>
+  );
 }
