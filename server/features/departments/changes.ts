@@ -5,8 +5,9 @@ import type { ChangeContext } from '../../platform/access/actor';
 import { type Change, recordChanges } from '../../platform/changes';
 import type { Db } from '../../platform/database/open';
 import { isAnyOf, lock, only } from '../../platform/database/sql';
-import { announce } from '../../platform/events/notices';
+import { type Audience, announce } from '../../platform/events/notices';
 import { departments } from '../department-tree';
+import { lockPeopleIn } from '../people';
 import { type DepartmentRecord, findDepartments } from './queries';
 import { refuseDepartmentViolations } from './refusals';
 
@@ -18,6 +19,17 @@ interface Transition {
 /** Changes to the tree take turns, so that two moves which are each harmless can't make a cycle between them. */
 export function lockTree(db: Db): Promise<void> {
   return lock(db, 'department tree');
+}
+
+/** Scopes follow the tree and its heads, and people's own records name their department. A limit touches neither. */
+function whoseAccessChanges(transitions: Transition[]): Audience {
+  if (transitions.some(({ before, after }) => before?.parentId !== after?.parentId || before?.name !== after?.name)) {
+    return 'everyone';
+  }
+  const headIds = transitions.flatMap(({ before, after }) =>
+    before?.headId === after?.headId ? [] : [before?.headId, after?.headId],
+  );
+  return { personIds: headIds.filter((id) => id != null) };
 }
 
 async function record(context: ChangeContext, action: AuditAction, transitions: Transition[]): Promise<void> {
@@ -45,8 +57,7 @@ async function record(context: ChangeContext, action: AuditAction, transitions: 
   );
   const owners = states.flatMap(({ id, parentId }) => [{ departmentId: id }, { departmentId: parentId }]);
   await recordChanges(context, changes, { permissions: ['departments.read'], owners });
-  // Scopes follow the tree and its heads, and people's own records name their department.
-  await announce(context.db, 'me', 'everyone');
+  await announce(context.db, 'me', whoseAccessChanges(transitions));
 }
 
 export async function createDepartment(context: ChangeContext, fields: DepartmentFields): Promise<DepartmentRecord> {
@@ -75,6 +86,8 @@ export async function updateDepartment(
 
 /** Keeps anybody from joining these departments until the transaction ends. */
 export async function closeDepartments(db: Db, ids: number[]): Promise<void> {
+  // An edit locks its person before their new department. The opposite order here could end in a deadlock.
+  await lockPeopleIn(db, ids);
   await db.select({ id: departments.id }).from(departments).where(isAnyOf(departments.id, ids)).for('update');
 }
 

@@ -21,9 +21,9 @@ export async function checkAddition({ db, actor }: Context, parentId: number | n
 
 export async function checkMove({ db, actor }: Context, id: number, parentId: number | null): Promise<void> {
   if (!mayArrangeUnder(actor, parentId)) throw parentOutOfScope();
-  if (wouldWidenOwnScope(actor, id, parentId)) throw exceedsOwnAccess('parentId');
   const parents = await loadParents(db);
   if (pathToTop(parents, parentId).includes(id)) throw cycle();
+  if (wouldWidenOwnScope(actor, id, parentId)) throw exceedsOwnAccess('parentId');
   requireRoomUnder(parents, parentId, heightOf(parents, id));
 }
 

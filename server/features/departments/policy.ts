@@ -9,8 +9,9 @@ export function mayArrangeUnder(actor: Actor, parentId: number | null): boolean 
   return reaches(actor, 'departments.write', { departmentId: parentId });
 }
 
-export function maySetLimitOf(actor: Actor, departmentId: number | null): boolean {
-  return reaches(actor, 'departments.limit.write', { departmentId });
+/** A limit is set from above, so that the scope `departments` lets nobody raise their own. */
+export function maySetLimitsUnder(actor: Actor, parentId: number | null): boolean {
+  return reaches(actor, 'departments.limit.write', { departmentId: parentId });
 }
 
 /** A department moved under one of the actor's own would become their own too. */
@@ -22,7 +23,7 @@ export function actionsOn(actor: Actor, { id, parentId }: DepartmentRow): Depart
   return allowedActions({
     addChild: mayArrangeUnder(actor, id),
     edit: mayArrangeUnder(actor, id),
-    setLimit: maySetLimitOf(actor, id),
+    setLimit: maySetLimitsUnder(actor, parentId),
     move: mayArrangeUnder(actor, parentId),
     remove: mayArrangeUnder(actor, parentId),
   });

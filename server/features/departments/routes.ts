@@ -6,7 +6,7 @@ import { findWithAllBelow } from '../department-tree';
 import { relocatePeople } from '../people';
 import { closeDepartments, createDepartment, deleteDepartments, lockTree, updateDepartment } from './changes';
 import { checkAddition, checkHead, checkMove } from './checks';
-import { actionsOn, maySetLimitOf, presentDepartment } from './policy';
+import { actionsOn, maySetLimitsUnder, presentDepartment } from './policy';
 import {
   countHeads,
   countPeopleIn,
@@ -46,7 +46,7 @@ export const departmentHandlers: Handlers<typeof departmentRoutes> = {
     const { parentId = null, headId, approvalLimit } = body;
     await lockTree(context.db);
     await checkAddition(context, parentId);
-    if (approvalLimit != null && !maySetLimitOf(context.actor, parentId)) throw fieldForbidden('approvalLimit');
+    if (approvalLimit != null && !maySetLimitsUnder(context.actor, parentId)) throw fieldForbidden('approvalLimit');
     if (headId) await checkHead(context, headId, parentId);
 
     const department = await createDepartment(context, body);
@@ -69,6 +69,7 @@ export const departmentHandlers: Handlers<typeof departmentRoutes> = {
     const changed = (Object.keys(fields) as (keyof typeof fields)[]).filter(
       (field) => fields[field] !== department[field],
     );
+    if (changed.length === 0) return current;
     const refused = changed.find((field) => !current.can.includes(actionForField[field]));
     if (refused) throw fieldForbidden(refused);
     if (changed.includes('parentId')) await checkMove(context, department.id, fields.parentId ?? null);

@@ -2,7 +2,7 @@ export { mayExtendTo } from './authorize';
 export { addAdministrator } from './changes';
 export { requireChoosable } from './choosable';
 export { holdingOf } from './policy';
-export { findActiveByMobile, findPerson, type PersonRecord, summaryOf } from './queries';
+export { findActiveByMobile, findPerson, lockPeopleIn, type PersonRecord, summaryOf } from './queries';
 export { relocatePeople } from './relocate';
 export { peopleHandlers } from './routes';
 export { searchColumnsOf } from './search';
