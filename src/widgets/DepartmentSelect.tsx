@@ -1,41 +1,62 @@
-import type { Department } from '@contract/departments';
+import type { Department, DepartmentAction } from '@contract/departments';
 import { TreeSelect, type TreeSelectProps } from 'antd';
-import { type ReactElement, useMemo } from 'react';
+import { type CSSProperties, type ReactElement, useMemo } from 'react';
+import { emptyMark } from '@/components/columns';
 import { LoadFailure } from '@/components/LoadFailure';
+import { ancestorsOf, branchOf, buildTree } from '@/components/TreeTable';
 import { type LiveData, useLiveData } from '@/hooks/useLiveData';
 import { api } from '@/services/api';
+import styles from './DepartmentSelect.module.css';
+
+const noDepartments: Department[] = [];
 
 function useDepartments(): LiveData<Department[]> {
   return useLiveData(() => api('GET /departments/tree'), { topics: ['departments'] });
 }
 
-interface DepartmentSelectProps extends Pick<TreeSelectProps, 'id' | 'placeholder' | 'aria-label'> {
+type PassedProp = 'id' | 'placeholder' | 'aria-label' | 'allowClear' | 'autoFocus';
+
+interface DepartmentSelectProps extends Pick<TreeSelectProps, PassedProp> {
   value?: number | null;
   onChange?: (id: number | null) => void;
+  /** Leaves out this department and all below it. */
+  withoutBranch?: number;
+  /** Only the departments that allow this action can be chosen. */
+  allowing?: DepartmentAction;
 }
 
-export function DepartmentSelect({ value, onChange, ...selectProps }: DepartmentSelectProps): ReactElement {
-  const { data, isLoading, error, refresh } = useDepartments();
-  const nodes = useMemo(
-    () => data?.map(({ id, parentId, name }) => ({ id, pId: parentId, value: id, title: name })),
-    [data],
-  );
+export function DepartmentSelect(props: DepartmentSelectProps): ReactElement {
+  const { value, onChange, withoutBranch, allowing, ...selectProps } = props;
+  const { data = noDepartments, isLoading, error, refresh } = useDepartments();
+
+  const { nodes, deepest } = useMemo(() => {
+    const tree = buildTree(data);
+    const left = withoutBranch === undefined ? undefined : branchOf(tree, withoutBranch);
+    const offered = data.filter(({ id }) => !left?.has(id));
+    return {
+      nodes: offered.map(({ id, parentId, name, can }) => {
+        return { id, pId: parentId, value: id, title: name, disabled: allowing && !can.includes(allowing) };
+      }),
+      deepest: offered.reduce((most, { id }) => Math.max(most, ancestorsOf(tree, id).length), 1),
+    };
+  }, [data, withoutBranch, allowing]);
 
   return (
     <TreeSelect<number | undefined>
-      {...selectProps}
-      // The tree takes its open nodes from the data that it first gets.
-      key={nodes ? 'loaded' : 'loading'}
       allowClear
+      {...selectProps}
       treeDataSimpleMode
       treeDefaultExpandAll
-      popupMatchSelectWidth={300}
+      popupMatchSelectWidth={320}
       listHeight={320}
+      classNames={{ popup: { root: styles.popup } }}
+      styles={{ popup: { root: { '--deepest': deepest } as CSSProperties } }}
       showSearch={{ treeNodeFilterProp: 'title' }}
       loading={isLoading}
       notFoundContent={error && <LoadFailure error={error} onRetry={refresh} />}
       treeData={nodes}
-      value={(nodes && value) ?? undefined}
+      // A value that has no node would show as its id.
+      value={nodes.find(({ id }) => id === value)?.id}
       onChange={(id) => onChange?.(id ?? null)}
     />
   );
@@ -43,5 +64,5 @@ export function DepartmentSelect({ value, onChange, ...selectProps }: Department
 
 export function DepartmentName({ id }: { id: number }): ReactElement {
   const { data } = useDepartments();
-  return <span>{data?.find((department) => department.id === id)?.name}</span>;
+  return <span>{data && (data.find((department) => department.id === id)?.name ?? emptyMark)}</span>;
 }
