@@ -19,7 +19,7 @@ export const departments = {
   'departments.edit': 'Edit {name}',
   'departments.saved': '{name} has been saved.',
   'departments.name.required': 'Enter a name.',
-  'departments.head.hint': 'What their roles allow in their own departments, they may then do here and below.',
+  'departments.head.hint': 'Their access then covers this department and all below it.',
   'departments.approvalLimit.hint': 'The most that its head can approve without the head above.',
   'departments.rename': 'Rename',
   'departments.rename.label': 'New name of {name}',

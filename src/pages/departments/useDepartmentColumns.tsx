@@ -25,7 +25,7 @@ export function useDepartmentColumns(start: Tasks['start']): TreeColumn<Departme
       {
         key: 'head',
         title: t('departments.field.head'),
-        width: 200,
+        width: 176,
         render: (department) =>
           orEmptyMark(department.head, (head) => (
             <Flex align="center" gap="small" className={styles.head}>
@@ -45,7 +45,7 @@ export function useDepartmentColumns(start: Tasks['start']): TreeColumn<Departme
       {
         key: 'totalHeadCount',
         title: t('departments.totalHeadCount'),
-        width: 136,
+        width: 128,
         align: 'end',
         render: ({ id, name, totalHeadCount: count }, tabIndex) =>
           count ? (
@@ -64,7 +64,7 @@ export function useDepartmentColumns(start: Tasks['start']): TreeColumn<Departme
       {
         key: 'approvalLimit',
         title: t('departments.field.approvalLimit'),
-        width: 168,
+        width: 144,
         align: 'end',
         render: ({ approvalLimit }) =>
           orEmptyMark(approvalLimit, (limit) => <Ellipsis>{formatMoney(limit, currency)}</Ellipsis>),
