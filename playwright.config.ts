@@ -3,12 +3,14 @@ import { findChromium } from './scripts/setup/programs.mjs';
 
 export default defineConfig({
   testDir: 'tests/e2e',
+  fullyParallel: true,
   workers: 2,
   timeout: 90_000,
   expect: { timeout: 15_000 },
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   use: {
+    actionTimeout: 15_000,
     locale: 'en-US',
     viewport: { width: 1440, height: 900 },
     screenshot: 'only-on-failure',

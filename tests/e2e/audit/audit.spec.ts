@@ -1,0 +1,39 @@
+import { button, change, choose, dialog, expect, field, rows, test } from '../../support/e2e';
+
+test('the log filters by record, person and day, and shows before and after side by side', async ({
+  openAs,
+  apiAs,
+}) => {
+  const [admin, hr] = [await apiAs('administrator'), await apiAs('hr')];
+  await change(admin, '/people/4', { name: 'Hana Reyes' });
+  const { id } = await admin('POST /people', { name: 'Noor Aziz', title: 'Trainee', grade: 0 });
+  await change(hr, `/people/${id}`, { title: 'Engineer' });
+
+  const page = await openAs('administrator', `/people/${id}`);
+  await button(page, 'History').click();
+  await expect(rows(page)).toHaveText([/Hana Reyes.*Changed.*Noor Aziz.*Title/, /Created.*Noor Aziz/]);
+
+  await choose(field(page, 'Changed by'), 'Hana Reyes');
+  await expect(page).toHaveURL(/authorId=4/);
+  await expect(rows(page)).toHaveCount(1);
+  await button(rows(page), 'Details').click();
+  const details = dialog(page, 'Noor Aziz');
+  await expect(details.getByRole('row', { name: 'Title' }).getByRole('cell')).toHaveText(['Trainee', 'Engineer']);
+  await expect(details.getByRole('row', { name: 'Grade' }).getByRole('cell')).toHaveText(['0', '0']);
+  await expect(details.getByRole('insertion')).toHaveText(['Engineer']);
+  await button(details, 'Close').click();
+
+  await test.step('the picker forgets its last search', async () => {
+    const [{ staffNumber }] = (await admin('GET /people')).items;
+    await field(page, 'Changed by').click();
+    await expect(page.getByTitle(staffNumber)).toBeVisible();
+    await page.keyboard.press('Escape');
+  });
+
+  await page.getByPlaceholder('Start date').fill('2020-01-01');
+  await page.keyboard.press('Enter');
+  await page.getByPlaceholder('End date').fill('2020-01-31');
+  await page.keyboard.press('Enter');
+  await expect(page).toHaveURL(/from=2020-01-01&to=2020-01-31/);
+  await expect(page.getByText('Nothing matches these filters')).toBeVisible();
+});

@@ -1,0 +1,38 @@
+import { button, dialog, enterCode, expect, field, heading, menu, rows, test } from '../../support/e2e';
+
+test('on an empty database, an administrator adds a colleague, who signs in and sees less', async ({
+  emptyStack,
+  openBrowser,
+}) => {
+  await emptyStack.run('admin', 'add', '--mobile', '139 1234 0001', '--name', '王芳');
+  const admin = await openBrowser();
+  await admin.goto(emptyStack.url);
+  await enterCode(admin, '13912340001', await emptyStack.run('login-code', '13912340001'));
+  await expect(heading(admin, 'Hello, 王芳')).toBeVisible();
+  await expect(menu(admin)).toHaveText(['Home', 'People', 'Roles', 'Audit log', 'Settings']);
+
+  await menu(admin).getByText('People').click();
+  await button(admin, 'Add person').click();
+  const form = dialog(admin, 'Add person');
+  await field(form, 'Name').fill('Omar Haddad');
+  await field(form, 'Mobile').fill('139 1234 0002');
+  await button(form, 'Save').click();
+  await expect(rows(admin)).toHaveText([/Omar Haddad.*139 1234 0002.*Employee/, /王芳.*Administrator/]);
+
+  const colleague = await openBrowser();
+  await colleague.goto(emptyStack.url);
+  await expect(colleague.getByText('Sign in with your mobile number')).toBeVisible();
+  await expect(colleague.getByText('Demo accounts')).toBeHidden();
+  await field(colleague, 'Mobile number').fill('13912340002');
+  await button(colleague, 'Send code').click();
+  await expect(field(colleague, 'Code')).toBeFocused();
+  await colleague.keyboard.type(await emptyStack.server.printed(/"mobile":"\+8613912340002","code":"(\d+)"/));
+  await colleague.keyboard.press('Enter');
+  await expect(heading(colleague, 'Hello, Omar Haddad')).toBeVisible();
+  await expect(menu(colleague)).toHaveText(['Home', 'People']);
+
+  await menu(colleague).getByText('People').click();
+  await expect(rows(colleague)).toHaveText([/Omar Haddad/]);
+  await expect(button(colleague, 'Add person')).toBeHidden();
+  await expect(button(colleague, 'Edit')).toBeHidden();
+});

@@ -1,0 +1,26 @@
+import { statSync } from 'node:fs';
+import type { Page } from '@playwright/test';
+import { button, expect, rows, test } from '../../support/e2e';
+
+/** The gzip size of every script and style sheet that the page has fetched. */
+async function expectAtMost(page: Page, kilobytes: number) {
+  const urls = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
+  const files = new Set(urls.map((url) => new URL(url).pathname).filter((path) => /\.(js|css)$/.test(path)));
+  const fetched = [...files].reduce((sum, path) => sum + statSync(`dist${path}.gz`).size, 0) / 1000;
+  process.stdout.write(`${new URL(page.url()).pathname}: ${fetched.toFixed(1)} kB of at most ${kilobytes}\n`);
+  expect(fetched).toBeGreaterThan(0);
+  expect(fetched).toBeLessThanOrEqual(kilobytes);
+}
+
+test('the sign-in page is usable within 520 kB', async ({ page }) => {
+  await page.goto('/user/login');
+  await expect(button(page, 'Send code')).toBeEnabled();
+  await expectAtMost(page, 520);
+});
+
+test('the people list is usable within 880 kB', async ({ openAs }) => {
+  const page = await openAs('administrator', '/people');
+  await expect(rows(page)).toHaveCount(20);
+  await expect(button(page, /^Account: /)).toBeVisible();
+  await expectAtMost(page, 880);
+});

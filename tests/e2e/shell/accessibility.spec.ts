@@ -1,0 +1,50 @@
+import type { Page } from '@playwright/test';
+import { button, expect, test } from '../../support/e2e';
+import { seriousFaults } from '../../support/e2e/accessibility';
+
+/** Every page, with a text that shows once it has loaded, and the button that opens its dialog. */
+const pages = [
+  { path: '/home', shows: 'What your roles allow' },
+  { path: '/people?pageSize=5', shows: 'in all', opens: 'Add person' },
+  { path: '/people/5', shows: '00005', opens: 'Deactivate' },
+  { path: '/admin/roles', shows: 'in all', opens: 'Create role' },
+  { path: '/admin/audit', shows: 'in all', opens: 'Details' },
+  { path: '/admin/settings', shows: 'None in the last week' },
+  { path: '/user/sessions', shows: 'This one' },
+  { path: '/no/such/page', shows: 'There is nothing at this address' },
+];
+
+async function expectNoFaults(page: Page) {
+  for (const colorScheme of ['dark', 'light'] as const) {
+    await page.emulateMedia({ colorScheme });
+    await expect(page.locator('html')).toHaveCSS('color-scheme', colorScheme);
+    expect.soft(await seriousFaults(page), `faults in ${colorScheme}`).toEqual([]);
+  }
+}
+
+async function expectToFitPhone(page: Page) {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390);
+}
+
+test('the sign-in page is accessible in light and dark, and fits a phone', async ({ page }) => {
+  await page.goto('/user/login');
+  await button(page, 'Sign in').click();
+  await expect(page.getByText('Enter your mobile number.')).toBeVisible();
+  await expectNoFaults(page);
+  await expectToFitPhone(page);
+});
+
+for (const { path, shows, opens } of pages) {
+  test(`${path} is accessible in light and dark, and fits a phone`, async ({ openAs }) => {
+    const page = await openAs('administrator', path);
+    await expect(page.getByText(shows).first()).toBeVisible();
+    await expectNoFaults(page);
+    if (opens) {
+      await button(page, opens).first().click();
+      await expect(page.getByRole('dialog')).toBeVisible();
+      await expectNoFaults(page);
+    }
+    await expectToFitPhone(page);
+  });
+}

@@ -1,0 +1,79 @@
+import { type BrowserContext, test as base, expect, type Page } from '@playwright/test';
+import type { BuiltInRole } from '../../../contract/permissions';
+import { defaultHeadCount, seedEmptyDatabase } from '../../../mock/demo/database';
+import { rememberRows } from '../api/databases';
+import { type Api, apiOf, startSession } from './api';
+import { Problems } from './problems';
+import { type Stack, withStack } from './stack';
+
+interface WorkerFixtures {
+  demo: { stack: Stack; restoreRows(): Promise<unknown> };
+}
+
+interface TestFixtures {
+  /** The demo company, as freshly seeded for every test. Relative addresses lead here. */
+  stack: Stack;
+  /** A second installation, whose database has nobody in it. */
+  emptyStack: Stack;
+  problems: Problems;
+  /** A page in a browser of its own, where nobody is signed in. */
+  openBrowser(): Promise<Page>;
+  /** Opens `path` in a browser of its own, signed in to the role's demo account. */
+  openAs(role: BuiltInRole, path: string): Promise<Page>;
+  apiAs(role: BuiltInRole): Promise<Api>;
+}
+
+export const test = base.extend<TestFixtures, WorkerFixtures>({
+  demo: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
+    ({}, use) =>
+      withStack(
+        async (stack) => use({ stack, restoreRows: await rememberRows(stack.database.pool) }),
+        (database) => seedEmptyDatabase(database, defaultHeadCount),
+      ),
+    { scope: 'worker' },
+  ],
+
+  stack: async ({ demo }, use) => {
+    await demo.restoreRows();
+    await use(demo.stack);
+  },
+
+  // biome-ignore lint/correctness/noEmptyPattern: as above.
+  emptyStack: ({}, use) => withStack(use),
+
+  baseURL: ({ stack }, use) => use(stack.url),
+
+  // biome-ignore lint/correctness/noEmptyPattern: as above.
+  problems: async ({}, use) => {
+    const problems = new Problems();
+    await use(problems);
+    expect(problems.unexpected(), 'problems in the browser').toEqual([]);
+  },
+
+  context: async ({ context, problems }, use) => {
+    await problems.watch(context);
+    await use(context);
+  },
+
+  openBrowser: async ({ browser, problems }, use) => {
+    const contexts: BrowserContext[] = [];
+    await use(async () => {
+      const context = await browser.newContext();
+      contexts.push(context);
+      await problems.watch(context);
+      return context.newPage();
+    });
+    for (const context of contexts) await context.close();
+  },
+
+  openAs: ({ stack, openBrowser }, use) =>
+    use(async (role, path) => {
+      const [page, value] = await Promise.all([openBrowser(), startSession(stack, role)]);
+      await page.context().addCookies([{ name: 'backdesk_session', value, url: stack.url, httpOnly: true }]);
+      await page.goto(path);
+      return page;
+    }),
+
+  apiAs: ({ stack }, use) => use(async (role) => apiOf(stack, await startSession(stack, role))),
+});

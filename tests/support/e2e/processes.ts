@@ -1,0 +1,47 @@
+import { type SpawnOptions, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { type AddressInfo, createServer } from 'node:net';
+import { expect } from '@playwright/test';
+
+/** The developer's own settings must not point a test at their database or their SMS account. */
+const inherited = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^(BACKDESK_|DATABASE_URL$|FORCE_COLOR$)/.test(name)),
+);
+
+export function startProcess(command: string, args: string[], { env, cwd }: SpawnOptions = {}) {
+  const child = spawn(command, args, { cwd, env: { ...inherited, ...env } });
+  let output = '';
+  for (const stream of [child.stdout, child.stderr]) {
+    stream.setEncoding('utf8').on('data', (text) => {
+      output += text;
+    });
+  }
+  const finished = once(child, 'close').then(([status]) => ({ status, output }));
+
+  return {
+    finished,
+    output: () => output,
+    /** Waits until the output matches, and returns the pattern's group. */
+    async printed(pattern: RegExp, timeout = 60_000) {
+      await expect.poll(() => output, { timeout, intervals: [25] }).toMatch(pattern);
+      return String(pattern.exec(output)?.[1]);
+    },
+    async stop() {
+      child.kill();
+      await finished;
+    },
+  };
+}
+
+export async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address() as AddressInfo;
+  await once(server.close(), 'close');
+  return port;
+}
+
+/** The address at which the browser finds a loopback port: see playwright.config.ts. */
+export function siteAt(port: number | string) {
+  return `http://backdesk.test:${port}`;
+}

@@ -1,0 +1,78 @@
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { bin } from '../../../package.json';
+import { issueCodeByCommand } from '../../../server/features/auth';
+import { type Database, openDatabase } from '../../../server/platform/database/open';
+import { loadInstallation } from '../../../server/platform/installation';
+import { startNginx } from './nginx';
+import { freePort, siteAt, startProcess } from './processes';
+
+export type Stack = Awaited<ReturnType<typeof startStack>>;
+
+/** Runs `use` on the build behind nginx, with `backdesk serve` on a database of its own that `fill` may prepare. */
+export async function withStack(use: (stack: Stack) => Promise<void>, fill?: (database: Database) => Promise<void>) {
+  const cleanUps: (() => Promise<unknown>)[] = [];
+  try {
+    await use(await startStack((step) => cleanUps.unshift(step), fill));
+  } finally {
+    for (const step of cleanUps) await step();
+  }
+}
+
+async function startStack(
+  onCleanUp: (step: () => Promise<unknown>) => void,
+  fill?: (database: Database) => Promise<void>,
+) {
+  async function temporaryFolder(name: string) {
+    const folder = await mkdtemp(join(tmpdir(), `backdesk-${name}-`));
+    onCleanUp(() => rm(folder, { recursive: true }));
+    return folder;
+  }
+
+  const env = { BACKDESK_DATA: await temporaryFolder('data'), BACKDESK_TRUSTED_PROXIES: '127.0.0.1' };
+  const database = await openDatabase({ folder: env.BACKDESK_DATA });
+  onCleanUp(database.close);
+  await fill?.(database);
+
+  const backdesk = (...args: string[]) => startProcess(process.execPath, [bin.backdesk, ...args], { env });
+  const server = backdesk('serve', '--port', '0');
+  onCleanUp(server.stop);
+  const serverPort = await server.printed(/listening at http:\/\/127\.0\.0\.1:(\d+)/);
+
+  const nginxOptions = { folder: await temporaryFolder('nginx'), port: await freePort(), serverPort };
+  let nginx = await startNginx(nginxOptions);
+  onCleanUp(() => nginx.stop());
+
+  return {
+    /** For the browser. Only it knows that name, so Node.js takes one of the next two. */
+    url: siteAt(nginxOptions.port),
+    nginxOrigin: `http://127.0.0.1:${nginxOptions.port}`,
+    serverOrigin: `http://127.0.0.1:${serverPort}`,
+    database,
+    server,
+
+    /** Runs the `backdesk` command, and returns what it printed. */
+    async run(...args: string[]) {
+      const { status, output } = await backdesk(...args).finished;
+      if (status !== 0) throw new Error(`backdesk ${args.join(' ')} failed: ${output}`);
+      return output.trim();
+    },
+
+    /** What `backdesk login-code` does, without starting a process. The number is in E.164. */
+    async issueCode(mobile: string) {
+      const { codeKey } = await loadInstallation(database.db);
+      return database.db.transaction((db) => issueCodeByCommand({ db, codeKey }, mobile));
+    },
+
+    /** Cuts every browser off while `meanwhile` runs. */
+    async withoutNginx(meanwhile: () => Promise<unknown>) {
+      await nginx.stop();
+      try {
+        await meanwhile();
+      } finally {
+        nginx = await startNginx(nginxOptions);
+      }
+    },
+  };
+}
