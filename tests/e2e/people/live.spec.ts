@@ -29,7 +29,7 @@ test('tabs share one stream, which outlives the first of them and catches up aft
   stack,
 }) => {
   const hr = await apiAs('hr');
-  const streamsOpened = () => stack.server.output().match(/"url":"\/api\/v1\/events"/g)?.length ?? 0;
+  const streamsOpened = () => stack.server.output().match(/"route":"\/api\/v1\/events"/g)?.length ?? 0;
   const openedBefore = streamsOpened();
   const first = await openAs('finance', '/people/5');
   const second = await first.context().newPage();

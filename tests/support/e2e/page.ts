@@ -18,9 +18,9 @@ export function dialog(page: Page, name: string | RegExp) {
   return page.getByRole('dialog', { name, exact: true });
 }
 
-/** The links of the side menu. */
+/** The side menu's pages, without the groups that hold them. */
 export function menu(page: Page) {
-  return page.getByRole('complementary').getByRole('link');
+  return page.getByRole('complementary').getByRole('menuitem').and(page.locator(':not([aria-expanded])'));
 }
 
 /** The rows of a table's body; with `text`, those that show it. */
