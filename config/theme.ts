@@ -6,6 +6,7 @@ export type ColorMode = 'light' | 'dark';
 export const tokens: Record<ColorMode, ThemeConfig['token']> = {
   light: {
     colorPrimary: '#2458d3',
+    colorPrimaryHover: '#3568de',
     colorLink: '#2458d3',
     colorInfo: '#2458d3',
     colorError: '#cf1322',
@@ -19,6 +20,7 @@ export const tokens: Record<ColorMode, ThemeConfig['token']> = {
     colorLink: '#8ab4ff',
     colorInfo: '#3d73f5',
     colorError: '#ff7875',
+    geekblue7: '#7f9ef3',
     colorBgLayout: '#0b0c0f',
     colorTextDescription: 'rgba(255, 255, 255, 0.6)',
     colorTextTertiary: 'rgba(255, 255, 255, 0.6)',

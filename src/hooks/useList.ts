@@ -41,7 +41,10 @@ export function useList<Route extends ListRoute>(
   const query = toQuery(parameters as UrlState<FilterOf<Route>>);
   // The address holds text where the contract has numbers and enums; on the wire they are the same.
   const load = api as (route: Route, input: { query: object }) => Promise<List<RowOf<Route>>>;
-  const { data, isLoading, error, refresh } = useLiveData(() => load(route, { query }), { key: query, topics });
+  const { data, isLoading, error, isRefused, refresh } = useLiveData(() => load(route, { query }), {
+    key: query,
+    topics,
+  });
 
   const page = Number(parameters.page) || 1;
   const pageSize = Number(parameters.pageSize) || listLimits.defaultPageSize;
@@ -50,8 +53,9 @@ export function useList<Route extends ListRoute>(
     if (page > lastPage) change({ page: lastPage > 1 ? lastPage : null });
   }, [page, lastPage, change]);
 
-  const filterKeys = Object.keys(parameters).filter((key) => !viewKeys.includes(key));
-  const clear = (keys: string[]): void => change(Object.fromEntries(keys.map((key) => [key, null])));
+  const keys = Object.keys(parameters);
+  // A page or an order that the server refuses needs a way out, too.
+  const canClear = keys.some((key) => isRefused || !viewKeys.includes(key));
   return {
     rows: data?.items ?? [],
     total: data?.total ?? 0,
@@ -68,7 +72,6 @@ export function useList<Route extends ListRoute>(
       }),
     filters: parameters as UrlState<FilterOf<Route>>,
     setFilters: (changes) => change({ ...changes, page: null }),
-    clearFilters:
-      filterKeys.length > 0 || (error && parameters.sort) ? () => clear(Object.keys(parameters)) : undefined,
+    clearFilters: canClear ? () => change(Object.fromEntries(keys.map((key) => [key, null]))) : undefined,
   };
 }

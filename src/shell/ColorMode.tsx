@@ -3,9 +3,17 @@ import { ConfigProvider, type ThemeConfig, theme } from 'antd';
 import { createContext, type ReactElement, type ReactNode, useContext, useLayoutEffect } from 'react';
 import { type ColorMode, tokens } from '../../config/theme';
 
+// Read once: changing it later would have antd mount the whole app anew.
+const motion = !matchMedia('(prefers-reduced-motion: reduce)').matches;
+
 const themes: Record<ColorMode, ThemeConfig> = {
-  light: { algorithm: theme.defaultAlgorithm, token: tokens.light },
-  dark: { algorithm: theme.darkAlgorithm, token: tokens.dark },
+  light: { algorithm: theme.defaultAlgorithm, token: { ...tokens.light, motion } },
+  dark: {
+    algorithm: theme.darkAlgorithm,
+    token: { ...tokens.dark, motion },
+    // A red that is readable on the dark page is too light to carry white text.
+    components: { Button: { dangerColor: tokens.dark?.colorBgLayout } },
+  },
 };
 
 type ColorModeChoice = Pick<ReturnType<typeof useTheme>, 'theme' | 'setThemeMode'>;

@@ -1,5 +1,5 @@
 import { ArrowLeftOutlined } from '@ant-design/icons';
-import { history, useLocation } from '@umijs/max';
+import { history } from '@umijs/max';
 import { Button, Flex } from 'antd';
 import type { ReactElement, ReactNode } from 'react';
 import { useTranslate } from '@/locales/useTranslate';
@@ -14,11 +14,16 @@ interface PageProps {
   children: ReactNode;
 }
 
+/** Going back, where possible, finds the list with its page and filters. */
+function goBack(list: string): void {
+  // The router numbers its entries. A redirect, such as the one after signing in, adds none.
+  const cameFromInside = window.history.state?.idx > 0;
+  if (cameFromInside) history.back();
+  else history.push(list);
+}
+
 export function Page({ title, description, backTo, actions, children }: PageProps): ReactElement {
   const t = useTranslate();
-  const cameFromInside = useLocation().key !== 'default';
-  // Going back, where possible, finds the list with its page and filters.
-  const goBack = (to: string): void => (cameFromInside ? history.back() : history.push(to));
 
   return (
     <div className={styles.page}>

@@ -1,6 +1,7 @@
 import type { Reference } from '@contract/fields';
 import { Avatar, theme } from 'antd';
 import type { ReactElement } from 'react';
+import styles from './PersonAvatar.module.css';
 
 const hues = ['blue', 'purple', 'cyan', 'green', 'magenta', 'volcano', 'geekblue', 'gold'] as const;
 
@@ -12,7 +13,7 @@ export function PersonAvatar({ person, size }: { person: Reference; size: number
   return (
     <span aria-hidden>
       <Avatar size={size} style={{ background: token[`${hue}2`], color: token[`${hue}9`], fontSize: size / 2 }}>
-        {initial}
+        <span className={styles.initial} data-initial={initial} />
       </Avatar>
     </span>
   );

@@ -18,8 +18,9 @@ interface SignInFormProps {
   form?: FormInstance<Credentials>;
 }
 
+/** The same for a mainland number with and without its country code. */
 function digitsOf(mobile = ''): string {
-  return mobile.normalize('NFKC').replace(/\D/g, '');
+  return mobile.normalize('NFKC').replace(/^\s*\+86|\D/g, '');
 }
 
 export function SignInForm({ mobile: knownMobile, form: givenForm }: SignInFormProps): ReactElement {
@@ -88,7 +89,13 @@ export function SignInForm({ mobile: knownMobile, form: givenForm }: SignInFormP
         placeholder={t('auth.code.placeholder')}
         extra={wasSentHere && t('auth.code.sent')}
         rules={[{ required: true, message: t('auth.code.required') }]}
-        fieldProps={{ inputMode: 'numeric', autoComplete: 'one-time-code', prefix: <LockOutlined aria-hidden /> }}
+        fieldProps={{
+          inputMode: 'numeric',
+          autoComplete: 'one-time-code',
+          prefix: <LockOutlined aria-hidden />,
+          // Unlike Form.Item, it doesn't tie its messages to its input.
+          'aria-describedby': 'signIn_code_help signIn_code_extra',
+        }}
         captchaProps={{ disabled: seconds > 0 }}
         captchaTextRender={() => (seconds > 0 ? t('auth.resendIn', { seconds }) : t('auth.sendCode'))}
         onGetCaptcha={requestCode}

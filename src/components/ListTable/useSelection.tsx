@@ -1,5 +1,6 @@
 import type { ProTableProps } from '@ant-design/pro-components';
 import { Button, Flex, Tooltip } from 'antd';
+import isEqual from 'fast-deep-equal';
 import { useState } from 'react';
 import { useKitText } from '../locale';
 import { texts } from './texts';
@@ -23,6 +24,8 @@ export function useSelection<Row extends Identified>(
   const latest = (ids: unknown[]): Row[] =>
     ids.flatMap((id) => known.get(id as Row['id']) ?? []).filter((row) => !selection.disabledReason?.(row));
   const selected = latest(picked.map(({ id }) => id));
+  // Left for later, a row that has changed would go back to how it was picked once its page is gone.
+  if (!isEqual(selected, picked)) setPicked(selected);
   const clear = (): void => setPicked([]);
 
   return {

@@ -17,6 +17,8 @@ export function SearchInput({ value = '', onSearch, ...inputProps }: SearchInput
   const [lastValue, setLastValue] = useState(value);
   const search = useDebounceFn(
     (typed: string) => {
+      // A value from elsewhere may have replaced the text during the wait.
+      if (typed !== text) return;
       setLastSearch(typed);
       onSearch(typed);
     },
