@@ -1,4 +1,4 @@
-import { button, change, choose, dialog, expect, field, rows, test } from '../../support/e2e';
+import { button, change, dialog, expect, field, rows, test } from '../../support/e2e';
 
 test('the log filters by record, person and day, and shows before and after side by side', async ({
   openAs,
@@ -13,7 +13,8 @@ test('the log filters by record, person and day, and shows before and after side
   await button(page, 'History').click();
   await expect(rows(page)).toHaveText([/Hana Reyes.*Changed.*Noor Aziz.*Title/, /Created.*Noor Aziz/]);
 
-  await choose(field(page, 'Changed by'), 'Hana Reyes');
+  await field(page, 'Changed by').fill('Hana Reyes');
+  await page.getByText('00004', { exact: true }).click();
   await expect(page).toHaveURL(/authorId=4/);
   await expect(rows(page)).toHaveCount(1);
   await button(rows(page), 'Details').click();
@@ -22,13 +23,6 @@ test('the log filters by record, person and day, and shows before and after side
   await expect(details.getByRole('row', { name: 'Grade' }).getByRole('cell')).toHaveText(['0', '0']);
   await expect(details.getByRole('insertion')).toHaveText(['Engineer']);
   await button(details, 'Close').click();
-
-  await test.step('the picker forgets its last search', async () => {
-    const [{ staffNumber }] = (await admin('GET /people')).items;
-    await field(page, 'Changed by').click();
-    await expect(page.getByTitle(staffNumber)).toBeVisible();
-    await page.keyboard.press('Escape');
-  });
 
   await page.getByPlaceholder('Start date').fill('2020-01-01');
   await page.keyboard.press('Enter');

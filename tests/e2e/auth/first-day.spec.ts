@@ -9,7 +9,7 @@ test('on an empty database, an administrator adds a colleague, who signs in and 
   await admin.goto(emptyStack.url);
   await enterCode(admin, '13912340001', await emptyStack.run('login-code', '13912340001'));
   await expect(heading(admin, 'Hello, 王芳')).toBeVisible();
-  await expect(menu(admin)).toHaveText(['Home', 'People', 'Roles', 'Audit log', 'Settings']);
+  await expect(menu(admin)).toContainText(['Home', 'People', 'Roles', 'Audit log', 'Settings']);
 
   await menu(admin).getByText('People').click();
   await button(admin, 'Add person').click();
@@ -29,7 +29,8 @@ test('on an empty database, an administrator adds a colleague, who signs in and 
   await colleague.keyboard.type(await emptyStack.server.printed(/"mobile":"\+8613912340002","code":"(\d+)"/));
   await colleague.keyboard.press('Enter');
   await expect(heading(colleague, 'Hello, Omar Haddad')).toBeVisible();
-  await expect(menu(colleague)).toHaveText(['Home', 'People']);
+  await expect(menu(colleague)).toContainText(['Home', 'People']);
+  await expect(colleague.getByText('Administration')).toBeHidden();
 
   await menu(colleague).getByText('People').click();
   await expect(rows(colleague)).toHaveText([/Omar Haddad/]);

@@ -28,7 +28,7 @@ test('a person lists their sessions and ends another one, which notices at once'
 
 test('a session that expires under an open form keeps what was typed', async ({ openAs, stack, problems }) => {
   problems.tolerate(/status of 401/);
-  const page = await openAs('hr', '/people?q=00005');
+  const page = await openAs('hr', '/people?q=13800000005');
   await button(rows(page), 'Edit').click();
   const form = dialog(page, /^Edit /);
   await field(form, 'Title').fill('Typed before lunch');
@@ -55,8 +55,8 @@ test('when somebody else signs in over an ended session, the page starts afresh'
 }) => {
   problems.tolerate(/status of 40[13]/);
   const admin = await apiAs('administrator');
-  const page = await openAs('hr', '/people');
-  await expect(rows(page)).toHaveCount(20);
+  const page = await openAs('hr', '/people/3');
+  await expect(page.getByText('138 0000 0003')).toBeVisible();
 
   await admin('POST /people/deactivate', { ids: [4] });
   await enterCode(dialog(page, ended), mobileOf('employee'), await stack.issueCode(mobileOf('employee')));

@@ -43,7 +43,7 @@ test('a chunk that a reload does not bring back ends in a notice, not a loop', a
 });
 
 test('the app also works from backdesk serve alone, and a deep link survives a reload', async ({ page, stack }) => {
-  await page.goto(`${siteAt(new URL(stack.serverOrigin).port)}/people?q=00005`);
+  await page.goto(`${siteAt(new URL(stack.serverOrigin).port)}/people?q=13800000005`);
   await enterCode(page, mobileOf('hr'), await stack.issueCode(mobileOf('hr')));
   await expect(rows(page)).toHaveText([/00005/]);
   await page.reload();

@@ -75,7 +75,7 @@ test('saving from the dialog keeps the fields that it does not show', async ({ o
 test('two overlapping edits show both sides, and lose neither', async ({ openAs, apiAs, problems }) => {
   problems.tolerate(/status of 409/);
   const admin = await apiAs('administrator');
-  const page = await openAs('hr', '/people?q=00005');
+  const page = await openAs('hr', '/people?q=13800000005');
   await button(rows(page), 'Edit').click();
   const form = dialog(page, /^Edit /);
   await field(form, 'Title').fill('Mine');

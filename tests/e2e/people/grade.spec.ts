@@ -3,7 +3,7 @@ import { button, change, dialog, expect, field, holdRequests, rows, test } from 
 test('a grade saves as it changes, and the cell and the dialog change the same record', async ({ openAs, apiAs }) => {
   const hr = await apiAs('hr');
   const savedGrade = async () => (await hr('GET /people/5')).grade;
-  const page = await openAs('hr', '/people?q=00005');
+  const page = await openAs('hr', '/people?q=13800000005');
   const cell = rows(page).getByRole('spinbutton');
   const form = dialog(page, /^Edit /);
 
@@ -32,7 +32,7 @@ test('a grade that cannot be saved is put back, with the reason', async ({ openA
   problems.tolerate(/ERR_FAILED.*grade/, /status of 409/);
   const admin = await apiAs('administrator');
   await change(admin, '/people/5', { grade: 7 });
-  const page = await openAs('hr', '/people?q=00005');
+  const page = await openAs('hr', '/people?q=13800000005');
   const cell = rows(page).getByRole('spinbutton');
 
   await page.route('**/grade', (route) => route.abort(), { times: 1 });

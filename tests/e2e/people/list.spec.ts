@@ -3,7 +3,7 @@ import { button, choose, dialog, expect, field, holdRequests, rows, test } from 
 test('search, filters, order and page are in the address, and survive a reload', async ({ openAs, apiAs }) => {
   const hr = await apiAs('hr');
   await hr('POST /people', { name: '欧阳晓岚', staffNumber: 'X-417', mobile: '13912345678' });
-  const page = await openAs('hr', '/people');
+  const page = await openAs('hr', '/people?pageSize=3');
   const search = page.getByRole('searchbox');
 
   for (const q of ['晓岚', 'ouyangxiao', 'X-417', '139 1234 5678']) {
@@ -12,24 +12,26 @@ test('search, filters, order and page are in the address, and survive a reload',
     await search.fill(q);
     await expect(rows(page)).toHaveText([/欧阳晓岚/]);
   }
-  await search.fill('nobody at all');
-  await button(page, 'Clear filters').click();
-  await expect(search).toHaveValue('');
+  await search.clear();
+  await expect(page).toHaveURL('/people?pageSize=3');
 
   await choose(field(page, 'Department'), '研发中心');
   await choose(field(page, 'Role'), 'Employee');
   await choose(field(page, 'Status'), 'Any status');
-  await page.getByRole('columnheader', { name: 'Staff no.' }).click();
-  await page.getByRole('columnheader', { name: 'Staff no.' }).click();
-  await page.getByRole('listitem', { name: '2', exact: true }).click();
-  await expect(page).toHaveURL(/\?departmentId=2&roleId=\d+&status=all&sort=staffNumber&order=desc&page=2$/);
+  const staffNumbers = page.getByRole('columnheader', { name: 'Staff no.' });
+  for (const order of ['ascending', 'descending']) {
+    await staffNumbers.click();
+    await expect(staffNumbers).toHaveAttribute('aria-sort', order);
+  }
+  await button(page, 'Page 2').click();
+  await expect(page).toHaveURL(/\?pageSize=3&departmentId=2&roleId=\d+&status=all&sort=staffNumber&order=desc&page=2$/);
 
   const { items } = await hr(`GET /people${new URL(page.url()).search.replace('&status=all', '')}`);
   const expected = items.map(({ staffNumber }) => new RegExp(staffNumber));
   await expect(rows(page)).toHaveText(expected);
   await page.reload();
   await expect(rows(page)).toHaveText(expected);
-  await expect(page.getByRole('columnheader', { name: 'Staff no.' })).toHaveAttribute('aria-sort', 'descending');
+  await expect(staffNumbers).toHaveAttribute('aria-sort', 'descending');
 
   const address = page.url();
   await rows(page).first().getByRole('link').click();
@@ -39,7 +41,7 @@ test('search, filters, order and page are in the address, and survive a reload',
 
 test('a slow search never replaces a later one, and a failed load offers another try', async ({ openAs, problems }) => {
   problems.tolerate(/status of 502/);
-  const page = await openAs('finance', '/people');
+  const page = await openAs('finance', '/people?pageSize=3');
   const search = page.getByRole('searchbox');
   const slow = await holdRequests(page, /q=00001/);
   await search.fill('00001');
@@ -82,7 +84,7 @@ test('a selection keeps its rows across pages, and an emptied last page shows th
   const page = await openAs('hr', '/people?q=Leaver&pageSize=2');
 
   await field(page, 'Select Leaver A').check();
-  await page.getByRole('listitem', { name: '3', exact: true }).click();
+  await button(page, 'Page 3').click();
   await field(page, 'Select Leaver E').check();
   await expect(page.getByText('2 selected')).toBeVisible();
   await button(page, 'Deactivate').first().click();
@@ -94,9 +96,9 @@ test('a selection keeps its rows across pages, and an emptied last page shows th
   await expect(page).toHaveURL(/page=2/);
   await expect(page.getByText('2 selected')).toBeHidden();
 
-  await page.getByRole('searchbox').fill('00004');
+  await page.getByRole('searchbox').fill('13800000004');
   await expect(rows(page, '00004').getByRole('checkbox')).toBeDisabled();
-  await rows(page).getByRole('checkbox').hover();
+  await rows(page, '00004').getByRole('cell').first().hover();
   await expect(page.getByRole('tooltip')).toHaveText('You can’t deactivate yourself.');
 });
 

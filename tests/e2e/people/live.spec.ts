@@ -2,25 +2,26 @@ import { button, change, dialog, expect, field, heading, rows, test } from '../.
 
 test('a live refresh leaves the scroll position, the selection and an open editor alone', async ({ openAs, apiAs }) => {
   const admin = await apiAs('administrator');
-  const page = await openAs('hr', '/people?sort=staffNumber&order=asc&pageSize=30');
-  await rows(page, '00029').getByRole('checkbox').check();
-  await rows(page, '00028').getByRole('spinbutton').focus();
+  const page = await openAs('hr', '/people?sort=staffNumber&order=asc&pageSize=8');
+  await page.setViewportSize({ width: 1440, height: 400 });
+  await rows(page, '00008').getByRole('checkbox').check();
+  await rows(page, '00007').getByRole('spinbutton').focus();
   const scrollY = await page.evaluate(() => window.scrollY);
   expect(scrollY).toBeGreaterThan(0);
 
-  await change(admin, '/people/28', { title: 'First change' });
-  await expect(rows(page, '00028')).toContainText('First change');
-  await expect(rows(page, '00028').getByRole('spinbutton')).toBeFocused();
+  await change(admin, '/people/7', { title: 'First change' });
+  await expect(rows(page, '00007')).toContainText('First change');
+  await expect(rows(page, '00007').getByRole('spinbutton')).toBeFocused();
   expect(await page.evaluate(() => window.scrollY)).toBe(scrollY);
 
-  await button(rows(page, '00027'), 'Edit').click();
+  await button(rows(page, '00006'), 'Edit').click();
   const title = field(dialog(page, /^Edit /), 'Title');
   await title.fill('Half typed');
-  await change(admin, '/people/28', { title: 'Second change' });
-  await expect(rows(page, '00028')).toContainText('Second change');
+  await change(admin, '/people/7', { title: 'Second change' });
+  await expect(rows(page, '00007')).toContainText('Second change');
   await expect(title).toHaveValue('Half typed');
   await expect(title).toBeFocused();
-  await expect(rows(page, '00029').getByRole('checkbox')).toBeChecked();
+  await expect(rows(page, '00008').getByRole('checkbox')).toBeChecked();
 });
 
 test('tabs share one stream, which outlives the first of them and catches up after a break', async ({

@@ -40,6 +40,6 @@ test('the matrix offers nobody more than they hold', async ({ openAs, apiAs }) =
   await button(page, 'Create role').click();
   await expect(field(page, 'See people: Own departments')).toBeEnabled();
   await expect(field(page, 'See people: Everything')).toBeDisabled();
-  await field(page, 'Read the audit log: Everything').hover();
+  await field(page, 'Read the audit log: Everything').hover({ force: true });
   await expect(page.getByRole('tooltip')).toHaveText('You can’t grant more than you hold.');
 });

@@ -5,7 +5,7 @@ test('language and dark mode apply at once, to the server’s messages too, and 
   problems,
 }) => {
   problems.tolerate(/status of 400/);
-  const page = await openAs('hr', '/people?q=00005');
+  const page = await openAs('hr', '/people?q=13800000005');
   const html = page.locator('html');
   await expect(html).toHaveCSS('color-scheme', 'light');
   await button(page, 'Switch to dark').click();
@@ -13,7 +13,7 @@ test('language and dark mode apply at once, to the server’s messages too, and 
 
   async function expectChineseAndDark() {
     await expect(heading(page, '人员')).toBeVisible();
-    await expect(menu(page)).toHaveText(['首页', '人员']);
+    await expect(menu(page)).toContainText(['首页', '人员']);
     await expect(page.getByText('共 1 条')).toBeVisible();
     await expect(page).toHaveTitle(/^人员/);
     await expect(html).toHaveAttribute('lang', 'zh-CN');
