@@ -33,10 +33,10 @@ export function useProjectColumns(): ProColumns<Project>[] {
       ),
     }),
     column.text('code', { title: t('projects.field.code'), width: 140, sorter: true }),
-    column.enum('status', { title: t('projects.field.status'), width: 100, options: statuses }),
+    column.enum('status', { title: t('projects.field.status'), width: 112, options: statuses }),
     column.custom('owner', {
       title: t('projects.field.owner'),
-      width: 120,
+      width: 144,
       format: ({ name }) => <Ellipsis>{name}</Ellipsis>,
     }),
     column.text('memberCount', { title: t('projects.field.members'), width: 84 }),
