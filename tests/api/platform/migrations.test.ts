@@ -20,7 +20,7 @@ async function declaredColumns() {
   return tables.map(getTableConfig).flatMap(({ name, columns }) =>
     columns.map((column) => ({
       name: `${name}.${toSnakeCase(column.name)}`,
-      type: column.getSQLType(),
+      type: column.getSQLType().replace(', ', ','),
       notNull: column.notNull,
       hasDefault: column.hasDefault,
     })),

@@ -6,7 +6,9 @@ import {
   as,
   backdesk,
   holdWrites,
+  letPass,
   listen,
+  onCleanUp,
   readReply,
   refusal,
   roleId,
@@ -124,6 +126,17 @@ describe('the stream ends', () => {
     await as(admin).post('/people/deactivate', { ids: [dismissed.id] });
 
     for (const stream of streams) expect(await stream.lastTopics()).toContain('me');
+  });
+
+  test('at the next heartbeat after its session has expired', async () => {
+    jest.useFakeTimers({ doNotFake: ['nextTick', 'setImmediate', 'queueMicrotask', 'setTimeout', 'clearTimeout'] });
+    onCleanUp(jest.useRealTimers);
+    const events = await listen(as(admin));
+
+    await letPass('14 days');
+    jest.advanceTimersByTime(25_000);
+
+    expect(await events.lastTopics()).toEqual(['me']);
   });
 
   test('when the server loses its LISTEN connection, and a new stream works', async () => {
