@@ -18,7 +18,14 @@ import '../scripts/build-server';
 /** Reads a route's `data`. A refusal throws, as it would otherwise pass for a quick reply. */
 export type Get = <Data>(path: string, query: Record<string, string | number>) => Promise<Data>;
 
-export type SignIn = (role: BuiltInRole) => Promise<Get>;
+export interface Session {
+  origin: string;
+  token: string;
+  get: Get;
+  post<Data>(path: string, body: object): Promise<Data>;
+}
+
+export type SignIn = (role: BuiltInRole) => Promise<Session>;
 
 async function call<Data>(url: string, init: RequestInit): Promise<Data> {
   const response = await fetch(url, init);
@@ -27,7 +34,8 @@ async function call<Data>(url: string, init: RequestInit): Promise<Data> {
   return data;
 }
 
-async function signIn(api: string, env: NodeJS.ProcessEnv, role: BuiltInRole): Promise<Get> {
+async function signIn(origin: string, env: NodeJS.ProcessEnv, role: BuiltInRole): Promise<Session> {
+  const api = origin + apiPrefix;
   const mobile = demoAccounts.find((account) => account.role === role)?.mobile ?? '';
   const code = execFileSync(process.execPath, [bin.backdesk, 'login-code', mobile], { env, encoding: 'utf8' });
   const { token } = await call<{ token: string }>(`${api}/login`, {
@@ -35,8 +43,13 @@ async function signIn(api: string, env: NodeJS.ProcessEnv, role: BuiltInRole): P
     headers: { 'content-type': 'application/json' },
     body: JSON.stringify({ mobile, code }),
   });
-  const headers = { authorization: `Bearer ${token}` };
-  return (path, query) => call(`${api}${path}?${new URLSearchParams(query as Record<string, string>)}`, { headers });
+  const headers = { authorization: `Bearer ${token}`, 'content-type': 'application/json' };
+  return {
+    origin,
+    token,
+    get: (path, query) => call(`${api}${path}?${new URLSearchParams(query as Record<string, string>)}`, { headers }),
+    post: (path, body) => call(api + path, { method: 'POST', headers, body: JSON.stringify(body) }),
+  };
 }
 
 async function originOf({ stdout }: ChildProcessByStdio<null, Readable, null>): Promise<string> {
@@ -55,10 +68,10 @@ async function withServer<Result>(folder: string, use: (signIn: SignIn) => Promi
   });
   const exited = once(server, 'exit');
   try {
-    const api = (await originOf(server)) + apiPrefix;
+    const origin = await originOf(server);
     // A log that nobody reads would fill its pipe and stall the server.
     server.stdout.resume();
-    return await use((role) => signIn(api, env, role));
+    return await use((role) => signIn(origin, env, role));
   } finally {
     server.kill();
     await exited;

@@ -1,9 +1,10 @@
 import { Argument, Command } from 'commander';
 import { runProgram } from '../server/cli/run-program';
+import { benchmarkBudget } from './budget';
 import { type Figure, formatTable, meetsGoal } from './figures';
 import { benchmarkPeople } from './people';
 
-const benchmarks = { people: benchmarkPeople };
+const benchmarks = { people: benchmarkPeople, budget: benchmarkBudget };
 
 type Name = keyof typeof benchmarks;
 

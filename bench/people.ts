@@ -44,7 +44,7 @@ export function benchmarkPeople(): Promise<Figure[]> {
   return withCompany(headCount, async (signIn) => {
     const figures: Figure[] = [];
     for (const role of ['administrator', 'departmentHead'] as const) {
-      const get = await signIn(role);
+      const { get } = await signIn(role);
       for (const [kind, queries] of Object.entries(await queriesFor(get))) {
         const milliseconds = await percentile95((run) => get('/people', queries[run % queries.length] as Query));
         figures.push({ name: `people as ${role}: ${kind}, p95`, milliseconds, goal });
