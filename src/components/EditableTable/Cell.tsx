@@ -18,7 +18,12 @@ export const Cell = memoRow(function Cell<Row, Values>(props: CellProps<Row, Val
   const { row, column, definition, commands, onEnter } = props;
   const text = useKitText(texts);
   const problemId = useId();
-  if (!row.isEditing || !column.edit) return <div className={styles.text}>{column.render(row.values, row.saved)}</div>;
+  if (!row.isEditing || !column.edit)
+    return (
+      <div className={styles.text} data-title={column.title}>
+        {column.render(row.values, row.saved)}
+      </div>
+    );
 
   function handleKey(event: KeyboardEvent): void {
     if (event.key !== 'Enter' || !(event.target instanceof HTMLInputElement) || isComposing(event)) return;
@@ -30,7 +35,7 @@ export const Cell = memoRow(function Cell<Row, Values>(props: CellProps<Row, Val
   const problem = row.problems[column.key];
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: it only hears the keys of the input inside.
-    <div className={styles.editor} onKeyDown={handleKey}>
+    <div className={styles.editor} data-title={column.title} onKeyDown={handleKey}>
       {column.edit(row.values, (changes) => commands.change(row.key, changes), {
         'aria-label': text.cell(column.title, definition.labelOf(row.values)),
         ...(problem && { status: 'error', 'aria-invalid': true, 'aria-describedby': problemId }),

@@ -1,5 +1,5 @@
 import { PlusOutlined } from '@ant-design/icons';
-import { Button, Grid, Pagination, Typography } from 'antd';
+import { Button, Pagination, Typography } from 'antd';
 import { memo, type ReactElement, type ReactNode, useMemo } from 'react';
 import { useKitText } from '../locale';
 import { Cell } from './Cell';
@@ -32,7 +32,6 @@ export function Frame<Row, Values extends object>(props: Props<Row, Values>): Re
   const { id, definition, view, rows, saving, toolbar, footer, emptyText } = props;
   const { columns, blank, maxRows = Infinity } = definition;
   const text = useKitText(texts);
-  const isWide = Grid.useBreakpoint().md;
   const isFull = view.total >= maxRows;
   const mayAdd = blank !== undefined && !isFull;
   const byRow = saving?.isLive === false ? saving.commands : undefined;
@@ -57,7 +56,7 @@ export function Frame<Row, Values extends object>(props: Props<Row, Values>): Re
   });
   const buttonCount = (byRow ? 3 : 2) + (definition.rowActions ? 1 : 0);
   const actionsWidth = Math.max(byRow ? 4 : 0, buttonCount) * widths.button + widths.padding;
-  const fixed = isWide ? ('right' as const) : undefined;
+  const fixed = 'right' as const;
   const heads = [
     ...columns.map(({ key, title, width, align, compare }) => ({ key, title, width, align, sorter: Boolean(compare) })),
     ...(saving?.isLive ? [{ key: parts.status, title: text.statusTitle, width: widths.status, fixed }] : []),

@@ -50,7 +50,7 @@ export interface TableDefinition<Row, Values> {
   /** More buttons for a row. */
   rowActions?(row: RowHandle<Row, Values>): ReactNode;
   maxRows?: number;
-  /** Below this width the table scrolls sideways. */
+  /** Below this width the table scrolls sideways. On a phone, each row is a card instead. */
   minWidth: number;
 }
 

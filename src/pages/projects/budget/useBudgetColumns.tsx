@@ -78,7 +78,7 @@ export function useBudgetColumns(): EditableColumn<BudgetLine, LineValues>[] {
       {
         key: 'amount',
         title: t('budgetLines.field.amount'),
-        width: 148,
+        width: 168,
         align: 'right',
         savesOnEnter: true,
         render: ({ amount }) => <span className={styles.figures}>{orEmptyMark(amount, formatMoney)}</span>,
