@@ -1,8 +1,9 @@
-import { Button, Checkbox, ConfigProvider, Flex, Modal } from 'antd';
+import { Button, Checkbox, Flex, Modal } from 'antd';
 import { type ReactElement, useState } from 'react';
 import { LoadFailure } from '../LoadFailure';
 import { useKitText } from '../locale';
 import { SearchInput } from '../SearchInput';
+import { DialogSearch } from './DialogSearch';
 import { DialogTable } from './DialogTable';
 import styles from './TableSelect.module.css';
 import { texts } from './texts';
@@ -38,12 +39,10 @@ export function PickerDialog<Row, Key extends RowKey>(props: PickerDialogProps<R
   return (
     <Modal open centered title={title} width={720} mask={{ closable: false }} onOk={confirm} onCancel={onClose}>
       <Flex vertical gap="small">
-        <ConfigProvider componentDisabled={reviewed !== undefined}>
-          <div className={styles.search}>
-            <SearchInput autoFocus placeholder={searchPlaceholder ?? text.search} value={q} onSearch={setQ} />
-            {filters}
-          </div>
-        </ConfigProvider>
+        <DialogSearch disabled={reviewed !== undefined}>
+          <SearchInput placeholder={searchPlaceholder ?? text.search} value={q} onSearch={setQ} />
+          {filters}
+        </DialogSearch>
         <Flex align="center" gap="middle" className={styles.bar}>
           <span role="status">{text.selected(draft.length)}</span>
           <Checkbox

@@ -168,7 +168,7 @@ describe('the modal', () => {
     const { user, field, onChange } = setUp({ modal, multiple: true });
     await user.click(field);
     await user.click(await box('R1'));
-    await user.click(screen.getByTitle('Next Page'));
+    await user.click(screen.getByText('2', { selector: '.ant-pagination *' }));
     await user.click(await screen.findByText('R12'));
     await user.type(screen.getByLabelText('Search'), 'R69{Enter}');
     await user.click(await box('R69'));
@@ -209,7 +209,7 @@ describe('the modal', () => {
     await box('R0');
 
     rooms.pop();
-    await user.click(screen.getByTitle('Next Page'));
+    await user.click(screen.getByText('2', { selector: '.ant-pagination *' }));
 
     await waitFor(() => expect(source.load.mock.calls.map(([{ page }]) => page)).toEqual([1, 1, 2, 1]));
     expect(await box('R9')).toBeInTheDocument();
