@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { paymentTransitions } from './choices';
 import { day, fromText, id, instant, line, reference } from './fields';
 import { textLimits } from './limits';
 import { listOf, listQuery, sortOrder } from './lists';
@@ -9,6 +10,8 @@ const auditAction = z.enum([
   'create',
   'update',
   'delete',
+  'comment',
+  ...paymentTransitions,
   'archive',
   'restore',
   'deactivate',

@@ -23,6 +23,8 @@ const me = reference.extend({
   title: z.string().nullable(),
   department: reference.nullable(),
   roles: z.array(roleReference),
+  avatarId: z.uuid().nullable(),
+  headsDepartment: z.boolean(),
   grants,
   company: settings,
 });

@@ -15,6 +15,8 @@ export const errorCodes = {
   inUse: 40903,
   alreadySaved: 40904,
   limitReached: 40905,
+  wrongStatus: 40906,
+  overBudget: 40907,
   tooLarge: 41300,
   unsupportedType: 41500,
   tooManyRequests: 42900,

@@ -35,6 +35,18 @@ export function line(maxLength: number): z.ZodString {
   return z.string().trim().max(maxLength).check(hasNoControlCharacters);
 }
 
+/** Trimmed text that may have several lines. */
+export function paragraph(maxLength: number): z.ZodString {
+  return z
+    .string()
+    .trim()
+    .max(maxLength)
+    .refine(
+      (text) => !/(?![\t\n\r])[\p{Cc}\p{Cs}]/u.test(text),
+      saying({ 'en-US': 'Remove control characters.', 'zh-CN': '请去掉控制字符。' }),
+    );
+}
+
 export const name = line(textLimits.name).min(1);
 
 /** A field that may be left empty: blank text means null. */

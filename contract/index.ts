@@ -1,7 +1,10 @@
 import { auditRoutes } from './audit';
 import { authRoutes } from './auth';
 import { budgetRoutes } from './budgets';
+import { delegationRoutes } from './delegations';
 import { departmentRoutes } from './departments';
+import { fileRoutes } from './files';
+import { paymentRoutes } from './payments';
 import { peopleRoutes } from './people';
 import { projectRoutes } from './projects';
 import { roleRoutes } from './roles';
@@ -14,6 +17,9 @@ export const routesByFeature = {
   people: peopleRoutes,
   departments: departmentRoutes,
   projects: { ...projectRoutes, ...budgetRoutes },
+  payments: paymentRoutes,
+  delegations: delegationRoutes,
+  files: fileRoutes,
   roles: roleRoutes,
   audit: auditRoutes,
   settings: settingsRoutes,
@@ -26,6 +32,9 @@ export const routes = {
   ...departmentRoutes,
   ...projectRoutes,
   ...budgetRoutes,
+  ...paymentRoutes,
+  ...delegationRoutes,
+  ...fileRoutes,
   ...roleRoutes,
   ...auditRoutes,
   ...settingsRoutes,

@@ -2,7 +2,14 @@ export const listLimits = { defaultPageSize: 20, maxPageSize: 200, maxPage: 1_00
 
 export const requestLimits = { jsonBytes: 1024 * 1024, bulkRecords: 500 } as const;
 
-export const textLimits = { name: 100, staffNumber: 40, mobile: 40, email: 254, description: 500 } as const;
+export const textLimits = {
+  name: 100,
+  staffNumber: 40,
+  mobile: 40,
+  email: 254,
+  description: 500,
+  comment: 2000,
+} as const;
 
 export const gradeLimits = { min: 0, max: 99 } as const;
 
@@ -13,6 +20,8 @@ export const departmentLimits = { count: 10_000, depth: 32 } as const;
 export const projectLimits = { members: 2000, prefixLength: 20, suffixLength: 32 } as const;
 
 export const budgetLimits = { lines: 500, tags: 10, tagLength: 30 } as const;
+
+export const fileLimits = { bytes: 20 * 1024 * 1024, perRecord: 20, nameLength: 255, unattached: 200 } as const;
 
 export const signInLimits = {
   codeDigits: 6,

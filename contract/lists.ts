@@ -45,3 +45,12 @@ export function pickerListOf<Item>(item: z.ZodType<Item>): z.ZodType<PickerList<
     .describe('In the default order: continues after this page, whatever is added or removed meanwhile');
   return z.object({ items: z.array(item), total: z.int(), nextCursor });
 }
+
+/** How one record of a bulk action fared. */
+export const bulkResult = z.object({
+  id,
+  code: z.int().describe('As a reply of its own would have'),
+  message: z.string(),
+});
+
+export type BulkResult = z.output<typeof bulkResult>;

@@ -5,7 +5,15 @@ import { pickerListOf, pickerQuery, sortOrder } from './lists';
 import { roleReference } from './roles';
 import type { Routes } from './route';
 
-const personAction = z.enum(['edit', 'editMobile', 'editGrade', 'assignRoles', 'deactivate', 'reactivate']);
+const personAction = z.enum([
+  'edit',
+  'editMobile',
+  'editGrade',
+  'editAvatar',
+  'assignRoles',
+  'deactivate',
+  'reactivate',
+]);
 
 const person = z.object({
   id,
@@ -18,6 +26,7 @@ const person = z.object({
   grade: z.int().nullable().optional().describe('Absent unless the reader may see it'),
   hiredOn: z.iso.date().nullable(),
   active: z.boolean(),
+  avatarId: z.uuid().nullable().describe('Changes with the picture'),
   department: reference.nullable(),
   roles: z.array(roleReference),
   can: z.array(personAction),
@@ -89,6 +98,19 @@ export const peopleRoutes = {
     access: ['people.grade.write'],
     params: idParams,
     body: z.strictObject({ version, grade }),
+    reply: person,
+  },
+  'GET /people/:id/avatar/:fileId': {
+    summary: "Download a person's picture",
+    access: 'signedIn',
+    params: idParams.extend({ fileId: z.uuid() }),
+    reply: 'image/*',
+  },
+  'PUT /people/:id/avatar': {
+    summary: "Replace a person's picture with an uploaded one, or remove it",
+    access: ['people.read'],
+    params: idParams,
+    body: z.strictObject({ fileId: z.uuid().nullable() }),
     reply: person,
   },
   'POST /people/deactivate': {

@@ -20,6 +20,8 @@ const project = reference.extend({
   owner: personSummary,
   memberCount: z.int(),
   budgetTotal: z.string().optional().describe('Absent unless the reader may see the budget'),
+  budgetCommitted: z.string().optional(),
+  budgetPaid: z.string().optional(),
   can: z.array(projectAction),
 });
 

@@ -5,6 +5,8 @@ export const apiPrefix = '/api/v1';
 
 export const idempotencyHeader = 'idempotency-key';
 
+export const uploadMediaType = 'application/octet-stream';
+
 export type Method = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
 
 export type RouteKey = `${Method} /${string}`;
@@ -20,6 +22,8 @@ export interface Route {
   body?: z.ZodType;
   /** The schema of `data`, or the media type of a reply that comes without the envelope. */
   reply: z.ZodType | string;
+  /** The body is a file. The handler streams it, and gets no transaction. */
+  upload?: true;
   /** Answers 201, and honours an idempotency key. */
   creates?: true;
 }

@@ -4,6 +4,8 @@ export const recordTypes = [
   'departments',
   'projects',
   'budgetLines',
+  'payments',
+  'delegations',
   'roles',
   'sessions',
   'settings',

@@ -3,7 +3,10 @@ import type { Logger } from 'pino';
 import { routes } from '../contract';
 import { auditHandlers } from './features/audit';
 import { CodeDelivery, createAuthenticator, createAuthHandlers, createCodeSender } from './features/auth';
+import { delegationHandlers } from './features/delegations';
 import { departmentHandlers } from './features/departments';
+import { fileHandlers } from './features/files';
+import { paymentHandlers } from './features/payments';
 import { peopleHandlers } from './features/people';
 import { budgetHandlers, projectHandlers } from './features/projects';
 import { roleHandlers } from './features/roles';
@@ -46,6 +49,9 @@ export async function createApp({ database, config, logger, siteFolder }: AppOpt
       ...departmentHandlers,
       ...projectHandlers,
       ...budgetHandlers,
+      ...paymentHandlers,
+      ...delegationHandlers,
+      ...fileHandlers,
       ...roleHandlers,
       ...auditHandlers,
       ...settingsHandlers,

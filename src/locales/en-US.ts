@@ -2,8 +2,11 @@ import { audit } from './en-US/audit';
 import { auth } from './en-US/auth';
 import { budgets } from './en-US/budgets';
 import { common } from './en-US/common';
+import { delegations } from './en-US/delegations';
 import { departments } from './en-US/departments';
 import { home } from './en-US/home';
+import { palette } from './en-US/palette';
+import { payments } from './en-US/payments';
 import { people } from './en-US/people';
 import { projects } from './en-US/projects';
 import { roles } from './en-US/roles';
@@ -17,7 +20,10 @@ export default {
   ...budgets,
   ...departments,
   ...projects,
+  ...delegations,
   ...home,
+  ...palette,
+  ...payments,
   ...people,
   ...roles,
   ...settings,

@@ -2,8 +2,11 @@ import { audit } from './zh-CN/audit';
 import { auth } from './zh-CN/auth';
 import { budgets } from './zh-CN/budgets';
 import { common } from './zh-CN/common';
+import { delegations } from './zh-CN/delegations';
 import { departments } from './zh-CN/departments';
 import { home } from './zh-CN/home';
+import { palette } from './zh-CN/palette';
+import { payments } from './zh-CN/payments';
 import { people } from './zh-CN/people';
 import { projects } from './zh-CN/projects';
 import { roles } from './zh-CN/roles';
@@ -17,7 +20,10 @@ export default {
   ...budgets,
   ...departments,
   ...projects,
+  ...delegations,
   ...home,
+  ...palette,
+  ...payments,
   ...people,
   ...roles,
   ...settings,

@@ -7,6 +7,12 @@ import type { AuditRow } from './queries';
 /** Fields that have a permission of their own. The log spans the company, so its reader needs that for everyone. */
 const guardedFields: Partial<Record<RecordType, Record<string, Permission>>> = {
   people: { mobile: 'people.mobile.read', grade: 'people.grade.read' },
+  payments: Object.fromEntries(
+    ['purpose', 'amount', 'payee', 'account', 'bankReference', 'receipts', 'comment'].map((field) => [
+      field,
+      'payments.read',
+    ]),
+  ),
   budgetLines: { amount: 'budgets.read' },
 };
 

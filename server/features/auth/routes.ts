@@ -60,7 +60,13 @@ export function createAuthHandlers({ installation, delivery, sendLimits }: AuthO
 
     async 'GET /me'({ db, actor }) {
       const [person, company] = await Promise.all([findPerson(db, actor.id), readSettings(db)]);
-      return { ...person, sessionId: actor.sessionId, grants: actor.grants, company };
+      return {
+        ...person,
+        headsDepartment: person.headedDepartmentIds.length > 0,
+        sessionId: actor.sessionId,
+        grants: actor.grants,
+        company,
+      };
     },
 
     'GET /sessions': ({ db, actor, query }) => listSessions({ db, actor }, query),

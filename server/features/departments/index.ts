@@ -1,1 +1,2 @@
+export { type Chart, headsAbove, loadChart, type Unit } from './chart';
 export { departmentHandlers } from './routes';

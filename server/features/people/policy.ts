@@ -33,6 +33,7 @@ export function actionsOn(actor: Actor, person: PersonRecord): PersonAction[] {
     edit,
     editMobile: edit && holds('people.mobile.read') && holdsAsMuch,
     editGrade: holds('people.grade.write'),
+    editAvatar: edit || person.id === actor.id,
     assignRoles: holds('roles.assign'),
     deactivate: edit && person.active && person.id !== actor.id,
     reactivate: edit && !person.active && holdsAsMuch,
@@ -51,9 +52,9 @@ export function maySortBy(actor: Actor, field: PeopleQuery['sort']): boolean {
 }
 
 export function presentPerson(actor: Actor, person: PersonRecord): Person {
-  const { id, version, name, staffNumber, email, title, hiredOn, active, department } = person;
+  const { id, version, name, staffNumber, email, title, hiredOn, active, avatarId, department } = person;
   return {
-    ...{ id, version, name, staffNumber, email, title, hiredOn, active, department },
+    ...{ id, version, name, staffNumber, email, title, hiredOn, active, avatarId, department },
     mobile: reaches(actor, 'people.mobile.read', ownerOf(person)) ? person.mobile : undefined,
     grade: reaches(actor, 'people.grade.read', ownerOf(person)) ? person.grade : undefined,
     roles: person.roles.map((role) => ({ id: role.id, name: role.name, builtIn: role.builtIn })),

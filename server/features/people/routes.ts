@@ -3,11 +3,13 @@ import type { Context } from '../../platform/access/actor';
 import type { Db } from '../../platform/database/open';
 import type { Handlers } from '../../platform/http/handlers';
 import { notFound, requireVersion } from '../../platform/refusal';
+import { sendFile } from '../files';
 import { findBuiltInRole, findRoles, type RoleRow } from '../roles';
 import { authorizeCreate, authorizeUpdate, requireAction } from './authorize';
+import { setAvatar } from './avatar';
 import { createPerson, updatePerson } from './changes';
 import { maySortBy, presentPerson } from './policy';
-import { findReadablePerson, listPeople, lockReadablePeople, type PersonRecord } from './queries';
+import { findPerson, findReadablePerson, listPeople, lockReadablePeople, type PersonRecord } from './queries';
 import { sortForbidden, unknownRole } from './refusals';
 
 async function requireRoles(db: Db, ids: number[]): Promise<RoleRow[]> {
@@ -60,6 +62,19 @@ export const peopleHandlers: Handlers<typeof peopleRoutes> = {
 
   async 'PUT /people/:id/grade'({ params, body, ...context }) {
     return edit(context, await lockPersonFor(context, params.id, 'editGrade'), body);
+  },
+
+  async 'GET /people/:id/avatar/:fileId'({ db, actor, params, reply }) {
+    const person =
+      params.id === actor.id ? await findPerson(db, actor.id) : await findReadablePerson({ db, actor }, params.id);
+    if (person?.avatarId !== params.fileId) throw notFound();
+    // Another picture has another address.
+    await sendFile(db, reply.header('cache-control', 'private, max-age=86400'), params.fileId);
+  },
+
+  async 'PUT /people/:id/avatar'({ params, body, ...context }) {
+    const person = await lockPersonFor(context, params.id, 'editAvatar');
+    return presentPerson(context.actor, await setAvatar(context, person, body.fileId));
   },
 
   async 'POST /people/deactivate'({ body, ...context }) {

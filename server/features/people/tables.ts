@@ -1,4 +1,4 @@
-import { boolean, date, integer, pgTable, text } from 'drizzle-orm/pg-core';
+import { boolean, date, integer, pgTable, text, uuid } from 'drizzle-orm/pg-core';
 
 export const people = pgTable('people', {
   id: integer().primaryKey().generatedAlwaysAsIdentity(),
@@ -13,6 +13,7 @@ export const people = pgTable('people', {
   grade: integer(),
   hiredOn: date(),
   departmentId: integer(),
+  avatarId: uuid(),
   active: boolean().notNull().default(true),
   /** A session lasts only while this keeps the value that it had at sign-in. */
   signInEpoch: integer().notNull().default(1),

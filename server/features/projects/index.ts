@@ -1,4 +1,5 @@
 export { budgetHandlers } from './budget/routes';
+export { type Charge, lockLines, moveCharge, requireSpendableLine } from './budget/spending';
 export { projectSearchColumnsOf } from './changes';
 export { projectHandlers } from './routes';
 export { budgetLines, projectMembers, projects } from './tables';

@@ -38,7 +38,7 @@ export function presentProject(actor: Actor, project: ProjectRecord): Project {
   return {
     ...shown,
     memberCount: memberIds.length,
-    budgetTotal: maySeeBudget(actor, project) ? project.budgetTotal : undefined,
+    ...(!maySeeBudget(actor, project) && { budgetTotal: undefined, budgetCommitted: undefined, budgetPaid: undefined }),
     can: actionsOn(actor, project),
   };
 }
@@ -48,5 +48,5 @@ export function presentLine(actor: Actor, project: ProjectRecord, line: BudgetLi
   const lock = can.includes('lockBudget');
   const edit = can.includes('editBudget') && (lock || !line.locked);
   const { projectId, position, ...shown } = line;
-  return { ...shown, can: allowedActions({ edit, delete: edit, lock }) };
+  return { ...shown, can: allowedActions({ edit, delete: edit && line.remaining === line.amount, lock }) };
 }

@@ -15,10 +15,16 @@ export interface ProjectRecord extends ProjectRow {
   owner: PersonSummary;
   memberIds: number[];
   budgetTotal: string;
+  budgetCommitted: string;
+  budgetPaid: string;
 }
 
 // Written out: in the columns of a one-table query, Drizzle drops the table's name, which a subquery needs.
 const projectId = sql`projects.id`;
+
+function sumOfLines(column: SQL): SQL<string> {
+  return sql`(select coalesce(sum(${column}), 0.00) from budget_lines where project_id = ${projectId})`;
+}
 
 function selectProjects(db: Db, where: SQL | undefined, order: SQL[] = []): Promise<ProjectRecord[]> {
   return db
@@ -26,7 +32,9 @@ function selectProjects(db: Db, where: SQL | undefined, order: SQL[] = []): Prom
       ...getTableColumns(projects),
       owner: summaryOf(sql`projects.owner_id`),
       memberIds: sql<number[]>`array(select person_id from project_members where project_id = ${projectId})`,
-      budgetTotal: sql<string>`(select coalesce(sum(amount), 0.00) from budget_lines where project_id = ${projectId})`,
+      budgetTotal: sumOfLines(sql`amount`),
+      budgetCommitted: sumOfLines(sql`committed`),
+      budgetPaid: sumOfLines(sql`paid`),
     })
     .from(projects)
     .where(where)

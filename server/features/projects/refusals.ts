@@ -1,6 +1,8 @@
 import { budgetLimits } from '../../../contract/limits';
 import { refuseViolations } from '../../platform/database/errors';
+import { formatAmount } from '../../platform/money';
 import { Refusal, refusalAt } from '../../platform/refusal';
+import type { BudgetLineRow } from './tables';
 
 export function ownerOutOfScope(): Refusal {
   return refusalAt('ownerId', 'forbidden', {
@@ -34,6 +36,21 @@ export function unknownLine(field: string): Refusal {
   return refusalAt(field, 'invalid', {
     'en-US': "This line isn't in the project's budget, or is given twice.",
     'zh-CN': '该预算行不属于此项目，或重复出现。',
+  });
+}
+
+export function lineInUse(): Refusal {
+  return new Refusal('inUse', {
+    'en-US': "A budget line that a payment request names, even a draft or a withdrawn one, can't be deleted.",
+    'zh-CN': '已有付款申请（含草稿或已撤回的）使用该预算行，因此不能删除。',
+  });
+}
+
+export function belowSpending({ title, committed, paid }: BudgetLineRow): Refusal {
+  const [open, closed] = [formatAmount(committed), formatAmount(paid)];
+  return refusalAt('amount', 'overBudget', {
+    'en-US': `“${title}” must still cover the ${open} that is committed and the ${closed} that is paid.`,
+    'zh-CN': `“${title}”的金额不能低于已占用的 ${open} 与已支付的 ${closed} 之和。`,
   });
 }
 

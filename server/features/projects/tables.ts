@@ -1,3 +1,4 @@
+import { sql } from 'drizzle-orm';
 import { boolean, date, integer, numeric, pgTable, text } from 'drizzle-orm/pg-core';
 import type { BudgetCategory, ProjectStatus } from '../../../contract/choices';
 
@@ -30,6 +31,10 @@ export const budgetLines = pgTable('budget_lines', {
   title: text().notNull(),
   category: text().$type<BudgetCategory>().notNull(),
   amount: numeric({ precision: 17, scale: 2 }).notNull(),
+  /** These two are kept by `moveCharge`. */
+  committed: numeric({ precision: 17, scale: 2 }).notNull().default('0'),
+  paid: numeric({ precision: 17, scale: 2 }).notNull().default('0'),
+  remaining: numeric({ precision: 17, scale: 2 }).notNull().generatedAlwaysAs(sql`amount - committed - paid`),
   dueOn: date(),
   tags: text().array().notNull().default([]),
   locked: boolean().notNull().default(false),

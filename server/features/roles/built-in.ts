@@ -1,4 +1,4 @@
-import { type BuiltInRole, type Grants, permissions } from '../../../contract/permissions';
+import { type BuiltInRole, type Grants, permissionRules, permissions } from '../../../contract/permissions';
 import type { RoleRow } from './tables';
 
 const employee: Grants = {
@@ -10,11 +10,15 @@ const employee: Grants = {
   'projects.write': 'own',
   'budgets.read': 'own',
   'budgets.write': 'own',
+  'payments.read': 'own',
+  'payments.request': 'own',
 };
 
 /** These live in code, not in rows, so that a release which adds a permission also gives it to them. */
 const builtInGrants: Record<BuiltInRole, Grants> = {
-  administrator: Object.fromEntries(permissions.map((permission) => [permission, 'all'])),
+  administrator: Object.fromEntries(
+    permissions.map((permission) => [permission, permissionRules[permission].scopes.at(-1)]),
+  ),
   hr: {
     ...employee,
     'people.read': 'all',
@@ -33,6 +37,8 @@ const builtInGrants: Record<BuiltInRole, Grants> = {
     'budgets.read': 'all',
     'budgets.write': 'all',
     'budgets.lock': 'all',
+    'payments.read': 'all',
+    'payments.process': 'all',
   },
   departmentHead: {
     ...employee,
@@ -43,6 +49,7 @@ const builtInGrants: Record<BuiltInRole, Grants> = {
     'projects.write': 'departments',
     'budgets.read': 'departments',
     'budgets.write': 'departments',
+    'payments.read': 'departments',
   },
   employee,
 };

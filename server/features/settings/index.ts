@@ -1,3 +1,3 @@
-export { readSettings } from './queries';
+export { companyToday, readSettings } from './queries';
 export { settingsHandlers } from './routes';
 export { settings } from './tables';

@@ -7,6 +7,7 @@ import { sendError } from './errors';
 import { requireDeclaredAccess } from './router';
 import { registerSecurity } from './security';
 import { registerSite } from './site';
+import { acceptUploads } from './uploads';
 
 interface HttpOptions {
   logger: FastifyBaseLogger;
@@ -14,8 +15,8 @@ interface HttpOptions {
   siteFolder?: string;
 }
 
-/** JSON is the only body we read. Scripts often declare it on a request that has none. */
-function acceptOnlyJson(app: FastifyInstance): void {
+/** Scripts often declare JSON on a request that has none. */
+function acceptJson(app: FastifyInstance): void {
   const parseJson = app.getDefaultJsonParser('error', 'error');
   app.removeAllContentTypeParsers();
   app.addContentTypeParser<string>('application/json', { parseAs: 'string' }, (request, body, done) =>
@@ -39,7 +40,8 @@ export async function createHttpServer({ logger, trustedProxies, siteFolder }: H
     reply.headers({ 'x-request-id': request.id, 'cache-control': 'no-store' });
   });
   app.setErrorHandler(sendError);
-  acceptOnlyJson(app);
+  acceptJson(app);
+  acceptUploads(app);
   requireDeclaredAccess(app);
   releaseConnectionsOnClose(app);
   await app.register(cookie);

@@ -7,6 +7,7 @@ import {
   type Route,
   type RouteKey,
   splitRouteKey,
+  uploadMediaType,
 } from '../../../contract/route';
 
 const failure = z.object({
@@ -43,7 +44,10 @@ function describeAccess(access: Access): string {
   return access === 'signedIn' ? 'For anybody signed in.' : `Needs ${access.join(' or ')}.`;
 }
 
-function describeOperation(tag: string, { summary, access, params, query, body, reply, creates }: Route): object {
+function describeOperation(
+  tag: string,
+  { summary, access, params, query, body, upload, reply, creates }: Route,
+): object {
   const content =
     typeof reply === 'string'
       ? { [reply]: {} }
@@ -58,7 +62,9 @@ function describeOperation(tag: string, { summary, access, params, query, body, 
       ...describeParameters('query', query),
       ...(creates ? [{ name: idempotencyHeader, in: 'header', schema: { type: 'string' } }] : []),
     ],
-    requestBody: body && { required: true, content: jsonContent(body, 'input') },
+    requestBody: upload
+      ? { required: true, content: { [uploadMediaType]: {} } }
+      : body && { required: true, content: jsonContent(body, 'input') },
     responses: {
       [creates ? 201 : 200]: { description: 'Success', content },
       default: { $ref: '#/components/responses/Failure' },

@@ -61,7 +61,9 @@ export function registerRoutes<Routes extends Record<string, Route>>(
       const write = (transaction: Db, writer: Actor): Promise<unknown> =>
         route.creates ? onlyOnce({ db: transaction, actor: writer }, request, act) : act(transaction);
       // Public routes open their own transactions: a failed sign-in must be counted, not rolled back.
-      const data = await (actor && method !== 'GET' ? db.transaction((tx) => write(tx, actor)) : act(db));
+      const data = await (actor && method !== 'GET' && !route.upload
+        ? db.transaction((tx) => write(tx, actor))
+        : act(db));
 
       reply.code(route.creates ? 201 : 200);
       return { code: successCode, message: 'OK', data } satisfies Envelope<unknown>;

@@ -9,6 +9,7 @@ export const people = {
   'people.field.hiredOn': 'Hired on',
   'people.field.roles': 'Roles',
   'people.field.active': 'Status',
+  'people.field.avatar': 'Picture',
   'people.role': 'Role',
   'people.status.active': 'Active',
   'people.status.deactivated': 'Deactivated',

@@ -3,6 +3,8 @@ export const shell = {
   'menu.people': 'People',
   'menu.departments': 'Departments',
   'menu.projects': 'Projects',
+  'menu.payments': 'Payments',
+  'menu.delegations': 'Delegations',
   'menu.admin': 'Administration',
   'menu.admin.roles': 'Roles',
   'menu.admin.audit': 'Audit log',

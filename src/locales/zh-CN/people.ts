@@ -11,6 +11,7 @@ export const people: typeof english = {
   'people.field.hiredOn': '入职日期',
   'people.field.roles': '角色',
   'people.field.active': '状态',
+  'people.field.avatar': '头像',
   'people.role': '角色',
   'people.status.active': '在职',
   'people.status.deactivated': '已停用',

@@ -5,6 +5,8 @@ export const shell: typeof english = {
   'menu.people': '人员',
   'menu.departments': '部门',
   'menu.projects': '项目',
+  'menu.payments': '付款',
+  'menu.delegations': '审批委托',
   'menu.admin': '系统管理',
   'menu.admin.roles': '角色',
   'menu.admin.audit': '审计日志',

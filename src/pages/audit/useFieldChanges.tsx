@@ -26,6 +26,7 @@ export function useFieldChanges(): (entry: AuditEntry) => ComparisonRow[] {
   const formats: Record<string, (value: never) => ReactNode> = {
     'budgetLines.field.amount': money,
     'departments.field.approvalLimit': money,
+    'payments.field.amount': money,
     'people.field.active': (active: boolean) => t(active ? 'people.status.active' : 'people.status.deactivated'),
     'people.field.mobile': formatMobile,
     'people.field.roles': (names: string[]) =>

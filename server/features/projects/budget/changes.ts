@@ -4,10 +4,12 @@ import type { AuditAction, Snapshot } from '../../../../contract/audit';
 import type { BudgetLineFields } from '../../../../contract/budgets';
 import type { ChangeContext } from '../../../platform/access/actor';
 import { type Change, recordChanges } from '../../../platform/changes';
+import { refuseViolations } from '../../../platform/database/errors';
 import { isAnyOf, only } from '../../../platform/database/sql';
 import { announce } from '../../../platform/events/notices';
 import { readersOf } from '../audience';
 import type { ProjectRecord } from '../queries';
+import { belowSpending, lineInUse } from '../refusals';
 import { type BudgetLineRow, budgetLines, projects } from '../tables';
 
 /** Who changes the budget of which project. The project is locked, and the change is authorized. */
@@ -61,9 +63,15 @@ export function differs(line: BudgetLineRow, fields: Partial<BudgetLineFields>):
 export async function updateLines(context: BudgetContext, updates: LineUpdate[]): Promise<BudgetLineRow[]> {
   const updated: BudgetLineRow[] = [];
   const changes: Omit<Change, 'audience'>[] = [];
-  for (const { line, fields } of updates) {
+  // In the order in which payments lock them.
+  for (const { line, fields } of updates.toSorted((a, b) => a.line.id - b.line.id)) {
     const update = context.db.update(budgetLines).set({ ...fields, version: line.version + 1 });
-    const after = only(await update.where(eq(budgetLines.id, line.id)).returning());
+    const after = only(
+      await update
+        .where(eq(budgetLines.id, line.id))
+        .returning()
+        .catch(refuseViolations({ budget_lines_not_overspent: () => belowSpending(line) })),
+    );
     updated.push(after);
     changes.push({ ...changeOf(context, 'update', after), before: snapshotOf(line), after: snapshotOf(after) });
   }
@@ -73,12 +81,15 @@ export async function updateLines(context: BudgetContext, updates: LineUpdate[])
 
 export async function deleteLines(context: BudgetContext, lines: BudgetLineRow[]): Promise<void> {
   if (lines.length === 0) return;
-  await context.db.delete(budgetLines).where(
-    isAnyOf(
-      budgetLines.id,
-      lines.map(({ id }) => id),
-    ),
-  );
+  await context.db
+    .delete(budgetLines)
+    .where(
+      isAnyOf(
+        budgetLines.id,
+        lines.map(({ id }) => id),
+      ),
+    )
+    .catch(refuseViolations({ payments_budget_line_exists: lineInUse }));
   await record(
     context,
     lines.map((line) => ({ ...changeOf(context, 'delete', line), before: snapshotOf(line) })),

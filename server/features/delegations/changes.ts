@@ -1,0 +1,52 @@
+import { eq } from 'drizzle-orm';
+import type { Delegation, DelegationFields } from '../../../contract/delegations';
+import type { Context } from '../../platform/access/actor';
+import { recordChange } from '../../platform/changes';
+import { refuseViolations } from '../../platform/database/errors';
+import { only } from '../../platform/database/sql';
+import { announce } from '../../platform/events/notices';
+import { refusalAt } from '../../platform/refusal';
+import { findDelegation } from './queries';
+import { delegations } from './tables';
+
+const refuseDelegationViolations = refuseViolations({
+  delegations_dates_in_order: () =>
+    refusalAt('endsOn', 'invalid', {
+      'en-US': "The end can't come before the start.",
+      'zh-CN': '结束日期不能早于开始日期。',
+    }),
+  delegations_to_another: () =>
+    refusalAt('delegateId', 'invalid', {
+      'en-US': 'Choose somebody other than yourself.',
+      'zh-CN': '请选择您本人以外的人员。',
+    }),
+});
+
+async function record(context: Context, action: 'create' | 'delete', delegation: Delegation): Promise<void> {
+  const { id, approver, delegate, startsOn, endsOn } = delegation;
+  const audience = { personIds: [approver.id, delegate.id] };
+  await recordChange(context, {
+    action,
+    recordType: 'delegations',
+    record: { id, name: `${approver.name} → ${delegate.name}` },
+    [action === 'create' ? 'after' : 'before']: { delegate: delegate.name, startsOn, endsOn },
+    audience,
+  });
+  await announce(context.db, 'payments', audience);
+}
+
+export async function createDelegation(context: Context, fields: DelegationFields): Promise<Delegation> {
+  const insert = context.db.insert(delegations).values({ ...fields, approverId: context.actor.id });
+  const { id } = only(await insert.returning().catch(refuseDelegationViolations));
+  const delegation = await findDelegation(context, id);
+  if (!delegation) {
+    throw refusalAt('endsOn', 'invalid', { 'en-US': 'This day has already passed.', 'zh-CN': '该日期已经过去。' });
+  }
+  await record(context, 'create', delegation);
+  return delegation;
+}
+
+export async function deleteDelegation(context: Context, delegation: Delegation): Promise<void> {
+  const { rowCount } = await context.db.delete(delegations).where(eq(delegations.id, delegation.id));
+  if (rowCount) await record(context, 'delete', delegation);
+}

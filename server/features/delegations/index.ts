@@ -1,0 +1,3 @@
+export { findDelegatesToday } from './queries';
+export { delegationHandlers } from './routes';
+export { delegations } from './tables';

@@ -1,0 +1,118 @@
+import { and, asc, count, desc, eq, getTableColumns, inArray, or, type SQL, sql } from 'drizzle-orm';
+import type { Reference } from '../../../contract/fields';
+import type { PaymentList, PaymentsQuery } from '../../../contract/payments';
+import type { PersonSummary } from '../../../contract/people';
+import type { Db } from '../../platform/database/open';
+import { isAnyOf, offsetOf, only } from '../../platform/database/sql';
+import { searchTerms } from '../../platform/search-text';
+import { people, summaryOf } from '../people';
+import { budgetLines, projects } from '../projects';
+import type { Desk } from './policy';
+import { otherRequestsWith } from './receipts';
+import { type PaymentRow, payments } from './tables';
+import { visibilityFor } from './visibility';
+
+export interface PaymentRecord extends PaymentRow {
+  requester: PersonSummary;
+  requesterDepartmentId: number | null;
+  project: Reference;
+  budgetLine: Reference;
+  receiptCount: number;
+  hasDuplicateReceipt: boolean;
+}
+
+function selectPayments(db: Db, where: SQL | undefined, order: SQL[] = []): Promise<PaymentRecord[]> {
+  const ownReceipts = sql`receipts own where own.payment_id = ${payments.id}`;
+  return db
+    .select({
+      ...getTableColumns(payments),
+      requester: summaryOf(payments.requesterId),
+      requesterDepartmentId: people.departmentId,
+      project: { id: projects.id, name: projects.name },
+      budgetLine: { id: budgetLines.id, name: budgetLines.title },
+      receiptCount: sql`(select count(*) from ${ownReceipts})`.mapWith(Number),
+      hasDuplicateReceipt: sql<boolean>`exists (select from ${ownReceipts} and exists ${otherRequestsWith(sql`own`)})`,
+    })
+    .from(payments)
+    .innerJoin(people, eq(people.id, payments.requesterId))
+    .innerJoin(projects, eq(projects.id, payments.projectId))
+    .innerJoin(budgetLines, eq(budgetLines.id, payments.budgetLineId))
+    .where(where)
+    .orderBy(...order);
+}
+
+function matchesSearch(query: string): SQL | undefined {
+  const number = /^#?(\d{1,9})$/.exec(query)?.[1];
+  return or(
+    and(...searchTerms(query).map((term) => sql`strpos(${payments.searchText}, ${term}) > 0`)),
+    number ? eq(payments.id, Number(number)) : undefined,
+  );
+}
+
+const sums = { count: count(), amount: sql<string>`coalesce(sum(${payments.amount}), 0.00)` };
+
+export async function listPayments(
+  desk: Desk,
+  query: PaymentsQuery,
+): Promise<Omit<PaymentList, 'items'> & { items: PaymentRecord[] }> {
+  const { db, actor } = desk;
+  const { view, q, status, projectId, requesterId, group, sort, order } = query;
+  const where = and(
+    view === 'mine'
+      ? eq(payments.requesterId, actor.id)
+      : (await visibilityFor(desk))[view === 'all' ? 'readable' : view],
+    q ? matchesSearch(q) : undefined,
+    status && eq(payments.status, status),
+    projectId ? eq(payments.projectId, projectId) : undefined,
+    requesterId ? eq(payments.requesterId, requesterId) : undefined,
+  );
+  const direction = order === 'asc' ? asc : desc;
+  const orderBy = [...(group ? [desc(payments.projectId)] : []), direction(payments[sort]), direction(payments.id)];
+  const pageIds = db
+    .select({ id: payments.id })
+    .from(payments)
+    .where(where)
+    .orderBy(...orderBy)
+    .limit(query.pageSize)
+    .offset(offsetOf(query));
+
+  const [items, totals] = await Promise.all([
+    selectPayments(db, inArray(payments.id, pageIds), orderBy),
+    db.select(sums).from(payments).where(where).then(only),
+  ]);
+  const onThisPage = isAnyOf(
+    payments.projectId,
+    items.map((item) => item.projectId),
+  );
+  const subtotals = group
+    ? await db
+        .select({ projectId: payments.projectId, ...sums })
+        .from(payments)
+        .where(and(where, onThisPage))
+        .groupBy(payments.projectId)
+    : [];
+  return { items, total: totals.count, totalAmount: totals.amount, subtotals };
+}
+
+export async function findReadablePayment(desk: Desk, id: number): Promise<PaymentRecord | undefined> {
+  const isThis = eq(payments.id, id);
+  const { readable } = await visibilityFor(desk, isThis);
+  const [payment] = await selectPayments(desk.db, and(isThis, readable));
+  return payment;
+}
+
+/** Regardless of scope. */
+export async function findPayment(db: Db, id: number): Promise<PaymentRecord> {
+  return only(await selectPayments(db, eq(payments.id, id)));
+}
+
+/** In the order of their ids, so that two transactions can't wait for each other. Gives their budget lines' ids. */
+export async function lockPayments(db: Db, ids: number[]): Promise<number[]> {
+  const rows = await db
+    .select({ lineId: payments.budgetLineId })
+    .from(payments)
+    .where(isAnyOf(payments.id, ids))
+    .orderBy(payments.id)
+    .for('no key update');
+  return rows.map(({ lineId }) => lineId);
+}

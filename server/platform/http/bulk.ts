@@ -1,0 +1,24 @@
+import { errorCodes, successCode } from '../../../contract/errors';
+import type { Language } from '../../../contract/language';
+import type { BulkResult } from '../../../contract/lists';
+import type { Db } from '../database/open';
+import { Refusal } from '../refusal';
+
+/** Acts on each item under a savepoint, so that a refusal undoes that item's part alone. */
+export async function eachByItself<Item extends { id: number }>(
+  { db, language }: { db: Db; language: Language },
+  items: Item[],
+  act: (db: Db, item: Item) => Promise<unknown>,
+): Promise<BulkResult[]> {
+  const results: BulkResult[] = [];
+  for (const item of items) {
+    try {
+      await db.transaction((savepoint) => act(savepoint, item));
+      results.push({ id: item.id, code: successCode, message: 'OK' });
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      results.push({ id: item.id, code: errorCodes[error.kind], message: error.text[language] });
+    }
+  }
+  return results;
+}

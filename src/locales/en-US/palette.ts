@@ -1,0 +1,3 @@
+export const palette = {
+  'palette.open': 'Search',
+};
