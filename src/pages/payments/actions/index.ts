@@ -1,0 +1,1 @@
+export { usePaymentActions } from './usePaymentActions';
