@@ -26,7 +26,10 @@ interface Post {
   headsDepartment: boolean;
 }
 
-/** The employee works below the department head, so that the two see different parts of the same branch. */
+/**
+ * The employee works below the department head, so that the two see different parts of the same branch. The head leads
+ * the employee's team too, and so approves what the employee asks for.
+ */
 const accountDepartments: Record<BuiltInRole, string> = {
   administrator: '总部',
   departmentHead: '研发中心',
@@ -43,7 +46,7 @@ function generatePosts(headCount: number, departments: DemoDepartment[]): Post[]
       .map((department) => ({ department, role, headsDepartment: role === 'departmentHead' })),
   );
   const heads = departments
-    .filter(({ name }) => name !== accountDepartments.departmentHead)
+    .filter(({ name }) => name !== accountDepartments.departmentHead && name !== accountDepartments.employee)
     .map((department): Post => ({ department, role: 'departmentHead', headsDepartment: true }))
     .slice(0, Math.floor((headCount - accounts.length) / 3));
   const staff = Array.from(

@@ -1,26 +1,19 @@
-import { sql } from 'drizzle-orm';
-import type { PgInsertValue, PgTable } from 'drizzle-orm/pg-core';
-import { builtInRoles } from '../../contract/permissions';
+import { eq, sql } from 'drizzle-orm';
+import { type BuiltInRole, builtInRoles } from '../../contract/permissions';
 import { departments } from '../../server/features/department-tree';
 import { people, searchColumnsOf } from '../../server/features/people';
 import { budgetLines, projectMembers, projectSearchColumnsOf, projects } from '../../server/features/projects';
 import { findBuiltInRole, roleHolders } from '../../server/features/roles';
 import { settings } from '../../server/features/settings';
-import { inChunks } from '../../server/platform/chunks';
 import type { Db } from '../../server/platform/database/open';
-import { isAnyOf } from '../../server/platform/database/sql';
+import { isAnyOf, only } from '../../server/platform/database/sql';
 import { markAsDemo } from '../../server/platform/installation';
 import { generateDepartments } from './departments';
+import { insertAll } from './insert';
 import { type DemoPerson, generatePeople } from './people';
 import { type DemoProject, generateProjects } from './projects';
 import { withSeed } from './random';
-
-const rowsPerInsert = 1000;
-
-/** Rows carry the ids that an empty table gives them in this order, which lets them refer to each other. */
-async function insertAll<Table extends PgTable>(db: Db, table: Table, rows: PgInsertValue<Table>[]): Promise<void> {
-  for (const chunk of inChunks(rows, rowsPerInsert)) await db.insert(table).values(chunk);
-}
+import { seedPayments } from './seed-payments';
 
 async function seedRoles(db: Db, staff: DemoPerson[]): Promise<void> {
   for (const key of builtInRoles) {
@@ -41,6 +34,12 @@ async function seedHeads(db: Db, staff: DemoPerson[]): Promise<void> {
     .set({ headId: sql`${people.id}` })
     .from(people)
     .where(sql`${people.departmentId} = ${departments.id} and ${isAnyOf(people.id, headIds)}`);
+
+  const withRole = (role: BuiltInRole): DemoPerson => only(staff.filter((person) => person.role === role));
+  await db
+    .update(departments)
+    .set({ headId: withRole('departmentHead').id })
+    .where(eq(departments.id, withRole('employee').departmentId));
 }
 
 async function seedProjects(db: Db, portfolio: DemoProject[]): Promise<void> {
@@ -79,5 +78,6 @@ export async function seedCompany(db: Db, headCount: number): Promise<void> {
   await seedRoles(db, staff);
   await seedHeads(db, staff);
   await seedProjects(db, portfolio);
+  await seedPayments(db, { staff, portfolio, today });
   await db.execute(sql`analyze`);
 }

@@ -1,5 +1,5 @@
-export { chainFor, loadOrganisation } from './chain';
+export { chainFor, loadOrganisation, type Organisation } from './chain';
 export { paymentSearchText } from './drafts';
 export { paymentHandlers } from './routes';
-export { paymentEvents, payments, receipts } from './tables';
+export { type PaymentRow, paymentEvents, payments, receipts } from './tables';
 export { chargeOf } from './transitions';

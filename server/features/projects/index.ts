@@ -2,4 +2,4 @@ export { budgetHandlers } from './budget/routes';
 export { type Charge, lockLines, moveCharge, requireSpendableLine } from './budget/spending';
 export { projectSearchColumnsOf } from './changes';
 export { projectHandlers } from './routes';
-export { budgetLines, projectMembers, projects } from './tables';
+export { type BudgetLineRow, budgetLines, projectMembers, projects } from './tables';

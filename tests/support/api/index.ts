@@ -19,5 +19,6 @@ export {
 export { as, type Client, column, nobody, readReply, refusal, sortedOutcomes, success } from './client';
 export { otherThan, receiveCode, sentCodes, signIn } from './codes';
 export { listen } from './events';
+export { md5Of, somePdf, somePng, upload, uploadedId } from './files';
 export { runBackdesk, runNpmScript, serveBackdesk } from './processes';
 export { eventually, holdWrites, letPass, overlapping } from './time';

@@ -1,0 +1,167 @@
+import { type PaymentStatus, type PaymentTransition, paymentStatuses } from '../../contract/choices';
+import type { ChainStep, TimelineEntry } from '../../contract/payments';
+import type { BuiltInRole } from '../../contract/permissions';
+import { chainFor, chargeOf, type Organisation, type PaymentRow } from '../../server/features/payments';
+import type { BudgetLineRow } from '../../server/features/projects';
+import { only } from '../../server/platform/database/sql';
+import { demoAccounts } from './accounts';
+import { daysBefore } from './calendar';
+import { expenses, reasons } from './expenses';
+import type { DemoPerson } from './people';
+import { chance, pick, random } from './random';
+import { type DemoReceipt, pdfReceipt, pngReceipt } from './receipts';
+
+interface DemoEvent {
+  action: TimelineEntry['action'];
+  authorId: number;
+  comment: string | null;
+  at: Date;
+}
+
+export interface DemoPayment extends Omit<PaymentRow, 'id' | 'searchText'> {
+  events: DemoEvent[];
+  receipts: DemoReceipt[];
+}
+
+interface Company {
+  staff: DemoPerson[];
+  organisation: Organisation;
+  /** The budget lines that each person may spend from. */
+  linesOf(personId: number): BudgetLineRow[];
+  today: Date;
+}
+
+interface Plan {
+  requester: DemoPerson;
+  status: PaymentStatus;
+  /** Within the limit of the requester's own department. */
+  isModest?: boolean;
+}
+
+const fewestRequests = 60;
+
+/** How a request came by its status. The approvals come after `handle`. */
+const histories: Record<PaymentStatus, PaymentTransition[]> = {
+  draft: [],
+  review: ['submit'],
+  approval: ['submit', 'handle'],
+  approved: ['submit', 'handle'],
+  paid: ['submit', 'handle', 'pay'],
+  failed: ['submit', 'handle', 'fail'],
+  returned: ['submit', 'return'],
+  refused: ['submit', 'refuse'],
+  withdrawn: ['submit', 'withdraw'],
+};
+
+const closedStatuses: PaymentStatus[] = ['paid', 'refused', 'withdrawn'];
+
+/** Three steps a day, in Shanghai's office hours. */
+function timeOfStep(today: Date, daysAgo: number, step: number): Date {
+  const day = daysBefore(today, daysAgo - Math.floor(step / 3));
+  return new Date(`${day}T0${1 + (step % 3) * 3}:${random.integer(10, 59)}:00Z`);
+}
+
+/** Never more than a fifth of what is left, so that no line runs out. */
+function generateAmount({ isModest }: Plan, left: number): string {
+  const wanted = !isModest && chance(0.2) ? random.integer(16, 120) * 500 : random.integer(2000, 80_000) / 10;
+  return Math.max(0.01, Math.min(wanted, Math.floor(left / 5))).toFixed(2);
+}
+
+function isThroughChain(status: PaymentStatus): boolean {
+  return status !== 'approval' && histories[status].includes('handle');
+}
+
+function approvalsIn(chain: ChainStep[], status: PaymentStatus): ChainStep[] {
+  if (status === 'approval') return chain.slice(0, random.integer(0, chain.length - 1));
+  return isThroughChain(status) ? chain : [];
+}
+
+function generateEvents({ staff, today }: Company, { requester, status }: Plan, approvals: ChainStep[]): DemoEvent[] {
+  const accounts = staff.slice(0, demoAccounts.length).filter((account) => account !== requester);
+  const holding = (role: BuiltInRole): DemoPerson[] => accounts.filter((account) => account.role === role);
+  // An administrator stands in for finance on finance's own requests, and ends a chain that has run out of heads.
+  const clerk = only([...holding('finance'), ...holding('administrator')]);
+  const fallback = only([...holding('administrator'), clerk]);
+
+  const approved = approvals.map(({ approver }) => ({
+    action: 'approve' as const,
+    authorId: (approver ?? fallback).id,
+  }));
+  const steps = (['create', ...histories[status]] as const).flatMap(
+    (action): Pick<DemoEvent, 'action' | 'authorId'>[] => [
+      { action, authorId: (['create', 'submit', 'withdraw'].includes(action) ? requester : clerk).id },
+      ...(action === 'handle' ? approved : []),
+    ],
+  );
+  const daysAgo = random.integer(4, closedStatuses.includes(status) ? 360 : 20);
+  return steps.map((step, index) => ({
+    ...step,
+    comment: step.action === 'pay' ? `BK${random.string('number', 12)}` : pick(reasons[step.action] ?? [null]),
+    at: timeOfStep(today, daysAgo, index),
+  }));
+}
+
+function generatePayment(company: Company, plan: Plan, line: BudgetLineRow, amount: string): DemoPayment {
+  const { requester, status } = plan;
+  const claim = { requesterId: requester.id, requesterDepartmentId: requester.departmentId, amount };
+  const chain = chainFor(company.organisation, { ...claim, approvedBy: [], approvedDepartments: [] });
+  const approvals = approvalsIn(chain, status);
+  const events = generateEvents(company, plan, approvals);
+  const createdAt = only(events).at;
+  const invoice = { number: random.string('number', 8), issuedOn: daysBefore(createdAt, 2), amount };
+  const hasPhoto = !closedStatuses.includes(status) && chance(0.5);
+  return {
+    version: events.length,
+    status,
+    requesterId: requester.id,
+    projectId: line.projectId,
+    budgetLineId: line.id,
+    purpose: pick(expenses[line.category].purposes),
+    amount,
+    payee: pick(expenses[line.category].payees),
+    account: `6200${random.string('number', 12)}`,
+    bankReference: events.find(({ action }) => action === 'pay')?.comment ?? null,
+    approvedBy: approvals.flatMap(({ approver }) => approver?.id ?? []),
+    approvedDepartments: approvals.flatMap(({ department }) => department?.id ?? []),
+    createdAt,
+    events,
+    receipts: [pdfReceipt(invoice), ...(hasPhoto ? [pngReceipt(invoice)] : [])],
+  };
+}
+
+/** Each demo account has a request in every status, so something waits for each. The rest are mostly paid. */
+function generatePlans({ staff, organisation }: Company): Plan[] {
+  const accounts = staff.slice(0, demoAccounts.length);
+  const employee = only(accounts.filter(({ role }) => role === 'employee'));
+  const plans: Plan[] = [
+    ...accounts.flatMap((requester) => paymentStatuses.map((status) => ({ requester, status }))),
+    ...Array.from({ length: 3 }, (): Plan => ({ requester: employee, status: 'approval', isModest: true })),
+  ];
+  while (plans.length < Math.max(fewestRequests, staff.length)) {
+    const requester = pick(staff);
+    plans.push({ requester, status: requester.active && chance(0.35) ? pick(paymentStatuses) : 'paid' });
+  }
+  // Nobody but another administrator could end the chain of an administrator who has no head above them.
+  const hasTopHead = [...organisation.chart.values()].some(({ parentId, head }) => parentId === null && head);
+  return plans.filter(
+    ({ requester, status }) => hasTopHead || requester.role !== 'administrator' || !isThroughChain(status),
+  );
+}
+
+/** Oldest first. One request in review carries the invoice of one that is paid already. */
+export function generatePayments(company: Company): DemoPayment[] {
+  const spent = new Map<number, number>();
+  const requests = generatePlans(company).map((plan) => {
+    const line = pick(company.linesOf(plan.requester.id));
+    const before = spent.get(line.id) ?? 0;
+    const amount = generateAmount(plan, Number(line.amount) - before);
+    if (chargeOf(plan.status) !== 'none') spent.set(line.id, before + Number(amount));
+    return generatePayment(company, plan, line, amount);
+  });
+
+  const employee = only(company.staff.filter(({ role }) => role === 'employee'));
+  const employees = (status: PaymentStatus): DemoPayment =>
+    only(requests.filter((request) => request.requesterId === employee.id && request.status === status));
+  employees('review').receipts.push(only(employees('paid').receipts));
+  return requests.sort((a, b) => a.createdAt.getTime() - b.createdAt.getTime());
+}
