@@ -1,4 +1,5 @@
 import { useLatest } from 'ahooks';
+import { FormItemInputContext } from 'antd/es/form/context';
 import { type AriaAttributes, type ReactElement, useEffect, useMemo, useState } from 'react';
 import { Frame } from './Frame';
 import type { FrameProps, GridRow, RowCommands, SavedRow } from './types';
@@ -19,6 +20,9 @@ export interface EditableTableFieldProps<Row, Values>
   /** The rows as saved, by which the definition decides what may be done to each. */
   saved?: readonly Row[];
 }
+
+/** The status of the Form.Item around the table changes with each keystroke, and would render every input again. */
+const noStatus = {};
 
 // The value goes to the server as it is, so the keys of new rows are kept beside it.
 const newKeys = new WeakMap<FieldRow, string>();
@@ -86,5 +90,9 @@ export function EditableTableField<Row extends SavedRow, Values extends FieldRow
     return { key, values, saved: row, isEditing: !row || mayEdit?.(row) !== false, problems };
   });
 
-  return <Frame {...frameProps} view={view} rows={rows} commands={commands} footer={summary?.(value)} />;
+  return (
+    <FormItemInputContext value={noStatus}>
+      <Frame {...frameProps} view={view} rows={rows} commands={commands} footer={summary?.(value)} />
+    </FormItemInputContext>
+  );
 }
