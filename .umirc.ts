@@ -9,7 +9,11 @@ export default defineConfig({
   // Umi's own viewport forbids zooming.
   metas: [{ name: 'viewport', content: 'width=device-width, initial-scale=1' }],
   routes,
-  alias: { '@contract': join(__dirname, 'contract') },
+  alias: {
+    '@contract': join(__dirname, 'contract'),
+    // The locale plugin's emitter imports a path with a `#` in it, for which the bundler takes all of es5-ext.
+    [join(__dirname, 'node_modules/event-emitter')]: 'events',
+  },
   utoopack: {},
   hash: true,
   // antd 6 needs a recent browser anyway; polyfills for older ones would only slow every first visit.
