@@ -80,6 +80,7 @@ export const money = z
     const [whole = '', cents = ''] = amount.split('.');
     return `${BigInt(whole)}.${cents.padEnd(2, '0')}`;
   })
+  .pipe(z.string())
   .describe("An exact decimal, in the company's currency");
 
 export const instant = z.iso.datetime({ offset: true });

@@ -26,12 +26,17 @@ export async function createDatabase({ migrated }: { migrated: boolean }) {
 
 /** Returns the function that puts every table's rows back as they are now: far quicker than a new database. */
 export async function rememberRows(pool: Pool) {
-  const { rows } = await pool.query("select tablename from pg_tables where schemaname = 'public'");
-  const forEachTable = (write: (table: string) => string) => rows.map(({ tablename }) => write(tablename)).join(';');
+  const { rows } = await pool.query(`
+    select table_name, string_agg(quote_ident(column_name), ',') as columns from information_schema.columns
+    where table_schema = 'public' and is_generated = 'NEVER' group by table_name`);
+  const forEachTable = (write: (table: string, columns: string) => string) =>
+    rows.map((row) => write(row.table_name, row.columns)).join(';');
 
-  await pool.query(`create schema saved; ${forEachTable((table) => `create table saved.${table} as table ${table}`)}`);
+  const save = forEachTable((table, columns) => `create table saved.${table} as select ${columns} from ${table}`);
+  await pool.query(`create schema saved; ${save}`);
   const restore = forEachTable(
-    (table) => `delete from ${table}; insert into ${table} overriding system value table saved.${table}`,
+    (table, columns) =>
+      `delete from ${table}; insert into ${table} (${columns}) overriding system value table saved.${table}`,
   );
   // A replica checks no foreign keys and runs no triggers, such as the one that guards the audit log.
   return () => pool.query(`set local session_replication_role = replica; ${restore}`);
