@@ -2,6 +2,7 @@ import { useMemoizedFn } from 'ahooks';
 import { Form, type FormInstance, type FormProps } from 'antd';
 import { useEffect, useRef, useState } from 'react';
 import { ApiError } from '@/services/ApiError';
+import { randomKey } from '@/services/randomKey';
 import { changedFields, clearErrors, showFieldErrors } from './formFields';
 
 interface Versioned {
@@ -33,11 +34,6 @@ export interface RecordForm<Values> {
   /** A failure that belongs to no field. */
   error: string | undefined;
   conflict: Conflict<Values> | undefined;
-}
-
-// crypto.randomUUID is absent on plain http.
-function randomKey(): string {
-  return crypto.getRandomValues(new Uint32Array(4)).join('-');
 }
 
 /** Saves a form so that no edit is lost: not this person's when a save fails, nor another's when two overlap. */

@@ -21,11 +21,24 @@ interface AnyInput {
   idempotencyKey?: string;
 }
 
+function fillPath(route: ApiRoute, params: AnyInput['params'] = {}): string {
+  const { path } = splitRouteKey(route);
+  return apiPrefix + path.replace(/:(\w+)/g, (_, name: string) => encodeURIComponent(String(params[name])));
+}
+
+/** The address of a route, for what `api` can't do: a picture's `src`, a download, an upload. */
+export function urlOf<Route extends ApiRoute>(
+  route: Route,
+  ...[params]: Input<Route> extends { params: infer Params } ? [params: Params] : []
+): string {
+  return fillPath(route, params as AnyInput['params']);
+}
+
 /** Calls a route of the contract: `api('GET /people/:id', { params: { id } })`. */
 export async function api<Route extends ApiRoute>(route: Route, ...[input]: Arguments<Route>): Promise<Reply<Route>> {
-  const { params = {}, query, body, idempotencyKey } = (input ?? {}) as AnyInput;
-  const { method, path } = splitRouteKey(route);
-  const url = apiPrefix + path.replace(/:(\w+)/g, (_, name: string) => encodeURIComponent(String(params[name])));
+  const { params, query, body, idempotencyKey } = (input ?? {}) as AnyInput;
+  const { method } = splitRouteKey(route);
+  const url = fillPath(route, params);
   const headers = idempotencyKey ? { [idempotencyHeader]: idempotencyKey } : undefined;
 
   const data = await request<Reply<Route>>(url, { method, params: query, data: body, headers });

@@ -12,15 +12,34 @@ function isEnvelope(body: unknown): body is Envelope<unknown> {
   return typeof body === 'object' && body !== null && 'code' in body && 'message' in body;
 }
 
-/** Resolves with the reply's `data`. Every failure, a proxy's or the network's too, is an `ApiError`. */
-export async function request<Data>(url: string, options: RequestOptionsInit = {}): Promise<Data> {
-  const headers = { 'accept-language': currentLanguage(), ...options.headers };
-  const body: unknown = await client(url, { ...options, headers });
+export function commonHeaders(): Record<string, string> {
+  return { 'accept-language': currentLanguage() };
+}
+
+/** What a reply that isn't a success stands for. Without an envelope, it comes from a proxy or the network. */
+function failureOf(body: unknown): ApiError {
   if (!isEnvelope(body)) {
     const id: MessageKey = 'error.unreachable';
-    throw new ApiError(errorCodes.unavailable, getIntl(currentLanguage()).formatMessage({ id }));
+    return new ApiError(errorCodes.unavailable, getIntl(currentLanguage()).formatMessage({ id }));
   }
-  if (body.code === successCode) return body.data as Data;
   if (body.code === errorCodes.signInRequired) emitSignal('sessionEnded');
-  throw new ApiError(body.code, body.message, body.data as ErrorDetails);
+  return new ApiError(body.code, body.message, body.data as ErrorDetails);
+}
+
+/** The reply's `data`. Every failure is thrown as an `ApiError`. */
+export function unwrap<Data>(body: unknown): Data {
+  if (isEnvelope(body) && body.code === successCode) return body.data as Data;
+  throw failureOf(body);
+}
+
+export async function request<Data>(url: string, options: RequestOptionsInit = {}): Promise<Data> {
+  return unwrap(await client(url, { ...options, headers: { ...commonHeaders(), ...options.headers } }));
+}
+
+/** For a reply that is a file, and has an envelope only when it fails. */
+export async function requestBlob(url: string): Promise<Blob> {
+  const response: Response | undefined = await client(url, { headers: commonHeaders(), parseResponse: false });
+  const body: unknown = await (response?.ok ? response.blob() : response?.json())?.catch(() => undefined);
+  if (body instanceof Blob) return body;
+  throw failureOf(body);
 }

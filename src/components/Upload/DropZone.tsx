@@ -1,0 +1,74 @@
+import { useEventListener } from 'ahooks';
+import { type DragEvent, type ReactElement, type ReactNode, useRef, useState } from 'react';
+import { useKitText } from '../locale';
+import { formatBytes } from './formatBytes';
+import { nameTypes, texts } from './texts';
+import type { UploadedFile, Uploads } from './types';
+import styles from './Upload.module.css';
+
+interface DropZoneProps {
+  uploads: Pick<Uploads<UploadedFile>, 'add' | 'accept' | 'maxBytes' | 'maxCount'>;
+  label: string;
+  children: ReactNode;
+}
+
+/** Cells copied from a spreadsheet come with a picture of themselves, which nobody typing in a field wants. */
+function isTextForField({ target, clipboardData }: ClipboardEvent): boolean {
+  const isField = target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement;
+  return isField && Boolean(clipboardData?.getData('text/plain'));
+}
+
+/** Takes files from the system's dialog, from a drop on it, and from a paste anywhere on the page. */
+export function DropZone({
+  uploads: { add, accept, maxBytes, maxCount },
+  label,
+  children,
+}: DropZoneProps): ReactElement {
+  const text = useKitText(texts);
+  const input = useRef<HTMLInputElement>(null);
+  const [isDraggedOver, setDraggedOver] = useState(false);
+
+  useEventListener('paste', (event: ClipboardEvent) => {
+    const files = [...(event.clipboardData?.files ?? [])];
+    if (files.length === 0 || event.defaultPrevented || isTextForField(event)) return;
+    event.preventDefault();
+    add(files);
+  });
+
+  function handleDrag(event: DragEvent): void {
+    event.preventDefault();
+    setDraggedOver(event.type === 'dragover');
+    if (event.type === 'drop') add([...event.dataTransfer.files]);
+  }
+
+  return (
+    <>
+      <button
+        type="button"
+        className={styles.zone}
+        data-dragged-over={isDraggedOver || undefined}
+        onClick={() => input.current?.click()}
+        onDragOver={handleDrag}
+        onDragLeave={handleDrag}
+        onDrop={handleDrag}
+      >
+        {children}
+        {label}
+        <small>{text.limits(nameTypes(accept), formatBytes(maxBytes))}</small>
+      </button>
+      <input
+        ref={input}
+        type="file"
+        // antd's Form shows every file input, whatever its `hidden` says.
+        style={{ display: 'none' }}
+        accept={accept.join()}
+        multiple={maxCount > 1}
+        onChange={({ target }) => {
+          add([...(target.files ?? [])]);
+          // Otherwise the same file couldn't be picked again.
+          target.value = '';
+        }}
+      />
+    </>
+  );
+}

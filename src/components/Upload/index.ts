@@ -1,0 +1,5 @@
+export { FileUpload } from './FileUpload';
+export { formatBytes } from './formatBytes';
+export { ImageUpload } from './ImageUpload';
+export type { Transfer, UploadedFile, UploadOptions, Uploads } from './types';
+export { useUpload } from './useUpload';
