@@ -36,4 +36,7 @@ export const people = {
   'people.deactivate.already': 'Already deactivated.',
   'people.reactivate': 'Reactivate',
   'people.reactivate.done': '{name} can sign in again.',
+  'people.avatar.change': 'Change picture',
+  'people.avatar.of': 'Picture of {name}',
+  'people.avatar.current': 'Current picture',
 };

@@ -37,4 +37,7 @@ export const people: typeof english = {
   'people.deactivate.already': '已停用。',
   'people.reactivate': '启用',
   'people.reactivate.done': '{name} 已可重新登录。',
+  'people.avatar.change': '更换头像',
+  'people.avatar.of': '{name}的头像',
+  'people.avatar.current': '当前头像',
 };

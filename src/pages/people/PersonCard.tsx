@@ -5,8 +5,8 @@ import type { ReactElement, ReactNode } from 'react';
 import { orEmptyMark } from '@/components/columns';
 import { useTranslate } from '@/locales/useTranslate';
 import { formatMobile } from '@/widgets/formatMobile';
-import { PersonAvatar } from '@/widgets/PersonAvatar';
 import { RoleTags } from '@/widgets/RoleTags';
+import { EditableAvatar } from './avatar/EditableAvatar';
 
 export function PersonCard({ person }: { person: Person }): ReactElement {
   const t = useTranslate();
@@ -26,7 +26,7 @@ export function PersonCard({ person }: { person: Person }): ReactElement {
   return (
     <Card>
       <Flex gap="middle" align="center">
-        <PersonAvatar person={person} size={56} />
+        <EditableAvatar person={person} />
         <Flex vertical gap="small">
           <Badge
             status={active ? 'success' : 'default'}
