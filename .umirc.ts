@@ -16,6 +16,8 @@ export default defineConfig({
   },
   utoopack: {},
   hash: true,
+  // A PDF that embeds no fonts, as many Chinese invoices don't, can't be drawn without these.
+  copy: ['cmaps', 'standard_fonts'].map((name) => ({ from: `node_modules/pdfjs-dist/${name}`, to: `pdfjs/${name}` })),
   // antd 6 needs a recent browser anyway; polyfills for older ones would only slow every first visit.
   targets: { chrome: 111, firefox: 116, safari: 16 },
   polyfill: { imports: [] },

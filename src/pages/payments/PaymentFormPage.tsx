@@ -1,8 +1,46 @@
-import type { ReactElement } from 'react';
+import type { PaymentDetail } from '@contract/payments';
+import { Navigate, useAccess, useParams } from '@umijs/max';
+import { type ReactElement, useState } from 'react';
 import { useTranslate } from '@/locales/useTranslate';
+import { DeadEnd } from '@/widgets/DeadEnd';
+import { Loaded } from '@/widgets/Loaded';
 import { Page } from '@/widgets/Page';
+import { Notices } from './detail/Notices';
+import { usePayment } from './detail/usePayment';
+import { PaymentForm } from './form/PaymentForm';
+
+function FormIfEditable({ payment }: { payment: PaymentDetail }): ReactElement {
+  const { can } = useAccess();
+  // Asked once: a request that is submitted in another tab must not take what has been typed with it.
+  const [isEditable] = useState(can(payment, 'edit'));
+  if (!isEditable) return <Navigate replace to={`/payments/${payment.id}`} />;
+  return (
+    <>
+      <Notices payment={payment} />
+      <PaymentForm payment={payment} />
+    </>
+  );
+}
+
+function EditPaymentPage({ id }: { id: number }): ReactElement {
+  const t = useTranslate();
+  const payment = usePayment(id);
+
+  if (payment.isRefused) return <DeadEnd status={404} />;
+  return (
+    <Page backTo={`/payments/${id}`} title={t('payments.form.edit', { id })}>
+      <Loaded from={payment}>{(loaded) => <FormIfEditable payment={loaded} />}</Loaded>
+    </Page>
+  );
+}
 
 export default function PaymentFormPage(): ReactElement {
   const t = useTranslate();
-  return <Page title={t('menu.payments')}>{null}</Page>;
+  const { id } = useParams();
+  if (id) return <EditPaymentPage id={Number(id)} />;
+  return (
+    <Page backTo="/payments" title={t('payments.form.new')}>
+      <PaymentForm />
+    </Page>
+  );
 }

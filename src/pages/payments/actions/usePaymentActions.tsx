@@ -26,7 +26,7 @@ export function usePaymentActions({ onDeleted }: { onDeleted?: () => void } = {}
   const [asked, setAsked] = useState<{ payment: Payment; action: PaymentTransition }>();
 
   async function remove({ id, version }: Payment): Promise<void> {
-    await api('DELETE /payments/:id', { params: { id }, query: { version: String(version) } });
+    await api('DELETE /payments/:id', { params: { id }, query: { version } });
     message.success(t('payments.delete.done', { id }));
     onDeleted?.();
   }

@@ -1,0 +1,42 @@
+import { PrinterOutlined } from '@ant-design/icons';
+import type { Payment, PaymentAction } from '@contract/payments';
+import { history } from '@umijs/max';
+import { Button } from 'antd';
+import type { ReactElement } from 'react';
+import { ActionButton } from '@/components/ActionButton';
+import { useTranslate } from '@/locales/useTranslate';
+import { usePaymentActions } from '../actions';
+import styles from './detail.module.css';
+
+/** No status offers two of these. */
+const waysForward: readonly string[] = ['submit', 'handle', 'approve', 'pay', 'repay'] satisfies PaymentAction[];
+
+export function ActionBar({ payment }: { payment: Payment }): ReactElement {
+  const t = useTranslate();
+  const { actions, dialog } = usePaymentActions({ onDeleted: () => history.replace('/payments') });
+  // The way forward comes last, where the other pages have their primary button.
+  const offered = actions.filter(({ allowed }) => allowed?.(payment)).reverse();
+
+  return (
+    <div className={styles.tools}>
+      <Button icon={<PrinterOutlined aria-hidden />} onClick={() => window.print()}>
+        {t('payments.print')}
+      </Button>
+      {offered.length > 0 && (
+        <div className={styles.actions}>
+          {offered.map(({ key, label, danger, confirm, onClick }) => (
+            <ActionButton
+              key={key}
+              type={waysForward.includes(key) ? 'primary' : 'default'}
+              onClick={() => onClick(payment)}
+              {...(confirm ? { danger, confirm: confirm(payment) } : { danger: false })}
+            >
+              {label}
+            </ActionButton>
+          ))}
+        </div>
+      )}
+      {dialog}
+    </div>
+  );
+}

@@ -1,0 +1,48 @@
+// The legacy build is the one for browsers as old as those that the app supports.
+import { getDocument, type PDFPageProxy, PDFWorker, VerbosityLevel } from 'pdfjs-dist/legacy/build/pdf.mjs';
+
+export interface DrawnPdf {
+  /** Pictures, as data URLs. */
+  pages: string[];
+  pageCount: number;
+}
+
+/** Enough to read small print, and the same for a till slip and a poster. */
+const longSidePixels = 1800;
+
+const verbosity = VerbosityLevel.ERRORS;
+
+// Given to each document as its own option, the worker outlives them.
+const worker = PDFWorker.fromPort({ port: new Worker(new URL('./pdfWorker.ts', import.meta.url)), verbosity });
+
+async function drawPage(page: PDFPageProxy): Promise<string> {
+  const { width, height } = page.getViewport({ scale: 1 });
+  const viewport = page.getViewport({ scale: longSidePixels / Math.max(width, height) });
+  const canvas = Object.assign(document.createElement('canvas'), { width: viewport.width, height: viewport.height });
+  const canvasContext = canvas.getContext('2d');
+  if (!canvasContext) throw new Error('The browser gave no canvas to draw on');
+  await page.render({ canvasContext, viewport }).promise;
+  return canvas.toDataURL();
+}
+
+/** Draws the first pages as pictures. Nothing in the file runs, and none of its links is followed. */
+export async function drawPdf(file: Blob, maxPages: number): Promise<DrawnPdf> {
+  const loading = getDocument({
+    data: await file.arrayBuffer(),
+    worker,
+    verbosity,
+    isEvalSupported: false,
+    cMapUrl: `${location.origin}/pdfjs/cmaps/`,
+    standardFontDataUrl: `${location.origin}/pdfjs/standard_fonts/`,
+  });
+  try {
+    const pdf = await loading.promise;
+    const pages: string[] = [];
+    for (let number = 1; number <= Math.min(pdf.numPages, maxPages); number++) {
+      pages.push(await drawPage(await pdf.getPage(number)));
+    }
+    return { pages, pageCount: pdf.numPages };
+  } finally {
+    await loading.destroy();
+  }
+}

@@ -1,0 +1,78 @@
+import type { BudgetLine } from '@contract/budgets';
+import type { Reference } from '@contract/fields';
+import { Flex, Form, Select, Typography } from 'antd';
+import type { ReactElement } from 'react';
+import { formatMoney } from '@/components/columns';
+import { LoadFailure } from '@/components/LoadFailure';
+import { MoneyInput, toCents, useMoneyRule } from '@/components/MoneyInput';
+import type { LiveData } from '@/hooks/useLiveData';
+import { useMe } from '@/hooks/useMe';
+import { useTranslate } from '@/locales/useTranslate';
+import { ProjectSelect } from '@/widgets/ProjectSelect';
+import styles from './form.module.css';
+import type { PaymentValues } from './values';
+
+interface BudgetFieldsProps {
+  lines: LiveData<BudgetLine[]>;
+  /** Names the saved line until, or unless, the lines arrive. */
+  savedLine: Reference | undefined;
+  /** Undefined while the field holds no amount. */
+  amount: string | undefined;
+}
+
+/** Where the money comes from, and how much. */
+export function BudgetFields({ lines, savedLine, amount }: BudgetFieldsProps): ReactElement {
+  const t = useTranslate();
+  const { currency } = useMe().company;
+  const moneyRule = useMoneyRule();
+  const form = Form.useFormInstance<PaymentValues>();
+  const projectId = Form.useWatch('projectId', form);
+  const lineId = Form.useWatch('budgetLineId', form);
+  const line = lines.data?.find(({ id }) => id === lineId);
+  const isOver = line && amount && toCents(amount) > toCents(line.remaining);
+  const leftOn = ({ remaining }: BudgetLine): string =>
+    t('payments.form.left', { amount: formatMoney(remaining, currency) });
+
+  return (
+    <>
+      <Form.Item
+        name="projectId"
+        className={styles.wide}
+        label={t('payments.field.project')}
+        rules={[{ required: true, message: t('payments.form.project.required') }]}
+      >
+        <ProjectSelect allowClear={false} onChange={() => form.setFieldValue('budgetLineId', undefined)} />
+      </Form.Item>
+      <Form.Item
+        name="budgetLineId"
+        label={t('payments.field.budgetLine')}
+        extra={lines.error ? <LoadFailure error={lines.error} onRetry={lines.refresh} /> : line && leftOn(line)}
+        rules={[{ required: true, message: t('payments.form.line.required') }]}
+      >
+        <Select
+          showSearch={{ optionFilterProp: 'label' }}
+          loading={lines.isLoading}
+          notFoundContent={
+            !lines.isLoading && t(projectId ? 'payments.form.line.none' : 'payments.form.project.required')
+          }
+          options={lines.data?.map((option) => ({ value: option.id, label: option.title, left: leftOn(option) }))}
+          labelRender={({ value, label }) => (!line && value === savedLine?.id ? savedLine.name : label)}
+          optionRender={({ data }) => (
+            <Flex justify="space-between" gap="small">
+              <Typography.Text ellipsis>{data.label}</Typography.Text>
+              <span className={styles.hint}>{data.left}</span>
+            </Flex>
+          )}
+        />
+      </Form.Item>
+      <Form.Item
+        name="amount"
+        label={t('payments.field.amount')}
+        extra={isOver && <Typography.Text type="danger">{t('payments.form.overBudget')}</Typography.Text>}
+        rules={[{ required: true, message: t('budgetLines.amount.required') }, moneyRule]}
+      >
+        <MoneyInput suffix={currency} />
+      </Form.Item>
+    </>
+  );
+}

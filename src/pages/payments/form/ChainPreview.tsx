@@ -1,0 +1,31 @@
+import { useDebounce } from 'ahooks';
+import { Card } from 'antd';
+import type { ReactElement } from 'react';
+import { useLiveData } from '@/hooks/useLiveData';
+import { useTranslate } from '@/locales/useTranslate';
+import { api } from '@/services/api';
+import { Loaded } from '@/widgets/Loaded';
+import { Chain } from '../detail/Chain';
+import { chainTopics } from '../detail/usePayment';
+import styles from './form.module.css';
+
+function ChainFor({ amount }: { amount: string }): ReactElement {
+  const settled = useDebounce(amount, { wait: 200 });
+  const chain = useLiveData(() => api('GET /payments/chain', { query: { amount: settled } }), {
+    key: settled,
+    topics: chainTopics,
+  });
+  return <Loaded from={chain}>{(steps) => <Chain steps={steps} />}</Loaded>;
+}
+
+export function ChainPreview({ amount }: { amount: string | undefined }): ReactElement {
+  const t = useTranslate();
+  return (
+    <Card title={t('payments.chain')}>
+      <div className={styles.chain}>
+        <span className={styles.hint}>{t(amount ? 'payments.chain.afterFinance' : 'payments.chain.needsAmount')}</span>
+        {amount && <ChainFor amount={amount} />}
+      </div>
+    </Card>
+  );
+}
