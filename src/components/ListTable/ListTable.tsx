@@ -1,8 +1,9 @@
 import { type ProColumns, ProTable, type ProTableProps } from '@ant-design/pro-components';
-import { Button, Empty, Flex, type TableProps } from 'antd';
+import { Button, Empty, Flex, Pagination, type TableProps } from 'antd';
 import type { ReactElement, ReactNode } from 'react';
 import { LoadFailure } from '../LoadFailure';
 import { useKitText } from '../locale';
+import { type Line, type Merging, mergeCells } from '../mergeCells';
 import styles from './ListTable.module.css';
 import { texts } from './texts';
 import type { Identified, ListSelection, ListState, ListView } from './types';
@@ -11,9 +12,14 @@ import { useSelection } from './useSelection';
 interface ListTableProps<Row> extends Pick<ProTableProps<Row, object>, 'expandable' | 'rowClassName'> {
   list: ListState<Row>;
   columns: ProColumns<Row>[];
+  /** Above the filters. */
+  tabs?: ReactNode;
   /** The controls above the table. */
   filters?: ReactNode;
   selection?: ListSelection<Row>;
+  merging?: Merging<Row>;
+  /** Figures for the whole filter. They follow the count, and stay in view. */
+  summary?: ReactNode;
   /** What to say when the list is empty though nothing filters it. */
   emptyText?: string;
   /** Below this width the table scrolls sideways. */
@@ -28,22 +34,21 @@ function withSortOrder<Row>(columns: ProColumns<Row>[], { sort, order }: ListVie
 }
 
 export function ListTable<Row extends Identified>(props: ListTableProps<Row>): ReactElement {
-  const { list, columns, filters, selection, emptyText, minWidth, ...tableProps } = props;
+  const { list, columns, tabs, filters, selection, merging, summary, emptyText, minWidth, ...tableProps } = props;
   const { view } = list;
   const text = useKitText(texts);
   const selectionProps = useSelection(list.rows, selection);
 
-  const changeView: TableProps<Row>['onChange'] = (
-    { current = 1, pageSize = view.pageSize },
-    _,
-    sorters,
-    { action },
-  ) => {
-    if (action !== 'sort') return list.setView({ ...view, page: current, pageSize });
+  const sortedColumns = withSortOrder(columns, view);
+  const content = merging
+    ? mergeCells(sortedColumns, list.rows, merging)
+    : { columns: sortedColumns as ProColumns<Line<Row>>[], dataSource: list.rows };
+
+  const sort: TableProps<Line<Row>>['onChange'] = (_page, _filters, sorters) => {
     const [{ columnKey, order } = {}] = [sorters].flat();
     list.setView({
       page: 1,
-      pageSize,
+      pageSize: view.pageSize,
       sort: order ? String(columnKey) : undefined,
       order: order === 'descend' ? 'desc' : 'asc',
     });
@@ -61,14 +66,16 @@ export function ListTable<Row extends Identified>(props: ListTableProps<Row>): R
 
   return (
     <div className={styles.list}>
+      {tabs}
       {filters && (
         <Flex wrap gap="small" className={styles.filters}>
           {filters}
         </Flex>
       )}
       {list.error && <LoadFailure error={list.error} onRetry={list.retry} />}
-      <ProTable<Row, object>
-        {...tableProps}
+      <ProTable<Line<Row>, object>
+        {...(tableProps as ProTableProps<Line<Row>, object>)}
+        {...content}
         {...selectionProps}
         rowKey="id"
         search={false}
@@ -77,20 +84,29 @@ export function ListTable<Row extends Identified>(props: ListTableProps<Row>): R
         cardProps={false}
         tableLayout="fixed"
         scroll={{ x: minWidth }}
-        columns={withSortOrder(columns, view)}
-        dataSource={list.rows}
         loading={{ spinning: list.isLoading, delay: 200 }}
         locale={{ emptyText: empty }}
         showSorterTooltip={false}
-        onChange={changeView}
-        pagination={{
-          current: view.page,
-          pageSize: view.pageSize,
-          total: list.total,
-          showSizeChanger: true,
-          showTotal: text.total,
-        }}
+        onChange={sort}
+        // The table's own pager would count subtotals as rows, and cut the page short.
+        pagination={false}
       />
+      {list.total > 0 && (
+        <div className={styles.footer} data-sticky={Boolean(summary)}>
+          <span>
+            {text.total(list.total)}
+            {summary && <> · {summary}</>}
+          </span>
+          <Pagination
+            showSizeChanger
+            size="small"
+            current={view.page}
+            pageSize={view.pageSize}
+            total={list.total}
+            onChange={(page, pageSize) => list.setView({ ...view, page, pageSize })}
+          />
+        </div>
+      )}
     </div>
   );
 }

@@ -3,11 +3,12 @@ import { Button, Flex, Tooltip } from 'antd';
 import isEqual from 'fast-deep-equal';
 import { useState } from 'react';
 import { useKitText } from '../locale';
+import { isSubtotal, type Line } from '../mergeCells';
 import { texts } from './texts';
 import type { Identified, ListSelection } from './types';
 
 type SelectionProps<Row> = Pick<
-  ProTableProps<Row, object>,
+  ProTableProps<Line<Row>, object>,
   'rowSelection' | 'tableAlertRender' | 'tableAlertOptionRender'
 >;
 
@@ -34,11 +35,15 @@ export function useSelection<Row extends Identified>(
       columnWidth: 44,
       selectedRowKeys: selected.map(({ id }) => id),
       onChange: (ids) => setPicked(latest(ids)),
-      getCheckboxProps: (row) => ({
-        disabled: Boolean(selection.disabledReason?.(row)),
-        'aria-label': text.select(selection.labelOf(row)),
-      }),
+      getCheckboxProps: (row) =>
+        isSubtotal(row)
+          ? { disabled: true }
+          : {
+              disabled: Boolean(selection.disabledReason?.(row)),
+              'aria-label': text.select(selection.labelOf(row)),
+            },
       renderCell: (_isChecked, row, _index, checkbox) => {
+        if (isSubtotal(row)) return null;
         const reason = selection.disabledReason?.(row);
         return reason ? <Tooltip title={reason}>{checkbox}</Tooltip> : checkbox;
       },

@@ -1,0 +1,1 @@
+export { type Bar, type Series, StackedBars } from './StackedBars';
