@@ -15,7 +15,11 @@ export function BudgetCard({ project }: { project: ProjectDetail }): ReactElemen
   const t = useTranslate();
   const { can } = useAccess();
   const canEdit = can(project, 'editBudget');
-  const definition = useBudgetTable({ canAdd: canEdit, canLock: canEdit && can(project, 'lockBudget') });
+  const definition = useBudgetTable({
+    canAdd: canEdit,
+    canLock: canEdit && can(project, 'lockBudget'),
+    showsUse: true,
+  });
   const [isLive, setLive] = useLocalStorageState('backdesk_budget_live', { defaultValue: false });
   const switchId = useId();
   const table = useRef<EditableTableHandle>(null);

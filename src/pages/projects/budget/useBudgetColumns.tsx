@@ -18,7 +18,9 @@ import { amountOf, type LineValues } from './lines';
 
 const afterEveryDay = '9999';
 
-export function useBudgetColumns(): EditableColumn<BudgetLine, LineValues>[] {
+const uses = ['committed', 'paid', 'remaining'] as const;
+
+export function useBudgetColumns(showsUse: boolean): EditableColumn<BudgetLine, LineValues>[] {
   const t = useTranslate();
   const checkMoney = useMemoizedFn(useMoneyCheck());
 
@@ -34,6 +36,16 @@ export function useBudgetColumns(): EditableColumn<BudgetLine, LineValues>[] {
         aria-label={t('budgetLines.field.locked')}
         title={t('budgetLines.lockedHint')}
       />
+    );
+
+    const columnsOfUse = uses.map(
+      (key): EditableColumn<BudgetLine, LineValues> => ({
+        key,
+        title: t(`budgetLines.${key}`),
+        width: 108,
+        align: 'right',
+        render: (_, saved) => <span className={styles.figures}>{orEmptyMark(saved?.[key], formatMoney)}</span>,
+      }),
     );
 
     return [
@@ -63,7 +75,7 @@ export function useBudgetColumns(): EditableColumn<BudgetLine, LineValues>[] {
       {
         key: 'category',
         title: t('budgetLines.field.category'),
-        width: 136,
+        width: showsUse ? 120 : 136,
         render: categoryOf,
         edit: (line, change, control) => (
           <Select
@@ -78,7 +90,7 @@ export function useBudgetColumns(): EditableColumn<BudgetLine, LineValues>[] {
       {
         key: 'amount',
         title: t('budgetLines.field.amount'),
-        width: 168,
+        width: showsUse ? 128 : 168,
         align: 'right',
         savesOnEnter: true,
         render: ({ amount }) => <span className={styles.figures}>{orEmptyMark(amount, formatMoney)}</span>,
@@ -92,10 +104,11 @@ export function useBudgetColumns(): EditableColumn<BudgetLine, LineValues>[] {
         validate: (line) => checkMoney(line.amount) ?? say(lineChecks.amount(line)),
         compare: (a, b) => Number(toCents(amountOf(a)) - toCents(amountOf(b))),
       },
+      ...(showsUse ? columnsOfUse : []),
       {
         key: 'dueOn',
         title: t('budgetLines.field.dueOn'),
-        width: 148,
+        width: showsUse ? 132 : 148,
         render: ({ dueOn }) => <span className={styles.figures}>{orEmptyMark(dueOn)}</span>,
         edit: (line, change, control) => (
           <DayInput {...control} value={line.dueOn} onChange={(dueOn) => change({ dueOn })} />
@@ -105,7 +118,7 @@ export function useBudgetColumns(): EditableColumn<BudgetLine, LineValues>[] {
       {
         key: 'tags',
         title: t('budgetLines.field.tags'),
-        width: 216,
+        width: showsUse ? 136 : 216,
         render: (line) =>
           orEmptyMark(line.tags, (tags) => (
             <Flex wrap gap={4}>
@@ -127,5 +140,5 @@ export function useBudgetColumns(): EditableColumn<BudgetLine, LineValues>[] {
         ),
       },
     ];
-  }, [t, checkMoney]);
+  }, [t, checkMoney, showsUse]);
 }

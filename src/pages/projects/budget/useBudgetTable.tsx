@@ -1,4 +1,4 @@
-import { LockOutlined, UnlockOutlined } from '@ant-design/icons';
+import { DeleteOutlined, LockOutlined, UnlockOutlined } from '@ant-design/icons';
 import type { BudgetLine } from '@contract/budgets';
 import { budgetLimits } from '@contract/limits';
 import { type ReactElement, useMemo } from 'react';
@@ -21,15 +21,34 @@ function LockButton({ values: { locked }, apply }: RowHandle<BudgetLine, LineVal
   );
 }
 
+/** Takes the place of the delete button on a line that requests draw on. */
+function InUseButton({ line: { can } }: { line: BudgetLine }): ReactElement | null {
+  const t = useTranslate();
+  if (!can.includes('edit') || can.includes('delete')) return null;
+  return (
+    <ActionButton
+      type="text"
+      aria-label={t('common.delete')}
+      icon={<DeleteOutlined />}
+      disabledReason={t('budgetLines.inUse')}
+    />
+  );
+}
+
+interface BudgetTableOptions {
+  canAdd: boolean;
+  canLock: boolean;
+  /** Adds what is committed, paid and left. */
+  showsUse?: boolean;
+}
+
 export function useBudgetTable({
   canAdd,
   canLock,
-}: {
-  canAdd: boolean;
-  canLock: boolean;
-}): TableDefinition<BudgetLine, LineValues> {
+  showsUse = false,
+}: BudgetTableOptions): TableDefinition<BudgetLine, LineValues> {
   const t = useTranslate();
-  const columns = useBudgetColumns();
+  const columns = useBudgetColumns(showsUse);
   return useMemo(
     () => ({
       columns,
@@ -38,10 +57,15 @@ export function useBudgetTable({
       labelOf: ({ title }) => title.trim() || t('budgetLines.untitled'),
       mayEdit: ({ can }) => can.includes('edit'),
       mayDelete: ({ can }) => can.includes('delete'),
-      rowActions: canLock ? (row) => <LockButton {...row} /> : undefined,
+      rowActions: (row) => (
+        <>
+          {canLock && <LockButton {...row} />}
+          {row.saved && <InUseButton line={row.saved} />}
+        </>
+      ),
       maxRows: budgetLimits.lines,
-      minWidth: 1040,
+      minWidth: showsUse ? 1144 : 1040,
     }),
-    [t, columns, canAdd, canLock],
+    [t, columns, canAdd, canLock, showsUse],
   );
 }
