@@ -8,6 +8,7 @@ import { CrashBoundary } from '@/shell/CrashBoundary';
 // This file is part of every page. What only a signed-in person needs loads later, to keep the sign-in page small.
 const PageFrame = lazy(async () => ({ default: (await import('@/shell')).PageFrame }));
 const AccountMenu = lazy(async () => ({ default: (await import('@/shell')).AccountMenu }));
+const MenuCount = lazy(async () => ({ default: (await import('@/shell')).MenuCount }));
 
 export function getInitialState(): Promise<SessionState> {
   return loadSession();
@@ -28,6 +29,14 @@ export const layout: RunTimeLayoutConfig = ({ initialState }) => {
     siderWidth: 208,
     contentStyle: { padding: 0 },
     menu: { defaultOpenAll: true, autoClose: false },
+    menuTextRender: ({ path }, text) => (
+      <>
+        {text}
+        <Suspense>
+          <MenuCount path={path} />
+        </Suspense>
+      </>
+    ),
     breadcrumbRender: false,
     rightContentRender: false,
     actionsRender: () => [

@@ -28,6 +28,8 @@ interface ListOptions<Filter extends string> {
   topics: readonly Topic[];
   /** Turns the address's parameters into the route's, where the two differ. */
   toQuery?: (parameters: UrlState<Filter>) => UrlState<Filter>;
+  /** Parameters that choose a tab or a layout, which clearing the filters leaves alone. */
+  modes?: readonly Filter[];
 }
 
 const viewKeys: string[] = ['page', 'pageSize', 'sort', 'order'] satisfies ViewKey[];
@@ -35,12 +37,12 @@ const viewKeys: string[] = ['page', 'pageSize', 'sort', 'order'] satisfies ViewK
 /** A live list whose page, order and filters are in the address. The server validates them. */
 export function useList<Route extends ListRoute>(
   route: Route,
-  { topics, toQuery = (parameters) => parameters }: ListOptions<FilterOf<Route>>,
-): UrlList<RowOf<Route>, FilterOf<Route>> {
+  { topics, toQuery = (parameters) => parameters, modes = [] }: ListOptions<FilterOf<Route>>,
+): UrlList<RowOf<Route>, FilterOf<Route>> & { reply: Reply<Route> | undefined } {
   const [parameters, change] = useUrlState<string>();
   const query = toQuery(parameters as UrlState<FilterOf<Route>>);
   // The address holds text where the contract has numbers and enums; on the wire they are the same.
-  const load = api as (route: Route, input: { query: object }) => Promise<List<RowOf<Route>>>;
+  const load = api as (route: Route, input: { query: object }) => Promise<Reply<Route> & List<RowOf<Route>>>;
   const { data, isLoading, error, isRefused, refresh } = useLiveData(() => load(route, { query }), {
     key: query,
     topics,
@@ -53,10 +55,11 @@ export function useList<Route extends ListRoute>(
     if (page > lastPage) change({ page: lastPage > 1 ? lastPage : null });
   }, [page, lastPage, change]);
 
-  const keys = Object.keys(parameters);
+  const keys = Object.keys(parameters).filter((key) => isRefused || !modes.some((mode) => mode === key));
   // A page or an order that the server refuses needs a way out, too.
   const canClear = keys.some((key) => isRefused || !viewKeys.includes(key));
   return {
+    reply: data,
     rows: data?.items ?? [],
     total: data?.total ?? 0,
     isLoading,

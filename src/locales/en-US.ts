@@ -6,6 +6,7 @@ import { delegations } from './en-US/delegations';
 import { departments } from './en-US/departments';
 import { home } from './en-US/home';
 import { palette } from './en-US/palette';
+import { paymentList } from './en-US/paymentList';
 import { payments } from './en-US/payments';
 import { people } from './en-US/people';
 import { projects } from './en-US/projects';
@@ -23,6 +24,7 @@ export default {
   ...delegations,
   ...home,
   ...palette,
+  ...paymentList,
   ...payments,
   ...people,
   ...roles,

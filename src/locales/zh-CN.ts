@@ -6,6 +6,7 @@ import { delegations } from './zh-CN/delegations';
 import { departments } from './zh-CN/departments';
 import { home } from './zh-CN/home';
 import { palette } from './zh-CN/palette';
+import { paymentList } from './zh-CN/paymentList';
 import { payments } from './zh-CN/payments';
 import { people } from './zh-CN/people';
 import { projects } from './zh-CN/projects';
@@ -23,6 +24,7 @@ export default {
   ...delegations,
   ...home,
   ...palette,
+  ...paymentList,
   ...payments,
   ...people,
   ...roles,

@@ -1,2 +1,3 @@
 export { AccountMenu } from './AccountMenu';
+export { MenuCount } from './MenuCount';
 export { PageFrame } from './PageFrame';

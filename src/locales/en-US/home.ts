@@ -2,4 +2,9 @@ export const home = {
   'home.greeting': 'Hello, {name}',
   'home.access': 'What your roles allow',
   'home.smsFailures': '{count, plural, one {# sign-in code} other {# sign-in codes}} couldn’t be sent in the last week',
+  'home.seeAll': 'See all {count, number}',
+  'home.mine': 'My requests',
+  'home.budgets': 'Budget use of my projects',
+  'home.budgets.empty': 'You aren’t on any project',
+  'home.budgets.used': '{percent}% of {total}',
 };

@@ -1,8 +1,36 @@
-import type { ReactElement } from 'react';
+import { PlusOutlined } from '@ant-design/icons';
+import { Access, useAccess } from '@umijs/max';
+import { Button } from 'antd';
+import { type ReactElement, useState } from 'react';
+import { ListTable } from '@/components/ListTable';
+import { useList } from '@/hooks/useList';
 import { useTranslate } from '@/locales/useTranslate';
 import { Page } from '@/widgets/Page';
+import { DelegationDialog } from './DelegationDialog';
+import { useDelegationColumns } from './useDelegationColumns';
 
 export default function DelegationsPage(): ReactElement {
   const t = useTranslate();
-  return <Page title={t('menu.delegations')}>{null}</Page>;
+  const { canDelegate } = useAccess();
+  const list = useList('GET /delegations', { topics: ['delegations', 'people'] });
+  const columns = useDelegationColumns();
+  const [isAdding, setAdding] = useState(false);
+
+  return (
+    <Page
+      title={t('menu.delegations')}
+      description={t('delegations.description')}
+      backTo="/payments"
+      actions={
+        <Access accessible={canDelegate}>
+          <Button type="primary" icon={<PlusOutlined aria-hidden />} onClick={() => setAdding(true)}>
+            {t('delegations.add')}
+          </Button>
+        </Access>
+      }
+    >
+      <ListTable list={list} columns={columns} emptyText={t('delegations.empty')} minWidth={760} />
+      {isAdding && <DelegationDialog onClose={() => setAdding(false)} />}
+    </Page>
+  );
 }

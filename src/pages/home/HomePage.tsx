@@ -1,38 +1,47 @@
 import { Access, useAccess } from '@umijs/max';
-import { Card, Flex, Typography } from 'antd';
+import { Collapse, Flex } from 'antd';
 import type { ReactElement } from 'react';
 import { useMe } from '@/hooks/useMe';
 import { useTranslate } from '@/locales/useTranslate';
 import { GrantList } from '@/widgets/GrantList';
 import { Page } from '@/widgets/Page';
-import { PersonAvatar } from '@/widgets/PersonAvatar';
 import { RoleTags } from '@/widgets/RoleTags';
+import { BudgetUseCard } from './BudgetUseCard';
+import styles from './home.module.css';
+import { MyRequestsCard, WaitingCard } from './PaymentCards';
 import { SmsFailureAlert } from './SmsFailureAlert';
 
 export default function HomePage(): ReactElement {
   const t = useTranslate();
   const me = useMe();
-  const { canManageSettings } = useAccess();
+  const { canManageSettings, canReadPayments, canRequestPayments, canReadBudgets } = useAccess();
+  const roles = (
+    <Flex wrap gap="small" justify="space-between">
+      {t('home.access')}
+      <RoleTags roles={me.roles} />
+    </Flex>
+  );
 
   return (
-    <Page title={t('home.greeting', { name: me.name })}>
+    <Page
+      title={t('home.greeting', { name: me.name })}
+      description={[me.company.name, me.department?.name, me.title].filter(Boolean).join(' · ')}
+    >
       <Access accessible={canManageSettings}>
         <SmsFailureAlert />
       </Access>
-      <Card>
-        <Flex gap="middle" align="center">
-          <PersonAvatar person={me} size={56} />
-          <Flex vertical gap="small">
-            <Typography.Text>
-              {[me.company.name, me.department?.name, me.title].filter(Boolean).join(' · ')}
-            </Typography.Text>
-            <RoleTags roles={me.roles} />
-          </Flex>
-        </Flex>
-      </Card>
-      <Card title={t('home.access')}>
-        <GrantList grants={me.grants} />
-      </Card>
+      <div className={styles.cards}>
+        <Access accessible={canReadPayments}>
+          <WaitingCard />
+        </Access>
+        <Access accessible={canRequestPayments}>
+          <MyRequestsCard />
+        </Access>
+        <Access accessible={canReadBudgets}>
+          <BudgetUseCard />
+        </Access>
+      </div>
+      <Collapse items={[{ key: 'access', label: roles, children: <GrantList grants={me.grants} /> }]} />
     </Page>
   );
 }

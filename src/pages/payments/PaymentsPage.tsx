@@ -1,8 +1,65 @@
+import { PlusOutlined } from '@ant-design/icons';
+import { Access, history, useAccess } from '@umijs/max';
+import { Button } from 'antd';
 import type { ReactElement } from 'react';
+import { formatMoney } from '@/components/columns';
+import { ListTable } from '@/components/ListTable';
+import { useList } from '@/hooks/useList';
+import { useMe } from '@/hooks/useMe';
+import { paymentTopics } from '@/hooks/useWaitingPayments';
 import { useTranslate } from '@/locales/useTranslate';
 import { Page } from '@/widgets/Page';
+import { usePaymentActions } from './actions';
+import { PaymentFilters } from './list/PaymentFilters';
+import { PaymentTabs, viewOf } from './list/PaymentTabs';
+import { useBulkActions } from './list/useBulkActions';
+import { usePaymentColumns } from './list/usePaymentColumns';
+import { useProjectGroups } from './list/useProjectGroups';
 
 export default function PaymentsPage(): ReactElement {
   const t = useTranslate();
-  return <Page title={t('menu.payments')}>{null}</Page>;
+  const { canRequestPayments } = useAccess();
+  const { currency } = useMe().company;
+  const list = useList('GET /payments', { topics: [...paymentTopics, 'projects'], modes: ['view', 'group'] });
+  const isGrouped = list.filters.group === 'project';
+  const single = usePaymentActions();
+  const bulk = useBulkActions(list.rows);
+  const columns = usePaymentColumns(single.actions, isGrouped);
+  const groups = useProjectGroups(list.reply);
+
+  return (
+    <Page
+      title={t('menu.payments')}
+      actions={
+        <>
+          <Button onClick={() => history.push('/delegations')}>{t('menu.delegations')}</Button>
+          <Access accessible={canRequestPayments}>
+            <Button type="primary" icon={<PlusOutlined aria-hidden />} onClick={() => history.push('/payments/new')}>
+              {t('paymentList.add')}
+            </Button>
+          </Access>
+        </>
+      }
+    >
+      <ListTable
+        list={list}
+        columns={columns}
+        tabs={<PaymentTabs list={list} />}
+        filters={<PaymentFilters list={list} />}
+        selection={bulk.selection}
+        merging={isGrouped ? groups : undefined}
+        summary={
+          list.reply && (
+            <>
+              {t('paymentList.total')} <strong>{formatMoney(list.reply.totalAmount, currency)}</strong>
+            </>
+          )
+        }
+        emptyText={t(`paymentList.empty.${viewOf(list)}`)}
+        minWidth={1140}
+      />
+      {single.dialog}
+      {bulk.dialog}
+    </Page>
+  );
 }

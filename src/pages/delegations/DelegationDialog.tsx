@@ -1,0 +1,53 @@
+import type { DelegationFields } from '@contract/delegations';
+import { Form } from 'antd';
+import type { ReactElement } from 'react';
+import { useRecordForm } from '@/hooks/useRecordForm';
+import { useTranslate } from '@/locales/useTranslate';
+import { api } from '@/services/api';
+import { DayInput } from '@/widgets/DayInput';
+import { FormDialog } from '@/widgets/FormDialog';
+import { PersonSelect } from '@/widgets/PersonSelect';
+import { useToday } from './useToday';
+
+export function DelegationDialog({ onClose }: { onClose: () => void }): ReactElement {
+  const t = useTranslate();
+  const today = useToday();
+  // A delegation is never edited, so it stays at its first version and has nothing to update.
+  const editor = useRecordForm<Partial<DelegationFields>, { version: number }>({
+    toValues: () => ({ startsOn: today }),
+    async create(values, idempotencyKey) {
+      // The form's rules have required every field.
+      await api('POST /delegations', { body: values as DelegationFields, idempotencyKey });
+      return { version: 1 };
+    },
+    update: async (unchangeable) => unchangeable,
+    onSaved: onClose,
+  });
+  const fields = {
+    delegateId: { label: t('delegations.field.delegate') },
+    startsOn: { label: t('delegations.field.startsOn') },
+    endsOn: { label: t('delegations.field.endsOn') },
+  };
+
+  return (
+    <FormDialog title={t('delegations.add')} width={480} editor={editor} fields={fields} onClose={onClose}>
+      <Form.Item
+        name="delegateId"
+        label={fields.delegateId.label}
+        rules={[{ required: true, message: t('delegations.delegate.required') }]}
+      >
+        <PersonSelect />
+      </Form.Item>
+      {(['startsOn', 'endsOn'] as const).map((name) => (
+        <Form.Item
+          key={name}
+          name={name}
+          label={fields[name].label}
+          rules={[{ required: true, message: t('delegations.day.required') }]}
+        >
+          <DayInput />
+        </Form.Item>
+      ))}
+    </FormDialog>
+  );
+}

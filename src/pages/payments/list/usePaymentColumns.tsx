@@ -1,0 +1,77 @@
+import type { ProColumns } from '@ant-design/pro-components';
+import type { Payment } from '@contract/payments';
+import { Link } from '@umijs/max';
+import { columnsFor, formatDateTime, type RowAction } from '@/components/columns';
+import { useMe } from '@/hooks/useMe';
+import { useTranslate } from '@/locales/useTranslate';
+import { DuplicateReceiptFlag } from '@/widgets/DuplicateReceiptFlag';
+import { PaymentStatus } from '@/widgets/PaymentStatus';
+import { TwoLines } from '@/widgets/TwoLines';
+
+const column = columnsFor<Payment>();
+
+export function usePaymentColumns(actions: RowAction<Payment>[], isGrouped: boolean): ProColumns<Payment>[] {
+  const t = useTranslate();
+  const { currency, timeZone } = useMe().company;
+
+  const number = column.custom('id', {
+    title: t('paymentList.number'),
+    width: 72,
+    sorter: true,
+    format: (id) => `#${id}`,
+  });
+  const purpose = column.custom('purpose', {
+    title: t('payments.field.purpose'),
+    format: (text, payment) => (
+      <TwoLines
+        text={text}
+        mark={<DuplicateReceiptFlag payment={payment} />}
+        details={`${isGrouped ? payment.requester.name : payment.project.name} · ${payment.budgetLine.name}`}
+      >
+        <Link to={`/payments/${payment.id}`}>{text}</Link>
+      </TwoLines>
+    ),
+  });
+  const closing = [
+    column.money('amount', { title: t('payments.field.amount'), width: 124, sorter: true, currency }),
+    column.custom('status', {
+      title: t('payments.field.status'),
+      width: 124,
+      format: (status) => <PaymentStatus status={status} />,
+    }),
+    column.actions({ title: t('common.actions'), width: 184, actions }),
+  ];
+
+  if (isGrouped) {
+    return [
+      column.custom('project', { title: t('payments.field.project'), width: 120, format: ({ name }) => name }),
+      number,
+      purpose,
+      {
+        key: 'payTo',
+        title: t('paymentList.payTo'),
+        children: [
+          column.text('payee', { title: t('payments.field.payee'), width: 140 }),
+          column.text('account', { title: t('payments.field.account'), width: 148 }),
+        ],
+      },
+      ...closing,
+    ];
+  }
+  return [
+    number,
+    purpose,
+    column.custom('createdAt', {
+      title: t('paymentList.requested'),
+      width: 140,
+      sorter: true,
+      format: (at, { requester }) => <TwoLines text={requester.name} details={formatDateTime(at, timeZone)} />,
+    }),
+    column.custom('payee', {
+      title: t('payments.field.payee'),
+      width: 200,
+      format: (payee, { account }) => <TwoLines text={payee} details={account} />,
+    }),
+    ...closing,
+  ];
+}
