@@ -45,7 +45,13 @@ export function useSelection<Row extends Identified>(
       renderCell: (_isChecked, row, _index, checkbox) => {
         if (isSubtotal(row)) return null;
         const reason = selection.disabledReason?.(row);
-        return reason ? <Tooltip title={reason}>{checkbox}</Tooltip> : checkbox;
+        return reason ? (
+          <Tooltip title={reason} placement="right">
+            {checkbox}
+          </Tooltip>
+        ) : (
+          checkbox
+        );
       },
     },
     tableAlertRender: () => <span role="status">{text.selected(selected.length)}</span>,

@@ -12,9 +12,9 @@ test('a head approves in bulk, and each row has its own result', async ({ apiAs,
 
   await expect(page.getByText('3 in all · Total ¥160.50')).toBeVisible();
   await expect(rows(page, 'Posters').getByRole('button')).toHaveText(['Approve', 'Return', 'Refuse']);
+  await page.getByRole('checkbox', { name: 'Select current page' }).check();
   await rows(page, 'Carpet').getByRole('cell').first().hover();
   await expect(page.getByRole('tooltip')).toHaveText('Only requests to approve or to pay can be selected.');
-  await page.getByRole('checkbox', { name: 'Select current page' }).check();
   await button(page, 'Approve 2').click();
   const bulk = dialog(page, 'Approve 2 requests, ¥150.50 in all');
   await expect(bulk).toBeVisible();
