@@ -76,5 +76,6 @@ export const budgetRoutes = {
     params: idParams,
     query: z.object({ version: fromText(version) }),
     reply: z.null(),
+    current: budgetLine,
   },
 } satisfies Routes;

@@ -82,5 +82,6 @@ export const departmentRoutes = {
     params: idParams,
     query: removal,
     reply: branch,
+    current: department,
   },
 } satisfies Routes;

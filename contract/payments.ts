@@ -167,6 +167,7 @@ export const paymentRoutes = {
     params: idParams,
     query: z.object({ version: fromText(version) }),
     reply: z.null(),
+    current: paymentDetail,
   },
   'POST /payments/:id/comments': {
     summary: "Add a comment to a request's timeline",

@@ -22,6 +22,8 @@ export interface Route {
   body?: z.ZodType;
   /** The schema of `data`, or the media type of a reply that comes without the envelope. */
   reply: z.ZodType | string;
+  /** The schema of the record that comes with a stale write, if it isn't `reply`. */
+  current?: z.ZodType;
   /** The body is a file. The handler streams it, and gets no transaction. */
   upload?: true;
   /** Answers 201, and honours an idempotency key. */

@@ -32,12 +32,10 @@ export function actionsOn(actor: Actor, project: ProjectRecord): ProjectAction[]
   });
 }
 
-/** Leaves out the inner columns itself: the record in a conflict doesn't pass through the reply's schema. */
 export function presentProject(actor: Actor, project: ProjectRecord): Project {
-  const { sortName, searchText, ownerId, memberIds, ...shown } = project;
   return {
-    ...shown,
-    memberCount: memberIds.length,
+    ...project,
+    memberCount: project.memberIds.length,
     ...(!maySeeBudget(actor, project) && { budgetTotal: undefined, budgetCommitted: undefined, budgetPaid: undefined }),
     can: actionsOn(actor, project),
   };
@@ -47,6 +45,5 @@ export function presentLine(actor: Actor, project: ProjectRecord, line: BudgetLi
   const can = actionsOn(actor, project);
   const lock = can.includes('lockBudget');
   const edit = can.includes('editBudget') && (lock || !line.locked);
-  const { projectId, position, ...shown } = line;
-  return { ...shown, can: allowedActions({ edit, delete: edit && line.remaining === line.amount, lock }) };
+  return { ...line, can: allowedActions({ edit, delete: edit && line.remaining === line.amount, lock }) };
 }

@@ -1,9 +1,10 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import type { z } from 'zod';
 import { type Envelope, successCode } from '../../../contract/errors';
 import { type Access, apiPrefix, type Route, type RouteKey, splitRouteKey } from '../../../contract/route';
 import type { Actor } from '../access/actor';
 import type { Db } from '../database/open';
-import { forbidden, signInRequired } from '../refusal';
+import { forbidden, Refusal, signInRequired } from '../refusal';
 import type { Handlers } from './handlers';
 import { onlyOnce } from './idempotency';
 import { languageOf } from './language';
@@ -41,6 +42,14 @@ async function admit(access: Access, request: FastifyRequest, authenticate: Auth
   return actor;
 }
 
+/** For `.catch()`: the record that comes with a stale write passes through the contract, as a reply does. */
+function parseCurrent(schema: z.ZodType): (error: unknown) => never {
+  return (error) => {
+    if (!(error instanceof Refusal) || error.details.current === undefined) throw error;
+    throw new Refusal(error.kind, error.text, { ...error.details, current: schema.parse(error.details.current) });
+  };
+}
+
 /** Serves each route of the contract as: admit, validate, act, and check the reply. */
 export function registerRoutes<Routes extends Record<string, Route>>(
   app: FastifyInstance,
@@ -57,7 +66,8 @@ export function registerRoutes<Routes extends Record<string, Route>>(
       if (typeof schema === 'string') return handler({ ...call, db });
 
       // Parsing the reply drops any field that the contract doesn't name.
-      const act = async (on: Db): Promise<unknown> => schema.parse(await handler({ ...call, db: on }));
+      const act = async (on: Db): Promise<unknown> =>
+        schema.parse(await handler({ ...call, db: on }).catch(parseCurrent(route.current ?? schema)));
       const write = (transaction: Db, writer: Actor): Promise<unknown> =>
         route.creates ? onlyOnce({ db: transaction, actor: writer }, request, act) : act(transaction);
       // Public routes open their own transactions: a failed sign-in must be counted, not rolled back.
