@@ -1,23 +1,29 @@
 import { type Api, routes } from '../../../contract';
 import { type BuiltInRole, builtInRoles } from '../../../contract/permissions';
-import { type RouteKey, splitRouteKey } from '../../../contract/route';
+import { type RouteKey, splitRouteKey, uploadMediaType } from '../../../contract/route';
 import {
   addDepartment,
   addPerson,
   addRole,
   as,
+  md5Of,
   nobody,
   readReply,
   receiveCode,
+  somePdf,
+  somePng,
   startForAllTests,
   type TestDepartment,
   type TestPerson,
+  uploadedId,
 } from '../../support/api';
+import { daysFromToday } from '../../support/api/payments';
 
 interface Request {
   params?: Record<string, string | number>;
   query?: string;
   body?: object;
+  file?: Buffer;
 }
 
 interface Row {
@@ -48,6 +54,25 @@ const asAdministrator = async (path: string, body?: object) => (await as(adminis
 const projectOf = (owner: TestPerson) => asAdministrator('/projects', projectFields(owner));
 const lineOf = async (owner: TestPerson) => (await projectOf(owner)).budget.lines[0];
 
+const paymentFields = async (caller: TestPerson) => ({
+  budgetLineId: (await lineOf(caller)).id,
+  purpose: 'Tickets',
+  amount: '10',
+  payee: 'Rail Ltd',
+  account: '6200',
+});
+
+/** A caller without roles can't draft one, and is turned away before any is looked for. */
+async function draftOf(caller: TestPerson, more = {}) {
+  const { data } = await as(caller).post('/payments', { ...(await paymentFields(caller)), ...more });
+  return { id: data.id ?? 1 };
+}
+
+async function delegationFields({ id, name }: TestPerson) {
+  await asAdministrator('/departments', { name, headId: id });
+  return { delegateId: (await addColleague()).id, startsOn: daysFromToday(1), endsOn: daysFromToday(2) };
+}
+
 /** Who may call what. It is written out, not derived from the contract, so that a slip there shows here. */
 const table: Record<keyof Api, Row> = {
   'GET /health': { allows: anybody },
@@ -76,6 +101,15 @@ const table: Record<keyof Api, Row> = {
     allows: personnel,
     request: async () => about(await addColleague(), { version: 1, grade: 5 }),
   },
+  'GET /people/:id/avatar/:fileId': {
+    allows: signedIn,
+    request: async ({ id }) => {
+      const fileId = await uploadedId(administrator, somePng());
+      await as(administrator).put(`/people/${id}/avatar`, { fileId });
+      return { params: { id, fileId } };
+    },
+  },
+  'PUT /people/:id/avatar': { allows: signedIn, request: async (caller) => about(caller, { fileId: null }) },
   'POST /people/deactivate': {
     allows: personnel,
     request: async () => ({ body: { ids: [(await addColleague()).id] } }),
@@ -130,6 +164,53 @@ const table: Record<keyof Api, Row> = {
     request: async (caller) => ({ ...about(await lineOf(caller)), query: 'version=1' }),
   },
 
+  'GET /payments': { allows: signedIn },
+  'GET /payments/chain': { allows: signedIn, request: async () => ({ query: 'amount=10' }) },
+  'GET /payments/:id': { allows: signedIn, request: async (caller) => about(await draftOf(caller)) },
+  'GET /payments/:id/receipts/:fileId': {
+    allows: signedIn,
+    request: async (caller) => {
+      const fileId = await uploadedId(caller);
+      return { params: { ...(await draftOf(caller, { receiptIds: [fileId] })), fileId } };
+    },
+  },
+  'POST /payments': { allows: signedIn, request: async (caller) => ({ body: await paymentFields(caller) }) },
+  'PATCH /payments/:id': {
+    allows: signedIn,
+    request: async (caller) => about(await draftOf(caller), { version: 1, amount: '5' }),
+  },
+  'DELETE /payments/:id': {
+    allows: signedIn,
+    request: async (caller) => ({ ...about(await draftOf(caller)), query: 'version=1' }),
+  },
+  'POST /payments/:id/comments': {
+    allows: signedIn,
+    request: async (caller) => about(await draftOf(caller), { comment: 'Urgent' }),
+  },
+  'POST /payments/:id/:action': {
+    allows: signedIn,
+    request: async (caller) => ({ params: { ...(await draftOf(caller)), action: 'submit' }, body: { version: 1 } }),
+  },
+  'POST /payments/bulk': {
+    allows: signedIn,
+    request: async () => ({ body: { action: 'approve', items: [{ id: 1, version: 1 }] } }),
+  },
+
+  'GET /delegations': { allows: signedIn },
+  'POST /delegations': { allows: signedIn, request: async (caller) => ({ body: await delegationFields(caller) }) },
+  'DELETE /delegations/:id': {
+    allows: signedIn,
+    request: async (caller) => about((await as(caller).post('/delegations', await delegationFields(caller))).data),
+  },
+
+  'POST /files': {
+    allows: signedIn,
+    request: async () => {
+      const file = somePdf();
+      return { query: `name=a.pdf&md5=${md5Of(file)}`, file };
+    },
+  },
+
   'GET /roles': { allows: personnel },
   'POST /roles': { allows: administrators, request: async () => ({ body: { name: 'Auditor', grants: {} } }) },
   'PATCH /roles/:id': {
@@ -153,12 +234,16 @@ beforeAll(async () => {
 
 async function tryAs(role: BuiltInRole | 'nobody', key: RouteKey, row: Row) {
   const caller = await addColleague({ roles: role === 'nobody' ? [] : [role] });
-  const { params = {}, query = '', body } = (await row.request?.(caller)) ?? {};
+  const { params = {}, query = '', body, file } = (await row.request?.(caller)) ?? {};
   const { method, path } = splitRouteKey(key);
 
   const response = await (role === 'nobody' ? nobody : as(caller)).request(
     `${path.replace(/:(\w+)/g, (_, name) => String(params[name]))}?${query}`,
-    { method, headers: { 'content-type': 'application/json' }, body: JSON.stringify(body) },
+    {
+      method,
+      headers: { 'content-type': file ? uploadMediaType : 'application/json' },
+      body: file ? new Uint8Array(file) : JSON.stringify(body),
+    },
   );
   return response.ok ? 'ok' : (await readReply(response)).outcome;
 }
