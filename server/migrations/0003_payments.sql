@@ -50,12 +50,16 @@ create table payments (
   created_at timestamptz not null default now()
 );
 
-create index payments_created on payments (created_at, id);
-create index payments_amount on payments (amount, id);
+-- With the columns that decide who sees a request, totals and deep pages need not read the table.
+create index payments_created on payments (created_at, id) include (status, requester_id);
+create index payments_amount on payments (amount, id) include (status, requester_id);
 create index payments_status on payments (status);
 create index payments_requester on payments (requester_id);
 create index payments_project on payments (project_id, created_at, id);
 create index payments_budget_line on payments (budget_line_id);
+
+create extension if not exists pg_trgm;
+create index payments_search on payments using gin (search_text gin_trgm_ops);
 
 create table receipts (
   file_id uuid primary key references files,
@@ -76,7 +80,8 @@ create table payment_events (
 );
 
 create index payment_events_payment on payment_events (payment_id, id);
-create index payment_events_approver on payment_events (author_id) where action in ('approve', 'return', 'refuse');
+create index payment_events_approver on payment_events (author_id, payment_id)
+  where action in ('approve', 'return', 'refuse');
 create index payment_events_on_behalf on payment_events (on_behalf_of_id) where on_behalf_of_id is not null;
 
 create table delegations (

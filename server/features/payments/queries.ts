@@ -1,4 +1,4 @@
-import { and, asc, count, desc, eq, getTableColumns, inArray, or, type SQL, sql } from 'drizzle-orm';
+import { and, asc, count, desc, eq, getTableColumns, inArray, like, or, type SQL, sql } from 'drizzle-orm';
 import type { Reference } from '../../../contract/fields';
 import type { PaymentList, PaymentsQuery } from '../../../contract/payments';
 import type { PersonSummary } from '../../../contract/people';
@@ -10,7 +10,7 @@ import { budgetLines, projects } from '../projects';
 import type { Desk } from './policy';
 import { otherRequestsWith } from './receipts';
 import { type PaymentRow, payments } from './tables';
-import { visibilityFor } from './visibility';
+import { readableBy, waitingFor } from './visibility';
 
 export interface PaymentRecord extends PaymentRow {
   requester: PersonSummary;
@@ -41,13 +41,19 @@ function selectPayments(db: Db, where: SQL | undefined, order: SQL[] = []): Prom
     .orderBy(...order);
 }
 
+/** `#12` is a request's number; `12` may also be part of its text. LIKE is what the trigram index serves. */
 function matchesSearch(query: string): SQL | undefined {
-  const number = /^#?(\d{1,9})$/.exec(query)?.[1];
-  return or(
-    and(...searchTerms(query).map((term) => sql`strpos(${payments.searchText}, ${term}) > 0`)),
-    number ? eq(payments.id, Number(number)) : undefined,
-  );
+  const [, hash, number] = /^(#?)(\d{1,9})$/.exec(query) ?? [];
+  const hasNumber = number ? eq(payments.id, Number(number)) : undefined;
+  const patterns = searchTerms(query).map((term) => `%${term.replace(/[\\%_]/g, '\\$&')}%`);
+  return hash ? hasNumber : or(hasNumber, and(...patterns.map((pattern) => like(payments.searchText, pattern))));
 }
+
+const views: Record<PaymentsQuery['view'], (desk: Desk) => Promise<SQL | undefined>> = {
+  waiting: waitingFor,
+  mine: async ({ actor }) => eq(payments.requesterId, actor.id),
+  all: readableBy,
+};
 
 const sums = { count: count(), amount: sql<string>`coalesce(sum(${payments.amount}), 0.00)` };
 
@@ -55,12 +61,10 @@ export async function listPayments(
   desk: Desk,
   query: PaymentsQuery,
 ): Promise<Omit<PaymentList, 'items'> & { items: PaymentRecord[] }> {
-  const { db, actor } = desk;
+  const { db } = desk;
   const { view, q, status, projectId, requesterId, group, sort, order } = query;
   const where = and(
-    view === 'mine'
-      ? eq(payments.requesterId, actor.id)
-      : (await visibilityFor(desk))[view === 'all' ? 'readable' : view],
+    await views[view](desk),
     q ? matchesSearch(q) : undefined,
     status && eq(payments.status, status),
     projectId ? eq(payments.projectId, projectId) : undefined,
@@ -96,8 +100,7 @@ export async function listPayments(
 
 export async function findReadablePayment(desk: Desk, id: number): Promise<PaymentRecord | undefined> {
   const isThis = eq(payments.id, id);
-  const { readable } = await visibilityFor(desk, isThis);
-  const [payment] = await selectPayments(desk.db, and(isThis, readable));
+  const [payment] = await selectPayments(desk.db, and(isThis, await readableBy(desk, isThis)));
   return payment;
 }
 
