@@ -11,7 +11,7 @@ import { apiPrefix } from '../contract/route';
 import { demoAccounts } from '../mock/company/accounts';
 import { seedEmptyDatabase } from '../mock/demo/database';
 import { bin } from '../package.json';
-import { withDatabase } from '../server/platform/database/open';
+import { type Db, withDatabase } from '../server/platform/database/open';
 // The server runs from its bundle, which must not be older than the source.
 import '../scripts/build-server';
 
@@ -26,6 +26,12 @@ export interface Session {
 }
 
 export type SignIn = (role: BuiltInRole) => Promise<Session>;
+
+/** What stands behind the API, for a benchmark that adds rows in bulk or watches the server's process. */
+export interface Backstage {
+  db: Db;
+  serverPid: number;
+}
 
 async function call<Data>(url: string, init: RequestInit): Promise<Data> {
   const response = await fetch(url, init);
@@ -60,7 +66,10 @@ async function originOf({ stdout }: ChildProcessByStdio<null, Readable, null>): 
   throw new Error('The server did not start');
 }
 
-async function withServer<Result>(folder: string, use: (signIn: SignIn) => Promise<Result>): Promise<Result> {
+async function withServer<Result>(
+  folder: string,
+  use: (signIn: SignIn, pid: number) => Promise<Result>,
+): Promise<Result> {
   const env = { PATH: process.env.PATH, BACKDESK_DATA: folder };
   const server = spawn(process.execPath, [bin.backdesk, 'serve', '--port', '0'], {
     env,
@@ -71,7 +80,7 @@ async function withServer<Result>(folder: string, use: (signIn: SignIn) => Promi
     const origin = await originOf(server);
     // A log that nobody reads would fill its pipe and stall the server.
     server.stdout.resume();
-    return await use((role) => signIn(origin, env, role));
+    return await use((role) => signIn(origin, env, role), server.pid as number);
   } finally {
     server.kill();
     await exited;
@@ -81,13 +90,13 @@ async function withServer<Result>(folder: string, use: (signIn: SignIn) => Promi
 /** Runs `backdesk serve`, with its default settings, on a throwaway demo company. */
 export async function withCompany<Result>(
   headCount: number,
-  use: (signIn: SignIn) => Promise<Result>,
+  use: (signIn: SignIn, backstage: Backstage) => Promise<Result>,
 ): Promise<Result> {
   const folder = await mkdtemp(join(tmpdir(), 'backdesk-bench-'));
   try {
     return await withDatabase({ folder }, async (database) => {
       await seedEmptyDatabase(database, headCount);
-      return withServer(folder, use);
+      return withServer(folder, (signIn, serverPid) => use(signIn, { db: database.db, serverPid }));
     });
   } finally {
     await rm(folder, { recursive: true });

@@ -1,9 +1,5 @@
 /** A measurement, and the goal that it must stay under. */
-export interface Figure {
-  name: string;
-  milliseconds: number;
-  goal: number;
-}
+export type Figure = { name: string; goal: number } & ({ milliseconds: number } | { megabytes: number });
 
 const warmUps = 20;
 const samples = 200;
@@ -20,8 +16,12 @@ export async function percentile95(work: (run: number) => Promise<unknown>): Pro
   return sorted[Math.ceil(samples * 0.95) - 1] as number;
 }
 
-export function meetsGoal({ milliseconds, goal }: Figure): boolean {
-  return milliseconds < goal;
+function readingOf(figure: Figure): { value: number; unit: string } {
+  return 'megabytes' in figure ? { value: figure.megabytes, unit: 'MB' } : { value: figure.milliseconds, unit: 'ms' };
+}
+
+export function meetsGoal(figure: Figure): boolean {
+  return readingOf(figure).value < figure.goal;
 }
 
 export function formatTable(figures: Figure[]): string {
@@ -30,13 +30,14 @@ export function formatTable(figures: Figure[]): string {
     [name.padEnd(width), figure.padStart(10), goal.padStart(10), verdict].join('  ');
   return [
     row('Benchmark', 'Figure', 'Goal', 'Verdict'),
-    ...figures.map((figure) =>
-      row(
+    ...figures.map((figure) => {
+      const { value, unit } = readingOf(figure);
+      return row(
         figure.name,
-        `${figure.milliseconds.toFixed(1)} ms`,
-        `< ${figure.goal} ms`,
+        `${value.toFixed(1)} ${unit}`,
+        `< ${figure.goal} ${unit}`,
         meetsGoal(figure) ? 'met' : 'MISSED',
-      ),
-    ),
+      );
+    }),
   ].join('\n');
 }

@@ -2,9 +2,16 @@ import { Argument, Command } from 'commander';
 import { runProgram } from '../server/cli/run-program';
 import { benchmarkBudget } from './budget';
 import { type Figure, formatTable, meetsGoal } from './figures';
+import { benchmarkFiles } from './files';
+import { benchmarkPayments } from './payments';
 import { benchmarkPeople } from './people';
 
-const benchmarks = { people: benchmarkPeople, budget: benchmarkBudget };
+const benchmarks = {
+  people: benchmarkPeople,
+  budget: benchmarkBudget,
+  payments: benchmarkPayments,
+  files: benchmarkFiles,
+};
 
 type Name = keyof typeof benchmarks;
 
