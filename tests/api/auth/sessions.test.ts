@@ -40,6 +40,8 @@ test('/me says who is signed in, what they hold and where they work', async () =
     title: 'Accountant',
     department: { id: department.id, name: 'Accounts' },
     roles: [{ id: expect.any(Number), name: 'Finance', builtIn: 'finance' }],
+    avatarId: null,
+    headsDepartment: false,
     grants: expect.objectContaining({ 'people.read': 'all', 'people.mobile.read': 'own', 'budgets.lock': 'all' }),
     company: expect.objectContaining({ version: 1, name: 'Backdesk', timeZone: 'Asia/Shanghai', currency: 'CNY' }),
   });

@@ -53,6 +53,7 @@ describe('adding a person', () => {
       grade: 0,
       hiredOn: '2024-02-29',
       active: true,
+      avatarId: null,
       department: { id: department.id, name: 'Sales' },
       roles: [{ id: await roleId('employee'), name: 'Employee', builtIn: 'employee' }],
       can: expect.arrayContaining(['edit']),

@@ -170,7 +170,14 @@ test('a number is found only by those who may see it', async () => {
 test('a person comes with what the reader may do to them', async () => {
   const can = async (reader: TestPerson, { id }: TestPerson) => (await as(reader).get(`/people/${id}`)).data.can;
 
-  expect(await can(hr, employee)).toEqual(['edit', 'editMobile', 'editGrade', 'assignRoles', 'deactivate']);
+  expect(await can(hr, employee)).toEqual([
+    'edit',
+    'editMobile',
+    'editGrade',
+    'editAvatar',
+    'assignRoles',
+    'deactivate',
+  ]);
   expect(await can(hr, hr)).not.toContain('deactivate');
   expect(await can(head, employee)).toEqual([]);
 });

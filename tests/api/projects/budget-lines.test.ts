@@ -94,7 +94,7 @@ describe('changing', () => {
 
     const { data } = await as(scene.admin).patch(pathOf(hotel), { version: 1, amount: '0' });
 
-    expect(data).toEqual({ ...hotel, version: 2, amount: '0.00' });
+    expect(data).toEqual({ ...hotel, version: 2, amount: '0.00', remaining: '0.00' });
     expect((await scene.read()).version).toBe(version + 1);
   });
 

@@ -31,7 +31,10 @@ describe('the built-in roles', () => {
     expect(column(list, 'builtIn')).toEqual(builtInRoles);
     expect(column(list, 'holders')).toEqual([1, 1, 0, 0, 0]);
     expect(column(list, 'can')).toEqual([[], ['assign'], [], [], ['assign']]);
-    expect(list.data.items[0].grants).toEqual(Object.fromEntries(permissions.map((key) => [key, 'all'])));
+    expect(list.data.items[0].grants).toEqual({
+      ...Object.fromEntries(permissions.map((key) => [key, 'all'])),
+      'payments.request': 'own',
+    });
   });
 
   test('can be copied, but neither changed nor deleted', async () => {
