@@ -123,7 +123,7 @@ test('after random actions by random people, budget sums, chains and the audit l
     fc.asyncProperty(story, async (value) => {
       for (const outcome of await play(value, `Run${++run}`)) outcomes.add(outcome);
     }),
-    { seed: 2026, numRuns: 2, endOnFailure: true },
+    { seed: 2026, numRuns: 4, endOnFailure: true },
   );
 
   const statuses = ['review', 'approval', 'approved', 'paid', 'failed', 'returned', 'refused', 'withdrawn'];
