@@ -22,7 +22,7 @@ async function declaredColumns() {
       name: `${name}.${toSnakeCase(column.name)}`,
       type: column.getSQLType().replace(', ', ','),
       notNull: column.notNull,
-      hasDefault: column.hasDefault,
+      hasDefault: column.hasDefault || column.generated !== undefined,
     })),
   );
 }
