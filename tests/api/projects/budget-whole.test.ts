@@ -10,7 +10,10 @@ beforeEach(async () => {
   scene = await addBudgetScene();
 });
 
-const resent = ({ version, can, ...fields }: BudgetLine, changes: object = {}) => ({ ...fields, ...changes });
+const resent = ({ version, can, committed, paid, remaining, ...fields }: BudgetLine, changes: object = {}) => ({
+  ...fields,
+  ...changes,
+});
 
 test('adds, changes and deletes in one step, and leaves the other lines alone', async () => {
   const [hotel, taxi] = [await scene.add('Hotel'), await scene.add('Taxi'), await scene.add('Lunch')];
