@@ -53,6 +53,8 @@ export function BulkDialog<Row extends { id: number }>(props: BulkDialogProps<Ro
       title={title}
       mask={{ closable: false }}
       closable={false}
+      // A stray Escape must not throw away a column of typed texts.
+      keyboard={!input || isFinished}
       okText={hasActed ? t('bulk.retry') : okText}
       okButtonProps={{ htmlType: 'submit', form: formId }}
       cancelText={hasActed ? t('bulk.close') : undefined}

@@ -51,7 +51,7 @@ export function usePaymentColumns(actions: RowAction<Payment>[], isGrouped: bool
         key: 'payTo',
         title: t('paymentList.payTo'),
         children: [
-          column.text('payee', { title: t('payments.field.payee'), width: 140 }),
+          column.custom('payee', { title: t('payments.field.payee'), width: 140, format: (payee) => payee }),
           column.text('account', { title: t('payments.field.account'), width: 148 }),
         ],
       },
