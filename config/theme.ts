@@ -20,7 +20,7 @@ export const tokens: Record<ColorMode, ThemeConfig['token']> = {
     colorLink: '#8ab4ff',
     colorInfo: '#3d73f5',
     colorError: '#ff7875',
-    geekblue7: '#7f9ef3',
+    geekblue: '#597ef7',
     colorBgLayout: '#0b0c0f',
     colorTextDescription: 'rgba(255, 255, 255, 0.6)',
     colorTextTertiary: 'rgba(255, 255, 255, 0.6)',
