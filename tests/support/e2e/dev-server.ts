@@ -18,7 +18,11 @@ export async function withDevServer(folder: string, use: (url: string) => Promis
   const data = await mkdtemp(join(tmpdir(), 'backdesk-dev-'));
   const preload = `--require ${JSON.stringify(require.resolve('./loopback-only.cjs'))}`;
   const env = { BACKDESK_DATA: data, HOST: '127.0.0.1', PORT: String(await freePort()), NODE_OPTIONS: preload };
-  const max = startProcess(process.execPath, [require.resolve('@umijs/max/bin/max.js'), 'dev'], { cwd: folder, env });
+  const max = startProcess(process.execPath, [require.resolve('@umijs/max/bin/max.js'), 'dev'], {
+    cwd: folder,
+    env,
+    detached: true,
+  });
   try {
     await use(siteAt(await max.printed(/Local:.*http:\/\/[\w.]+:(\d+)/, 240_000)));
   } finally {

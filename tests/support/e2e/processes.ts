@@ -8,8 +8,14 @@ const inherited = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^(BACKDESK_|DATABASE_URL$|FORCE_COLOR$)/.test(name)),
 );
 
-export function startProcess(command: string, args: string[], { env, cwd }: SpawnOptions = {}) {
-  const child = spawn(command, args, { cwd, env: { ...inherited, ...env } });
+/** A `detached` process has a group of its own, and is stopped with all its children, as by Ctrl-C. */
+export function startProcess(command: string, args: string[], { env, cwd, detached }: SpawnOptions = {}) {
+  const child = spawn(command, args, {
+    cwd,
+    detached,
+    env: { ...inherited, ...env },
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
   let output = '';
   for (const stream of [child.stdout, child.stderr]) {
     stream.setEncoding('utf8').on('data', (text) => {
@@ -27,7 +33,8 @@ export function startProcess(command: string, args: string[], { env, cwd }: Spaw
       return String(pattern.exec(output)?.[1]);
     },
     async stop() {
-      child.kill();
+      if (detached && child.exitCode === null) process.kill(-Number(child.pid), 'SIGINT');
+      else child.kill();
       await finished;
     },
   };
