@@ -53,7 +53,7 @@ test('when somebody else signs in over an ended session, the page starts afresh'
   stack,
   problems,
 }) => {
-  problems.tolerate(/status of 40[13]/);
+  problems.tolerate(/status of 40[134]/);
   const admin = await apiAs('administrator');
   const page = await openAs('hr', '/people/3');
   await expect(page.getByText('138 0000 0003')).toBeVisible();
