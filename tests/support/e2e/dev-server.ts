@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { cp, mkdtemp, readdir, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
@@ -23,12 +22,14 @@ export async function withDevServer(folder: string, use: (url: string) => Promis
     env,
     detached: true,
   });
+  const isPostgresRunning = async () =>
+    (await readdir(data, { recursive: true })).some((path) => basename(path) === 'postmaster.pid');
   try {
     await use(siteAt(await max.printed(/Local:.*http:\/\/[\w.]+:(\d+)/, 240_000)));
+    expect(await isPostgresRunning(), 'its PostgreSQL is in BACKDESK_DATA').toBe(true);
   } finally {
     await max.stop();
-    const pidFiles = async () => (await readdir(data)).filter((name) => existsSync(join(data, name, 'postmaster.pid')));
-    await expect.poll(pidFiles, 'its PostgreSQL stops with it').toEqual([]);
+    await expect.poll(isPostgresRunning, 'its PostgreSQL stops with it').toBe(false);
     for (const made of [data, folder]) await rm(made, { recursive: true, maxRetries: 5 });
   }
 }
