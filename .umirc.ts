@@ -21,7 +21,7 @@ export default defineConfig({
   polyfill: { imports: [] },
   npmClient: 'npm',
   proxy,
-  mock: proxy ? false : { exclude: ['mock/*/**'] },
+  mock: proxy ? false : { exclude: ['mock/*/**/*'] },
 
   access: { strictMode: true },
   antd: { appConfig: {} },
