@@ -88,6 +88,15 @@ const pages: PageRoute[] = [
     hideInMenu: true,
     component: './delegations/DelegationsPage',
   },
+  { path: '/hours', access: 'canReadHours', name: 'hours', icon: 'clockCircle', component: './hours/HoursPage' },
+  {
+    path: '/hours/approvals',
+    access: 'canApproveHours',
+    name: 'hoursApproval',
+    hideInMenu: true,
+    component: './hours/ApprovalsPage',
+  },
+  { path: '/hours/heatmap', access: 'canReadHours', name: 'heatmap', icon: 'fire', component: './hours/HeatmapPage' },
   {
     path: '/admin',
     access: 'isSignedIn',

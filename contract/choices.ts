@@ -46,3 +46,11 @@ export type PaymentTransition = (typeof paymentTransitions)[number];
 export const imageTypes = ['image/png', 'image/jpeg', 'image/webp', 'image/gif'] as const;
 
 export const receiptTypes = [...imageTypes, 'application/pdf'] as const;
+
+export const timesheetStatuses = ['open', 'submitted', 'approved', 'returned'] as const;
+
+export type TimesheetStatus = (typeof timesheetStatuses)[number];
+
+export const timesheetTransitions = ['submit', 'withdraw', 'approve', 'return'] as const;
+
+export type TimesheetTransition = (typeof timesheetTransitions)[number];

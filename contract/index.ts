@@ -4,6 +4,7 @@ import { budgetRoutes } from './budgets';
 import { delegationRoutes } from './delegations';
 import { departmentRoutes } from './departments';
 import { fileRoutes } from './files';
+import { hoursRoutes } from './hours';
 import { paymentRoutes } from './payments';
 import { peopleRoutes } from './people';
 import { projectRoutes } from './projects';
@@ -20,6 +21,7 @@ export const routesByFeature = {
   payments: paymentRoutes,
   delegations: delegationRoutes,
   files: fileRoutes,
+  hours: hoursRoutes,
   roles: roleRoutes,
   audit: auditRoutes,
   settings: settingsRoutes,
@@ -35,6 +37,7 @@ export const routes = {
   ...paymentRoutes,
   ...delegationRoutes,
   ...fileRoutes,
+  ...hoursRoutes,
   ...roleRoutes,
   ...auditRoutes,
   ...settingsRoutes,

@@ -23,6 +23,8 @@ export const budgetLimits = { lines: 500, tags: 10, tagLength: 30 } as const;
 
 export const fileLimits = { bytes: 20 * 1024 * 1024, perRecord: 20, nameLength: 255, unattached: 200 } as const;
 
+export const hoursLimits = { minutesPerDay: 24 * 60, projectsPerWeek: 50, missingWeeks: 12, heatmapLimits: 7 } as const;
+
 export const signInLimits = {
   codeDigits: 6,
   codeMinutes: 10,

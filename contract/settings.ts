@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { id, name, saying, verbatim, version } from './fields';
-import { projectLimits } from './limits';
+import { hoursLimits, projectLimits } from './limits';
 import type { Routes } from './route';
 
 function isTimeZone(timeZone: string): boolean {
@@ -19,11 +19,22 @@ export const settings = z.object({
   timeZone: z.string(),
   currency: z.string(),
   projectCodePrefix: z.string(),
+  heatmapLimits: z
+    .array(z.number())
+    .describe("In hours a week: where each of the heatmap's bands but the first begins"),
 });
 
 const settingsChanges = z.strictObject({
   version,
   name: name.optional(),
+  heatmapLimits: z
+    .array(z.number().min(0.5).max(168))
+    .length(hoursLimits.heatmapLimits)
+    .refine(
+      (limits) => limits.every((limit, index) => limit > (limits[index - 1] ?? 0)),
+      saying({ 'en-US': 'Each limit must be above the one before it.', 'zh-CN': '每个界限都必须大于前一个。' }),
+    )
+    .optional(),
   projectCodePrefix: verbatim(projectLimits.prefixLength)
     .nullable()
     .transform((prefix) => prefix ?? '')

@@ -6,6 +6,7 @@ export const recordTypes = [
   'budgetLines',
   'payments',
   'delegations',
+  'timesheets',
   'roles',
   'sessions',
   'settings',

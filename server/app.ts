@@ -6,6 +6,7 @@ import { CodeDelivery, createAuthenticator, createAuthHandlers, createCodeSender
 import { delegationHandlers } from './features/delegations';
 import { departmentHandlers } from './features/departments';
 import { fileHandlers } from './features/files';
+import { hoursHandlers } from './features/hours';
 import { paymentHandlers } from './features/payments';
 import { peopleHandlers } from './features/people';
 import { budgetHandlers, projectHandlers } from './features/projects';
@@ -52,6 +53,7 @@ export async function createApp({ database, config, logger, siteFolder }: AppOpt
       ...paymentHandlers,
       ...delegationHandlers,
       ...fileHandlers,
+      ...hoursHandlers,
       ...roleHandlers,
       ...auditHandlers,
       ...settingsHandlers,

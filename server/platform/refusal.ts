@@ -41,6 +41,10 @@ export function fieldForbidden(field: string): Refusal {
   });
 }
 
+export function reasonNeeded(): Refusal {
+  return refusalAt('comment', 'invalid', { 'en-US': 'Give a reason.', 'zh-CN': '请填写原因。' });
+}
+
 /** Also the answer for a record outside the reader's scope, which must not be told from one that doesn't exist. */
 export function notFound(): Refusal {
   return new Refusal('notFound', {
@@ -50,9 +54,8 @@ export function notFound(): Refusal {
 }
 
 /** `current` is the record as its writer may see it now. */
-export function requireVersion(current: { version: number }, expected: number): void {
-  if (current.version === expected) return;
-  throw new Refusal(
+export function staleWrite(current: unknown): Refusal {
+  return new Refusal(
     'stale',
     {
       'en-US': 'Somebody changed this record in the meantime. Check their changes, then save again.',
@@ -60,4 +63,8 @@ export function requireVersion(current: { version: number }, expected: number): 
     },
     { current },
   );
+}
+
+export function requireVersion(current: { version: number }, expected: number): void {
+  if (current.version !== expected) throw staleWrite(current);
 }

@@ -4,7 +4,9 @@ import { budgets } from './en-US/budgets';
 import { common } from './en-US/common';
 import { delegations } from './en-US/delegations';
 import { departments } from './en-US/departments';
+import { heatmap } from './en-US/heatmap';
 import { home } from './en-US/home';
+import { hours } from './en-US/hours';
 import { palette } from './en-US/palette';
 import { paymentList } from './en-US/paymentList';
 import { payments } from './en-US/payments';
@@ -22,7 +24,9 @@ export default {
   ...departments,
   ...projects,
   ...delegations,
+  ...heatmap,
   ...home,
+  ...hours,
   ...palette,
   ...paymentList,
   ...payments,

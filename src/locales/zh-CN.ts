@@ -4,7 +4,9 @@ import { budgets } from './zh-CN/budgets';
 import { common } from './zh-CN/common';
 import { delegations } from './zh-CN/delegations';
 import { departments } from './zh-CN/departments';
+import { heatmap } from './zh-CN/heatmap';
 import { home } from './zh-CN/home';
+import { hours } from './zh-CN/hours';
 import { palette } from './zh-CN/palette';
 import { paymentList } from './zh-CN/paymentList';
 import { payments } from './zh-CN/payments';
@@ -22,7 +24,9 @@ export default {
   ...departments,
   ...projects,
   ...delegations,
+  ...heatmap,
   ...home,
+  ...hours,
   ...palette,
   ...paymentList,
   ...payments,

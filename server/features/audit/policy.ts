@@ -13,6 +13,7 @@ const guardedFields: Partial<Record<RecordType, Record<string, Permission>>> = {
       'payments.read',
     ]),
   ),
+  timesheets: { entries: 'hours.read', minutes: 'hours.read', comment: 'hours.read' },
   budgetLines: { amount: 'budgets.read' },
 };
 

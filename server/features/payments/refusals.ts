@@ -22,10 +22,6 @@ export function notYourTurn(): Refusal {
   });
 }
 
-export function reasonNeeded(): Refusal {
-  return refusalAt('comment', 'invalid', { 'en-US': 'Give a reason.', 'zh-CN': '请填写原因。' });
-}
-
 export function referenceNeeded(): Refusal {
   return refusalAt('reference', 'invalid', { 'en-US': "Enter the bank's reference.", 'zh-CN': '请填写银行流水号。' });
 }

@@ -1,12 +1,13 @@
 import { eq } from 'drizzle-orm';
 import type { PaymentTransition } from '../../../contract/choices';
 import type { ChainStep, Decision } from '../../../contract/payments';
+import { reasonNeeded } from '../../platform/refusal';
 import { moveCharge, requireSpendableLine } from '../projects';
 import { chainFor, currentStep } from './chain';
 import { type Desk, mayTake } from './policy';
 import { findPayment, type PaymentRecord } from './queries';
 import { recordPaymentChange, snapshotOf } from './record';
-import { notYourTurn, ownRequest, reasonNeeded, referenceNeeded, wrongStatus } from './refusals';
+import { notYourTurn, ownRequest, referenceNeeded, wrongStatus } from './refusals';
 import { type PaymentRow, payments } from './tables';
 import { addToTimeline } from './timeline';
 import { chargeOf, transitions } from './transitions';

@@ -98,6 +98,12 @@ export async function lockReadableProject(context: Context, id: number): Promise
   return findReadableProject(context, id);
 }
 
+/** Those of the ids whose project the actor may see, and that isn't archived. */
+export async function findOpenProjectIds({ db, actor }: Context, ids: number[]): Promise<number[]> {
+  const where = and(isAnyOf(projects.id, ids), eq(projects.archived, false), readableBy(actor));
+  return (await db.select({ id: projects.id }).from(projects).where(where)).map(({ id }) => id);
+}
+
 /** Regardless of scope. */
 export async function findProject(db: Db, id: number): Promise<ProjectRecord> {
   return only(await selectProjects(db, eq(projects.id, id)));

@@ -12,6 +12,8 @@ const employee: Grants = {
   'budgets.write': 'own',
   'payments.read': 'own',
   'payments.request': 'own',
+  'hours.read': 'own',
+  'hours.write': 'own',
 };
 
 /** These live in code, not in rows, so that a release which adds a permission also gives it to them. */
@@ -27,6 +29,7 @@ const builtInGrants: Record<BuiltInRole, Grants> = {
     'people.grade.read': 'all',
     'people.grade.write': 'all',
     'departments.write': 'all',
+    'hours.read': 'all',
     'roles.assign': 'all',
   },
   finance: {
@@ -50,6 +53,7 @@ const builtInGrants: Record<BuiltInRole, Grants> = {
     'budgets.read': 'departments',
     'budgets.write': 'departments',
     'payments.read': 'departments',
+    'hours.read': 'departments',
   },
   employee,
 };

@@ -38,6 +38,7 @@ export const audit = {
   'audit.recordType.budgetLines': 'Budget line',
   'audit.recordType.payments': 'Payment',
   'audit.recordType.delegations': 'Delegation',
+  'audit.recordType.timesheets': 'Timesheet',
   'audit.recordType.roles': 'Role',
   'audit.recordType.sessions': 'Session',
   'audit.recordType.settings': 'Settings',

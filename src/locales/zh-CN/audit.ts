@@ -40,6 +40,7 @@ export const audit: typeof english = {
   'audit.recordType.budgetLines': '预算行',
   'audit.recordType.payments': '付款申请',
   'audit.recordType.delegations': '审批委托',
+  'audit.recordType.timesheets': '工时',
   'audit.recordType.roles': '角色',
   'audit.recordType.sessions': '会话',
   'audit.recordType.settings': '设置',

@@ -39,6 +39,7 @@ export function CompanyForm(): ReactElement {
   const fields: FieldDescriptions<Values> = {
     name: { label: t('settings.field.name') },
     timeZone: { label: t('settings.field.timeZone') },
+    heatmapLimits: { label: t('settings.field.heatmapLimits') },
     currency: { label: t('settings.field.currency') },
     projectCodePrefix: { label: t('settings.field.projectCodePrefix') },
   };

@@ -1,0 +1,2 @@
+export { hoursHandlers } from './routes';
+export { timeEntries, timesheets } from './tables';

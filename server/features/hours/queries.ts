@@ -1,0 +1,100 @@
+import { and, between, eq, getTableColumns, type SQL, sql } from 'drizzle-orm';
+import type { TimeEntry, TimesheetDetail } from '../../../contract/hours';
+import type { PersonSummary } from '../../../contract/people';
+import { weekOf } from '../../../contract/weeks';
+import type { Db } from '../../platform/database/open';
+import { isAnyOf } from '../../platform/database/sql';
+import { people, summaryOf } from '../people';
+import { projects } from '../projects';
+import { type TimesheetRow, timeEntries, timesheets } from './tables';
+
+export interface WeekKey {
+  personId: number;
+  weekStart: string;
+}
+
+export interface TimesheetRecord extends TimesheetRow {
+  person: PersonSummary;
+  decidedBy: PersonSummary | null;
+}
+
+export function selectTimesheets(db: Db, where: SQL | undefined): Promise<TimesheetRecord[]> {
+  return db
+    .select({
+      ...getTableColumns(timesheets),
+      person: summaryOf(sql`timesheets.person_id`),
+      decidedBy: summaryOf(sql`timesheets.decided_by_id`),
+    })
+    .from(timesheets)
+    .where(where)
+    .orderBy(timesheets.weekStart, timesheets.id);
+}
+
+/** A week has no row until something happens to it. */
+export function untouchedWeek(person: PersonSummary, weekStart: string): TimesheetRecord {
+  const blank = {
+    id: 0,
+    version: 0,
+    status: 'open',
+    minutes: 0,
+    comment: null,
+    decidedById: null,
+    decidedBy: null,
+  } as const;
+  return { ...blank, personId: person.id, person, weekStart };
+}
+
+function isWeek({ personId, weekStart }: WeekKey): SQL | undefined {
+  return and(eq(timesheets.personId, personId), eq(timesheets.weekStart, weekStart));
+}
+
+/** Regardless of scope. Undefined if there is no such person. */
+export async function findTimesheet(db: Db, key: WeekKey): Promise<TimesheetRecord | undefined> {
+  const [timesheet] = await selectTimesheets(db, isWeek(key));
+  if (timesheet) return timesheet;
+  const [found] = await db
+    .select({ person: summaryOf(sql`people.id`) })
+    .from(people)
+    .where(eq(people.id, key.personId));
+  return found && untouchedWeek(found.person, key.weekStart);
+}
+
+/** Makes the week's row if need be. Saves that race take turns here, and each then sees the other's hours. */
+export async function lockWeek(db: Db, key: WeekKey): Promise<void> {
+  if ((await db.$count(timesheets, isWeek(key))) === 0) await db.insert(timesheets).values(key).onConflictDoNothing();
+  await db.select({ id: timesheets.id }).from(timesheets).where(isWeek(key)).for('update');
+}
+
+/** In the order of their ids, so that two transactions can't wait for each other. */
+export async function lockTimesheets(db: Db, ids: number[]): Promise<void> {
+  await db
+    .select({ id: timesheets.id })
+    .from(timesheets)
+    .where(isAnyOf(timesheets.id, ids))
+    .orderBy(timesheets.id)
+    .for('update');
+}
+
+export function listEntries(db: Db, { personId, weekStart }: WeekKey): Promise<TimeEntry[]> {
+  const { projectId, day, minutes, note, version } = timeEntries;
+  return db
+    .select({ projectId, day, minutes, note, version })
+    .from(timeEntries)
+    .where(and(eq(timeEntries.personId, personId), between(day, weekStart, weekOf(weekStart).end)))
+    .orderBy(day, projectId);
+}
+
+/** Regardless of scope: whoever may see hours may see what they were spent on. */
+export function findProjectsOf(db: Db, entries: Pick<TimeEntry, 'projectId'>[]): Promise<TimesheetDetail['projects']> {
+  const { id, name, code, archived } = projects;
+  return db
+    .select({ id, name, code, archived })
+    .from(projects)
+    .where(
+      isAnyOf(
+        id,
+        entries.map(({ projectId }) => projectId),
+      ),
+    )
+    .orderBy(projects.sortName, id);
+}

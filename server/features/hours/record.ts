@@ -1,0 +1,31 @@
+import { eq } from 'drizzle-orm';
+import { weekOf } from '../../../contract/weeks';
+import { type Change, recordChange } from '../../platform/changes';
+import { only } from '../../platform/database/sql';
+import { approverOf, type Desk, workerOf } from './policy';
+import { selectTimesheets, type TimesheetRecord } from './queries';
+import { type TimesheetRow, timesheets } from './tables';
+
+/** Raises the week's version, and audits the change that `fields` end. `timesheet` is locked. */
+export async function updateTimesheet(
+  desk: Desk,
+  timesheet: TimesheetRecord,
+  fields: Partial<TimesheetRow>,
+  change: Pick<Change, 'action' | 'before' | 'after'>,
+): Promise<TimesheetRecord> {
+  const isThis = eq(timesheets.id, timesheet.id);
+  await desk.db
+    .update(timesheets)
+    .set({ ...fields, version: timesheet.version + 1 })
+    .where(isThis);
+
+  const { year, week } = weekOf(timesheet.weekStart);
+  const worker = workerOf(timesheet);
+  await recordChange(desk, {
+    ...change,
+    recordType: 'timesheets',
+    record: { id: timesheet.id, name: `${timesheet.person.name} ${year}-W${String(week).padStart(2, '0')}` },
+    audience: { permissions: ['hours.read'], owners: [worker, { personId: approverOf(desk.chart, worker)?.id }] },
+  });
+  return only(await selectTimesheets(desk.db, isThis));
+}

@@ -1,0 +1,3 @@
+export const heatmap = {
+  'settings.field.heatmapLimits': 'Limits of the heatmap’s bands',
+};
