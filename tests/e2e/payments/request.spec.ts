@@ -81,7 +81,7 @@ test('a submit beyond the budget is refused, and the next try uses the same draf
   await field(page, 'Amount').fill('1,234.5');
   await button(page, 'Submit').dblclick();
   await expect(heading(page, /^Payment request #/)).toBeVisible();
-  const { items } = await (await apiAs('employee'))('GET /payments?q=Rack servers');
+  const { items } = await (await apiAs('employee'))('GET /payments?q=Northwind');
   expect(items).toMatchObject([{ status: 'review', amount: '1234.50' }]);
 });
 
