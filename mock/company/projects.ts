@@ -69,7 +69,7 @@ function generateLines(today: Date): DemoBudgetLine[] {
 }
 
 function generateSchedule(status: ProjectStatus, today: Date): Pick<DemoProject, 'startsOn' | 'endsOn'> {
-  const startedDaysAgo = status === 'planned' ? random.integer(-90, -10) : random.integer(400, 800);
+  const startedDaysAgo = status === 'planned' ? random.integer(-90, -10) : random.integer(750, 1100);
   const endedDaysAgo = status === 'completed' ? random.integer(20, 200) : random.integer(-500, -120);
   return { startsOn: daysBefore(today, startedDaysAgo), endsOn: daysBefore(today, endedDaysAgo) };
 }

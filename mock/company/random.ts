@@ -25,3 +25,7 @@ export function withSeed<Result>(seed: number, generate: () => Result): Result {
     Math.random = original;
   }
 }
+
+export function between(min: number, max: number): number {
+  return min + Math.random() * (max - min);
+}

@@ -13,7 +13,13 @@ import { insertAll } from './insert';
 import { type DemoPerson, generatePeople } from './people';
 import { type DemoProject, generateProjects } from './projects';
 import { withSeed } from './random';
+import { seedHours } from './seed-hours';
 import { seedPayments } from './seed-payments';
+
+export interface SeedOptions {
+  /** Hours are most of the rows, and most of the time. */
+  withHours?: boolean;
+}
 
 async function seedRoles(db: Db, staff: DemoPerson[]): Promise<void> {
   for (const key of builtInRoles) {
@@ -54,7 +60,7 @@ async function seedProjects(db: Db, portfolio: DemoProject[]): Promise<void> {
 }
 
 /** The same head count on the same day gives the same company. */
-export async function seedCompany(db: Db, headCount: number): Promise<void> {
+export async function seedCompany(db: Db, headCount: number, { withHours = true }: SeedOptions = {}): Promise<void> {
   const units = generateDepartments(headCount);
   const today = new Date();
   const staff = withSeed(headCount, () => generatePeople(headCount, units, today));
@@ -79,5 +85,6 @@ export async function seedCompany(db: Db, headCount: number): Promise<void> {
   await seedHeads(db, staff);
   await seedProjects(db, portfolio);
   await seedPayments(db, { staff, portfolio, today });
+  if (withHours) await seedHours(db, { units, staff, portfolio });
   await db.execute(sql`analyze`);
 }

@@ -9,7 +9,7 @@ import { announce } from '../../server/platform/events/notices';
 import { isDemo } from '../../server/platform/installation';
 import { OperatorError } from '../../server/platform/operator-error';
 import { packageRoot } from '../../server/platform/package-root';
-import { seedCompany } from '../company/seed';
+import { type SeedOptions, seedCompany } from '../company/seed';
 
 export const defaultHeadCount = 300;
 
@@ -38,18 +38,18 @@ function notADemo(): OperatorError {
   );
 }
 
-export async function seedEmptyDatabase(database: Database, headCount: number): Promise<void> {
+export async function seedEmptyDatabase(database: Database, headCount: number, options?: SeedOptions): Promise<void> {
   const content = await contentOf(database.db);
   if (content === 'real') throw notADemo();
   if (content === 'demo')
     throw new OperatorError('This database already holds a demo. `npm run demo:reset` replaces it.');
   await migrate(database);
-  await database.db.transaction((tx) => seedCompany(tx, headCount));
+  await database.db.transaction((tx) => seedCompany(tx, headCount, options));
 }
 
-export async function resetDemo(database: Database, headCount: number): Promise<void> {
+export async function resetDemo(database: Database, headCount: number, options?: SeedOptions): Promise<void> {
   const { db } = database;
-  if ((await contentOf(db)) !== 'demo') return seedEmptyDatabase(database, headCount);
+  if ((await contentOf(db)) !== 'demo') return seedEmptyDatabase(database, headCount, options);
 
   // A server that is running goes on with the keys that it read at its start.
   const keys = await db.select().from(installation);
@@ -57,7 +57,7 @@ export async function resetDemo(database: Database, headCount: number): Promise<
   await migrate(database);
   await db.transaction(async (tx) => {
     await tx.insert(installation).values(keys);
-    await seedCompany(tx, headCount);
+    await seedCompany(tx, headCount, options);
     await announce(tx, 'me', 'everyone');
   });
 }

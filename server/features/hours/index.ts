@@ -1,2 +1,3 @@
+export { approverOf } from './policy';
 export { hoursHandlers } from './routes';
 export { timeEntries, timesheets } from './tables';
