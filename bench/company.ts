@@ -9,6 +9,7 @@ import type { Envelope } from '../contract/errors';
 import type { BuiltInRole } from '../contract/permissions';
 import { apiPrefix } from '../contract/route';
 import { demoAccounts } from '../mock/company/accounts';
+import type { SeedOptions } from '../mock/company/seed';
 import { seedEmptyDatabase } from '../mock/demo/database';
 import { bin } from '../package.json';
 import { type Db, withDatabase } from '../server/platform/database/open';
@@ -31,6 +32,7 @@ export type SignIn = (role: BuiltInRole) => Promise<Session>;
 export interface Backstage {
   db: Db;
   serverPid: number;
+  seedMilliseconds: number;
 }
 
 async function call<Data>(url: string, init: RequestInit): Promise<Data> {
@@ -91,12 +93,15 @@ async function withServer<Result>(
 export async function withCompany<Result>(
   headCount: number,
   use: (signIn: SignIn, backstage: Backstage) => Promise<Result>,
+  options?: SeedOptions,
 ): Promise<Result> {
   const folder = await mkdtemp(join(tmpdir(), 'backdesk-bench-'));
   try {
     return await withDatabase({ folder }, async (database) => {
-      await seedEmptyDatabase(database, headCount);
-      return withServer(folder, (signIn, serverPid) => use(signIn, { db: database.db, serverPid }));
+      const start = performance.now();
+      await seedEmptyDatabase(database, headCount, options);
+      const seedMilliseconds = performance.now() - start;
+      return withServer(folder, (signIn, serverPid) => use(signIn, { db: database.db, serverPid, seedMilliseconds }));
     });
   } finally {
     await rm(folder, { recursive: true });

@@ -42,18 +42,22 @@ function loadHome(get: Get, personId: number): Promise<unknown> {
 }
 
 export function benchmarkPayments(): Promise<Figure[]> {
-  return withCompany(headCount, async (signIn, { db }) => {
-    await addPaymentHistory(db, requestCount);
-    const figures: Figure[] = [];
-    for (const role of ['finance', 'departmentHead', 'employee'] as const) {
-      const { get } = await signIn(role);
-      for (const [kind, queries] of Object.entries(await queriesFor(get))) {
-        const milliseconds = await percentile95((run) => get('/payments', queries[run % queries.length] as Query));
-        figures.push({ name: `payments as ${role}: ${kind}, p95`, milliseconds, goal });
+  return withCompany(
+    headCount,
+    async (signIn, { db }) => {
+      await addPaymentHistory(db, requestCount);
+      const figures: Figure[] = [];
+      for (const role of ['finance', 'departmentHead', 'employee'] as const) {
+        const { get } = await signIn(role);
+        for (const [kind, queries] of Object.entries(await queriesFor(get))) {
+          const milliseconds = await percentile95((run) => get('/payments', queries[run % queries.length] as Query));
+          figures.push({ name: `payments as ${role}: ${kind}, p95`, milliseconds, goal });
+        }
+        const { id } = await get<Me>('/me', {});
+        figures.push({ name: `home as ${role}, p95`, milliseconds: await percentile95(() => loadHome(get, id)), goal });
       }
-      const { id } = await get<Me>('/me', {});
-      figures.push({ name: `home as ${role}, p95`, milliseconds: await percentile95(() => loadHome(get, id)), goal });
-    }
-    return figures;
-  });
+      return figures;
+    },
+    { withHours: false },
+  );
 }

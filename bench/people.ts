@@ -41,15 +41,19 @@ async function queriesFor(get: Get): Promise<Record<string, Query[]>> {
 }
 
 export function benchmarkPeople(): Promise<Figure[]> {
-  return withCompany(headCount, async (signIn) => {
-    const figures: Figure[] = [];
-    for (const role of ['administrator', 'departmentHead'] as const) {
-      const { get } = await signIn(role);
-      for (const [kind, queries] of Object.entries(await queriesFor(get))) {
-        const milliseconds = await percentile95((run) => get('/people', queries[run % queries.length] as Query));
-        figures.push({ name: `people as ${role}: ${kind}, p95`, milliseconds, goal });
+  return withCompany(
+    headCount,
+    async (signIn) => {
+      const figures: Figure[] = [];
+      for (const role of ['administrator', 'departmentHead'] as const) {
+        const { get } = await signIn(role);
+        for (const [kind, queries] of Object.entries(await queriesFor(get))) {
+          const milliseconds = await percentile95((run) => get('/people', queries[run % queries.length] as Query));
+          figures.push({ name: `people as ${role}: ${kind}, p95`, milliseconds, goal });
+        }
       }
-    }
-    return figures;
-  });
+      return figures;
+    },
+    { withHours: false },
+  );
 }

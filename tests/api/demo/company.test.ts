@@ -67,7 +67,7 @@ test('its five accounts sign in with their roles, and see less and less', async 
 });
 
 test('it survives a restart, and a reset brings back the same company', async () => {
-  await at('2026-03-15T08:00:00Z', () => seedEmptyDatabase(backdesk.database, 1200));
+  await at('2026-03-15T08:00:00Z', () => seedEmptyDatabase(backdesk.database, 1200, { withHours: false }));
   const seeded = await everything();
   expect(await levelsOfDepartments()).toBe(5);
   await addPerson({ name: 'Newcomer' });
@@ -76,7 +76,7 @@ test('it survives a restart, and a reset brings back the same company', async ()
   expect(await sql("select id from people where name = 'Newcomer'")).toEqual([{ id: 1201 }]);
   await expect(seedEmptyDatabase(backdesk.database, 1200)).rejects.toThrow('npm run demo:reset');
 
-  await at('2026-03-15T12:00:00Z', () => resetDemo(backdesk.database, 1200));
+  await at('2026-03-15T12:00:00Z', () => resetDemo(backdesk.database, 1200, { withHours: false }));
   expect(await everything()).toEqual(seeded);
 });
 

@@ -17,7 +17,7 @@ import {
 emptyDatabaseForEachTest();
 
 async function openDemo() {
-  await seedEmptyDatabase(backdesk.database, 100);
+  await seedEmptyDatabase(backdesk.database, 100, { withHours: false });
   await startServer();
   const account = async (id: number) =>
     addSession((await sql('select id, sign_in_epoch as "signInEpoch" from people where id = $1', id))[0]);

@@ -20,7 +20,7 @@ async function signedIn(role: string) {
 }
 
 test('every demo account has projects to see, and the demo takes new ones', async () => {
-  await seedEmptyDatabase(backdesk.database, 100);
+  await seedEmptyDatabase(backdesk.database, 100, { withHours: false });
   await startServer();
 
   for (const { role } of demoAccounts) {
