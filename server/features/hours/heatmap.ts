@@ -1,11 +1,32 @@
-import { and, eq, isNull, lte, or, sql } from 'drizzle-orm';
+import { and, eq, isNull, lte, or, type SQL, sql } from 'drizzle-orm';
 import type { Heatmap } from '../../../contract/hours';
 import { weekOf, weeksOfYear } from '../../../contract/weeks';
 import type { Context } from '../../platform/access/actor';
 import { inScope } from '../../platform/access/scope';
 import { isAnyOf } from '../../platform/database/sql';
 import { departments, findWithAllBelow } from '../department-tree';
-import { people } from '../people';
+import { people, withoutMailbox } from '../people';
+
+const bytesPerSum = 4;
+
+/**
+ * A person's weekly sums, each as two 16-bit numbers: the week's index, then its minutes. Null if there are none.
+ * Writing and reading a quarter of a million numbers as text would take longer than finding them.
+ */
+function packedSums(firstStart: string, lastStart: string): SQL<Buffer | null> {
+  return sql`(
+    select string_agg(int4send((week_start - ${firstStart}::date) / 7 << 16 | minutes), '')
+    from timesheets
+    where person_id = ${people.id} and week_start between ${firstStart} and ${lastStart} and minutes > 0)`;
+}
+
+function unpackSums(sums: Buffer | null, weekCount: number): number[] {
+  const minutes = Array<number>(weekCount).fill(0);
+  for (let offset = 0; sums && offset < sums.length; offset += bytesPerSum) {
+    minutes[sums.readUInt16BE(offset)] = sums.readUInt16BE(offset + 2);
+  }
+  return minutes;
+}
 
 /** Reads the weekly sums, never the entries. */
 export async function readHeatmap(
@@ -21,13 +42,9 @@ export async function readHeatmap(
       name: people.name,
       staffNumber: people.staffNumber,
       department: departments.name,
-      spellings: people.searchText,
+      searchText: people.searchText,
       isExpected: sql<boolean>`${and(eq(people.active, true), or(isNull(people.hiredOn), lte(people.hiredOn, last.end)))}`,
-      // JSON, which Node.js parses far faster than the driver parses arrays.
-      sums: sql<[number[], number[]] | [null, null]>`(
-        select json_build_array(array_agg((week_start - ${first.start}::date) / 7), array_agg(minutes))
-        from timesheets
-        where person_id = ${people.id} and week_start between ${first.start} and ${last.start} and minutes > 0)`,
+      sums: packedSums(first.start, last.start),
     })
     .from(people)
     .leftJoin(departments, eq(departments.id, people.departmentId))
@@ -39,11 +56,15 @@ export async function readHeatmap(
     )
     .orderBy(people.sortName, people.id);
 
-  const shown = rows.flatMap(({ isExpected, sums: [weekIndexes, amounts], ...person }) => {
-    if (!weekIndexes && !isExpected) return [];
-    const minutes = weeks.map(() => 0);
-    for (const [position, weekIndex] of (weekIndexes ?? []).entries()) minutes[weekIndex] = amounts?.[position] ?? 0;
-    return { ...person, minutes };
-  });
+  const shown = rows
+    .filter(({ isExpected, sums }) => isExpected || sums)
+    .map(({ id, name, staffNumber, department, searchText, sums }) => ({
+      id,
+      name,
+      staffNumber,
+      department,
+      spellings: withoutMailbox(searchText),
+      minutes: unpackSums(sums, weeks.length),
+    }));
   return { year, weeks, people: shown };
 }

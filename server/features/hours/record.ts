@@ -21,11 +21,14 @@ export async function updateTimesheet(
 
   const { year, week } = weekOf(timesheet.weekStart);
   const worker = workerOf(timesheet);
+  // An approver with a narrow scope hears only of the weeks that they may see.
+  const isPrivate = [timesheet.status, fields.status ?? 'open'].every((status) => status === 'open');
+  const approver = isPrivate ? null : approverOf(desk.chart, worker);
   await recordChange(desk, {
     ...change,
     recordType: 'timesheets',
     record: { id: timesheet.id, name: `${timesheet.person.name} ${year}-W${String(week).padStart(2, '0')}` },
-    audience: { permissions: ['hours.read'], owners: [worker, { personId: approverOf(desk.chart, worker)?.id }] },
+    audience: { permissions: ['hours.read'], owners: [worker, { personId: approver?.id }] },
   });
   return only(await selectTimesheets(desk.db, isThis));
 }

@@ -5,7 +5,7 @@ import type { Context } from '../../platform/access/actor';
 import type { Db } from '../../platform/database/open';
 import { eachByItself } from '../../platform/http/bulk';
 import type { Handlers } from '../../platform/http/handlers';
-import { forbidden, notFound, staleWrite } from '../../platform/refusal';
+import { forbidden, notFound, requireVersion, staleWrite } from '../../platform/refusal';
 import { loadChart } from '../departments';
 import { readSettings } from '../settings';
 import { isAnyStale, setEntries } from './entries';
@@ -100,7 +100,7 @@ export const hoursHandlers: Handlers<typeof hoursRoutes> = {
     return eachByItself(context, items, async (db, { id, version, comment }) => {
       const [found] = await selectTimesheets(db, eq(timesheets.id, id));
       const timesheet = requireReadable(desk, found);
-      if (timesheet.version !== version) throw await stale({ ...desk, db }, timesheet);
+      requireVersion(timesheet, version);
       await takeAction({ ...desk, db }, timesheet, action, comment);
     });
   },

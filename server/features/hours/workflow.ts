@@ -18,7 +18,11 @@ export function takeAction(
   if (!actionsOn(desk, timesheet).includes(action)) throw forbidden();
   if (action === 'return' && !comment) throw reasonNeeded();
 
-  const fields = { status: to, comment, decidedById: by === 'approver' ? desk.actor.id : null };
+  const fields = {
+    status: to,
+    comment: action === 'return' ? comment : null,
+    decidedById: by === 'approver' ? desk.actor.id : null,
+  };
   const { status, minutes } = timesheet;
   return updateTimesheet(desk, timesheet, fields, {
     action,

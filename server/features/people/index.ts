@@ -5,5 +5,5 @@ export { holdingOf } from './policy';
 export { findActiveByMobile, findPerson, lockPeopleIn, type PersonRecord, summaryOf } from './queries';
 export { relocatePeople } from './relocate';
 export { peopleHandlers } from './routes';
-export { searchColumnsOf } from './search';
+export { searchColumnsOf, withoutMailbox } from './search';
 export { people } from './tables';

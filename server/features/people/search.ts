@@ -15,6 +15,11 @@ export function searchColumnsOf({ name, staffNumber, email }: Searchable): Pick<
   return { sortName: sortKeyOf(name), searchText };
 }
 
+/** For a search in the browser, by somebody who may see names and staff numbers but perhaps no addresses. */
+export function withoutMailbox(searchText: string): string {
+  return searchText.slice(0, searchText.lastIndexOf(' '));
+}
+
 function matchesTerm(term: string): SQL {
   return term.includes('@') ? contains(people.email, term) : sql`strpos(${people.searchText}, ${term}) > 0`;
 }
