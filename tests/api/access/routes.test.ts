@@ -17,6 +17,7 @@ import {
   type TestPerson,
   uploadedId,
 } from '../../support/api';
+import { entry, monday } from '../../support/api/hours';
 import { daysFromToday } from '../../support/api/payments';
 
 interface Request {
@@ -72,6 +73,8 @@ async function delegationFields({ id, name }: TestPerson) {
   await asAdministrator('/departments', { name, headId: id });
   return { delegateId: (await addColleague()).id, startsOn: daysFromToday(1), endsOn: daysFromToday(2) };
 }
+
+const weekOf = ({ id }: TestPerson) => ({ personId: id, day: monday });
 
 /** Who may call what. It is written out, not derived from the contract, so that a slip there shows here. */
 const table: Record<keyof Api, Row> = {
@@ -202,6 +205,26 @@ const table: Record<keyof Api, Row> = {
     allows: signedIn,
     request: async (caller) => about((await as(caller).post('/delegations', await delegationFields(caller))).data),
   },
+
+  'GET /hours/:personId/weeks/:day': { allows: signedIn, request: async (caller) => ({ params: weekOf(caller) }) },
+  'PATCH /hours/:personId/weeks/:day': {
+    allows: signedIn,
+    request: async (caller) => ({
+      params: weekOf(caller),
+      body: { entries: [entry((await projectOf(caller)).id, monday, 8)] },
+    }),
+  },
+  'POST /hours/:personId/weeks/:day/:action': {
+    allows: signedIn,
+    request: async (caller) => ({ params: { ...weekOf(caller), action: 'submit' }, body: { version: 0 } }),
+  },
+  'GET /hours/waiting': { allows: signedIn },
+  'POST /hours/bulk': {
+    allows: signedIn,
+    request: async () => ({ body: { action: 'approve', items: [{ id: 1, version: 1 }] } }),
+  },
+  'GET /hours/missing': { allows: signedIn },
+  'GET /hours/heatmap': { allows: signedIn },
 
   'POST /files': {
     allows: signedIn,

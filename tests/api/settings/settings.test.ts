@@ -27,12 +27,21 @@ test('a change reaches everybody, and leaves the other settings alone', async ()
     timeZone: 'Europe/Berlin',
     currency: 'CNY',
     projectCodePrefix: 'custom_',
+    heatmapLimits: [37.5, 50, 55, 60, 65, 70, 80],
   };
 
   expect((await save({ name: 'Acme', timeZone: 'Europe/Berlin' })).data).toEqual(expected);
 
   expect((await as(employee).get('/settings')).data).toEqual(expected);
   expect((await as(employee).get('/me')).data.company).toEqual(expected);
+});
+
+test("the heatmap's limits are the company's to choose", async () => {
+  const heatmapLimits = [35, 40.25, 45, 50, 55, 60, 168];
+
+  await save({ heatmapLimits });
+
+  expect(await as(await addPerson()).get('/me')).toMatchObject(success({ company: { heatmapLimits } }));
 });
 
 test('of two saves at once, the second gets the current settings', async () => {
@@ -48,6 +57,8 @@ test('bad input is refused beside its field', async () => {
     ['timeZone', '+08:00'],
     ['timeZone', 'asia/shanghai'],
     ['currency', 'RMB'],
+    ['heatmapLimits', [40, 50, 60]],
+    ['heatmapLimits', [37.5, 50, 50, 60, 65, 70, 80]],
     ['logo', 'acme.png'],
   ];
 

@@ -21,4 +21,4 @@ export { otherThan, receiveCode, sentCodes, signIn } from './codes';
 export { listen } from './events';
 export { md5Of, somePdf, somePng, upload, uploadedId } from './files';
 export { runBackdesk, runNpmScript, serveBackdesk } from './processes';
-export { eventually, holdWrites, letPass, overlapping } from './time';
+export { eventually, holdWrites, letPass, overlapping, setToday } from './time';

@@ -56,3 +56,23 @@ export async function overlapping<Result>(requests: (() => Promise<Result>)[], t
   hold.release();
   return Promise.all(replies);
 }
+
+/** Stops the calendar of this process, and so of the servers in it. Timers run on, and so does the database's clock. */
+export function setToday(instant: string) {
+  jest.useFakeTimers({
+    now: new Date(instant),
+    doNotFake: [
+      'nextTick',
+      'queueMicrotask',
+      'hrtime',
+      'performance',
+      'setImmediate',
+      'clearImmediate',
+      'setTimeout',
+      'clearTimeout',
+      'setInterval',
+      'clearInterval',
+    ],
+  });
+  onCleanUp(() => jest.useRealTimers());
+}
