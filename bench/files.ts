@@ -1,6 +1,4 @@
-import { execFile } from 'node:child_process';
 import { createHash, randomBytes } from 'node:crypto';
-import { promisify } from 'node:util';
 import type { Envelope } from '../contract/errors';
 import type { StoredFile } from '../contract/files';
 import { fileLimits } from '../contract/limits';
@@ -8,26 +6,12 @@ import type { PaymentDetail, PaymentList } from '../contract/payments';
 import { apiPrefix, uploadMediaType } from '../contract/route';
 import { type Session, withCompany } from './company';
 import type { Figure } from './figures';
+import { peakDuring, residentMegabytes } from './memory';
 
 const megabyte = 2 ** 20;
 
 /** Half of what passes through at once. A server that held whole files would need it all. */
 const goal = (fileLimits.perRecord * fileLimits.bytes) / megabyte / 2;
-
-async function residentMegabytes(pid: number): Promise<number> {
-  const { stdout } = await promisify(execFile)('ps', ['-o', 'rss=', '-p', String(pid)]);
-  return Number(stdout) / 1024;
-}
-
-async function peakDuring(pid: number, work: Promise<unknown>): Promise<number> {
-  let isDone = false;
-  let peak = 0;
-  async function watch(): Promise<void> {
-    while (!isDone) peak = Math.max(peak, await residentMegabytes(pid));
-  }
-  await Promise.all([watch(), work.finally(() => (isDone = true))]);
-  return peak;
-}
 
 async function transfer({ origin, token }: Session, path: string, body?: Blob): Promise<Response> {
   const headers = { authorization: `Bearer ${token}`, 'content-type': uploadMediaType };
