@@ -8,6 +8,7 @@ import { useRecordForm } from '@/hooks/useRecordForm';
 import { useTranslate } from '@/locales/useTranslate';
 import { api } from '@/services/api';
 import { type FieldDescriptions, SaveOutcome } from '@/widgets/SaveOutcome';
+import { areRising, LimitsInput } from './LimitsInput';
 import styles from './settings.module.css';
 
 type Values = Omit<Settings, 'version'>;
@@ -39,7 +40,10 @@ export function CompanyForm(): ReactElement {
   const fields: FieldDescriptions<Values> = {
     name: { label: t('settings.field.name') },
     timeZone: { label: t('settings.field.timeZone') },
-    heatmapLimits: { label: t('settings.field.heatmapLimits') },
+    heatmapLimits: {
+      label: t('settings.field.heatmapLimits'),
+      format: (limits) => limits.join(t('common.listSeparator')),
+    },
     currency: { label: t('settings.field.currency') },
     projectCodePrefix: { label: t('settings.field.projectCodePrefix') },
   };
@@ -67,6 +71,19 @@ export function CompanyForm(): ReactElement {
           extra={t('settings.projectCodePrefix.hint')}
         >
           <Input maxLength={projectLimits.prefixLength} />
+        </Form.Item>
+        <Form.Item
+          name="heatmapLimits"
+          label={fields.heatmapLimits.label}
+          extra={t('settings.heatmapLimits.hint')}
+          rules={[
+            {
+              validator: (_, limits) => (areRising(limits) ? Promise.resolve() : Promise.reject()),
+              message: t('settings.heatmapLimits.rising'),
+            },
+          ]}
+        >
+          <LimitsInput />
         </Form.Item>
         <Button type="primary" htmlType="submit" loading={editor.isSaving}>
           {t('common.save')}
