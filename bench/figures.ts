@@ -1,5 +1,9 @@
 /** A measurement, and the goal that it must stay under. */
-export type Figure = { name: string; goal: number } & ({ milliseconds: number } | { megabytes: number });
+export type Figure = { name: string; goal: number } & (
+  | { milliseconds: number }
+  | { megabytes: number }
+  | { count: number }
+);
 
 const warmUps = 20;
 const samples = 200;
@@ -17,6 +21,7 @@ export async function percentile95(work: (run: number) => Promise<unknown>): Pro
 }
 
 function readingOf(figure: Figure): { value: number; unit: string } {
+  if ('count' in figure) return { value: figure.count, unit: '' };
   return 'megabytes' in figure ? { value: figure.megabytes, unit: 'MB' } : { value: figure.milliseconds, unit: 'ms' };
 }
 
@@ -34,7 +39,7 @@ export function formatTable(figures: Figure[]): string {
       const { value, unit } = readingOf(figure);
       return row(
         figure.name,
-        `${value.toFixed(1)} ${unit}`,
+        `${value.toFixed(unit ? 1 : 0)} ${unit}`,
         `< ${figure.goal} ${unit}`,
         meetsGoal(figure) ? 'met' : 'MISSED',
       );
