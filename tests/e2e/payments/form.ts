@@ -10,6 +10,7 @@ export async function arrangeCompany(admin: Api) {
   await change(admin, '/people/5', { departmentId: 2 });
   const { items } = await admin('GET /departments');
   await admin('PATCH /departments/1', { headId: 1, version: items.find(({ id }) => id === 1).version });
+  await admin('PATCH /departments/2', { approvalLimit: '40000.00', version: items.find(({ id }) => id === 2).version });
   const lines = [{ title: 'Servers', category: 'equipment', amount: '60000.00' }];
   const project = await admin('POST /projects', { name: 'Atlas', code: 'custom_atlas', ownerId: 5, lines });
   return {
