@@ -2,6 +2,7 @@ import { App, Form, Modal } from 'antd';
 import { type ReactElement, type ReactNode, useId } from 'react';
 import type { RecordForm } from '@/hooks/useRecordForm';
 import { useTranslate } from '@/locales/useTranslate';
+import { DialogFocus } from './DialogFocus';
 import { type FieldDescriptions, SaveOutcome } from './SaveOutcome';
 
 interface FormDialogProps<Values> {
@@ -50,10 +51,12 @@ export function FormDialog<Values>({
       confirmLoading={editor.isSaving}
       onCancel={close}
     >
-      <Form {...editor.formProps} name={formId} layout="vertical" scrollToFirstError={{ focus: true }}>
-        <SaveOutcome editor={editor} fields={fields} />
-        {children}
-      </Form>
+      <DialogFocus>
+        <Form {...editor.formProps} name={formId} layout="vertical" scrollToFirstError={{ focus: true }}>
+          <SaveOutcome editor={editor} fields={fields} />
+          {children}
+        </Form>
+      </DialogFocus>
     </Modal>
   );
 }

@@ -18,9 +18,7 @@ export function projectSearchColumnsOf({
   name,
   code,
 }: Pick<ProjectRow, 'name' | 'code'>): Pick<ProjectRow, 'sortName' | 'searchText'> {
-  // The space keeps the first character from being read as a surname: 区块链 is qu kuai lian, not ou kuai lian.
-  const words = ` ${name}`;
-  return { sortName: sortKeyOf(words), searchText: [...spellingsOf(words), fold(code)].join(' ') };
+  return { sortName: sortKeyOf(name, 'thing'), searchText: [...spellingsOf(name, 'thing'), fold(code)].join(' ') };
 }
 
 /** With the staff number, or the log would show no change when one namesake replaces another. */

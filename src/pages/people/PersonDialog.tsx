@@ -78,7 +78,7 @@ export function PersonDialog({ person, onClose }: PersonDialogProps): ReactEleme
     >
       <div className={styles.fields}>
         <Form.Item {...item('name')} rules={[{ required: true, whitespace: true, message: t('people.name.required') }]}>
-          <Input autoFocus autoComplete="off" maxLength={textLimits.name} />
+          <Input autoComplete="off" maxLength={textLimits.name} />
         </Form.Item>
         <Access accessible={!person || person.mobile !== undefined}>
           <Form.Item {...item('mobile')} extra={t(mayEditMobile ? 'people.mobile.hint' : 'people.mobile.protected')}>

@@ -4,12 +4,12 @@ import { Alert, Button } from 'antd';
 import type { ReactElement } from 'react';
 import { ActionButton } from '@/components/ActionButton';
 import { useTranslate } from '@/locales/useTranslate';
+import { openForm } from '@/services/formNavigation';
 import { DeadEnd } from '@/widgets/DeadEnd';
 import { Loaded } from '@/widgets/Loaded';
 import { Page } from '@/widgets/Page';
 import { BudgetCard } from './budget';
 import { MembersCard } from './MembersCard';
-import { openEditForm } from './navigation';
 import { ProjectCard } from './ProjectCard';
 import { useArchive } from './useArchive';
 import { useProject } from './useProject';
@@ -35,7 +35,7 @@ function ProjectActions({ project }: { project: Project }): ReactElement {
         <ActionButton onClick={() => restore(project)}>{t('projects.restore')}</ActionButton>
       </Access>
       <Access accessible={can(project, 'edit')}>
-        <Button type="primary" onClick={() => openEditForm(project)}>
+        <Button type="primary" onClick={() => openForm(`/projects/${project.id}/edit`)}>
           {t('common.edit')}
         </Button>
       </Access>

@@ -6,7 +6,7 @@ import { columnsFor } from '@/components/columns';
 import { Ellipsis } from '@/components/Ellipsis';
 import { useMe } from '@/hooks/useMe';
 import { useTranslate } from '@/locales/useTranslate';
-import { openEditForm } from './navigation';
+import { openForm } from '@/services/formNavigation';
 import { useArchive } from './useArchive';
 import { useStatusOptions } from './useStatusOptions';
 
@@ -47,7 +47,12 @@ export function useProjectColumns(): ProColumns<Project>[] {
       title: t('common.actions'),
       width: 116,
       actions: [
-        { key: 'edit', label: t('common.edit'), allowed: (project) => can(project, 'edit'), onClick: openEditForm },
+        {
+          key: 'edit',
+          label: t('common.edit'),
+          allowed: (project) => can(project, 'edit'),
+          onClick: ({ id }) => openForm(`/projects/${id}/edit`),
+        },
         {
           key: 'archive',
           label: t('projects.archive'),

@@ -8,8 +8,8 @@ import { type RecordForm, useRecordForm } from '@/hooks/useRecordForm';
 import { useTranslate } from '@/locales/useTranslate';
 import { ApiError } from '@/services/ApiError';
 import { api } from '@/services/api';
+import { leaveForm } from '@/services/formNavigation';
 import { toWholeBudget } from './budget';
-import { leaveForm } from './navigation';
 
 export interface ProjectFormOptions {
   /** Without one, the form creates a project, starting from `proposedCode`. */

@@ -53,7 +53,7 @@ export function RoleDialog({ role, template = { name: '', grants: {} }, onClose 
         label={fields.name.label}
         rules={[{ required: true, whitespace: true, message: t('roles.name.required') }]}
       >
-        <Input autoFocus autoComplete="off" maxLength={textLimits.name} />
+        <Input autoComplete="off" maxLength={textLimits.name} />
       </Form.Item>
       <Form.Item name="description" label={fields.description.label}>
         <Input autoComplete="off" maxLength={textLimits.description} />

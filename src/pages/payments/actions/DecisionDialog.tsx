@@ -4,6 +4,7 @@ import { Alert, Form, Input, Modal } from 'antd';
 import { type ReactElement, useId } from 'react';
 import { useMe } from '@/hooks/useMe';
 import { useTranslate } from '@/locales/useTranslate';
+import { DialogFocus } from '@/widgets/DialogFocus';
 import styles from './actions.module.css';
 import { PaymentSummary } from './PaymentSummary';
 import { prompts } from './prompts';
@@ -47,26 +48,28 @@ export function DecisionDialog(options: DecisionOptions): ReactElement {
         )}
         {error && <Alert type="error" showIcon title={error} />}
       </div>
-      <Form form={form} name={formId} layout="vertical" onFinish={decide}>
-        {needs === 'reference' && (
+      <DialogFocus>
+        <Form form={form} name={formId} layout="vertical" onFinish={decide}>
+          {needs === 'reference' && (
+            <Form.Item
+              name="reference"
+              label={t('payments.field.bankReference')}
+              rules={[{ required: true, whitespace: true, message: t('payments.reference.required') }]}
+            >
+              <Input autoComplete="off" maxLength={textLimits.name} />
+            </Form.Item>
+          )}
           <Form.Item
-            name="reference"
-            label={t('payments.field.bankReference')}
-            rules={[{ required: true, whitespace: true, message: t('payments.reference.required') }]}
+            name="comment"
+            label={t(needs === 'reason' ? 'payments.reason' : 'payments.comment.optional')}
+            rules={
+              needs === 'reason' ? [{ required: true, whitespace: true, message: t('payments.reason.required') }] : []
+            }
           >
-            <Input autoFocus autoComplete="off" maxLength={textLimits.name} />
+            <Input.TextArea rows={3} maxLength={textLimits.comment} />
           </Form.Item>
-        )}
-        <Form.Item
-          name="comment"
-          label={t(needs === 'reason' ? 'payments.reason' : 'payments.comment.optional')}
-          rules={
-            needs === 'reason' ? [{ required: true, whitespace: true, message: t('payments.reason.required') }] : []
-          }
-        >
-          <Input.TextArea autoFocus={needs === 'reason'} rows={3} maxLength={textLimits.comment} />
-        </Form.Item>
-      </Form>
+        </Form>
+      </DialogFocus>
     </Modal>
   );
 }

@@ -7,8 +7,8 @@ import type { RowAction } from '@/components/columns';
 import { useMe } from '@/hooks/useMe';
 import { useTranslate } from '@/locales/useTranslate';
 import { api } from '@/services/api';
+import { openForm } from '@/services/formNavigation';
 import { DecisionDialog } from './DecisionDialog';
-import { openForm } from './navigation';
 import { PaymentSummary } from './PaymentSummary';
 import { prompts } from './prompts';
 

@@ -12,7 +12,7 @@ import { useTranslate } from '@/locales/useTranslate';
 import { ApiError } from '@/services/ApiError';
 import { api } from '@/services/api';
 import { uploadFile } from '@/services/files';
-import { leaveForm } from '../actions/navigation';
+import { leaveForm } from '@/services/formNavigation';
 import { type PaymentValues, toFields, toValues } from './values';
 
 type Intent = 'draft' | 'submit';
