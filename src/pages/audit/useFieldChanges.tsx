@@ -10,6 +10,8 @@ import { type MessageKey, useTranslate } from '@/locales/useTranslate';
 import type { ComparisonRow } from '@/widgets/Comparison';
 import { formatMobile } from '@/widgets/formatMobile';
 import { GrantList } from '@/widgets/GrantList';
+import { useHoursText } from '@/widgets/useHoursText';
+import { type AuditedTimeEntry, TimeEntries } from './TimeEntries';
 
 /**
  * An entry's fields, before and after. A field's label is the message `<record type>.field.<field>`, and a value reads
@@ -20,6 +22,7 @@ export function useFieldChanges(): (entry: AuditEntry) => ComparisonRow[] {
   const labelKeys = Object.keys(useIntl().messages);
   const { currency } = useMe().company;
   const roleName = useRoleName();
+  const { hours } = useHoursText();
   const list = (items: unknown[]): string => items.join(t('common.listSeparator'));
   const money = (amount: string): string => formatMoney(amount, currency);
 
@@ -32,6 +35,8 @@ export function useFieldChanges(): (entry: AuditEntry) => ComparisonRow[] {
     'people.field.roles': (names: string[]) =>
       list(names.map((name) => roleName({ name, builtIn: builtInRoles.find((key) => key === name) ?? null }))),
     'roles.field.grants': (grants: Grants) => <GrantList grants={grants} />,
+    'timesheets.field.entries': (entries: AuditedTimeEntry[]) => <TimeEntries entries={entries} />,
+    'timesheets.field.minutes': hours,
   };
 
   function inWords(key: string, value: unknown): string {

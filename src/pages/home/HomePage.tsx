@@ -10,11 +10,13 @@ import { BudgetUseCard } from './BudgetUseCard';
 import styles from './home.module.css';
 import { MyRequestsCard, WaitingCard } from './PaymentCards';
 import { SmsFailureAlert } from './SmsFailureAlert';
+import { MissingWeeksCard, WaitingWeeksCard } from './WeekCards';
 
 export default function HomePage(): ReactElement {
   const t = useTranslate();
   const me = useMe();
-  const { canManageSettings, canReadPayments, canRequestPayments, canReadBudgets } = useAccess();
+  const { canManageSettings, canReadPayments, canRequestPayments, canWriteHours, canApproveHours, canReadBudgets } =
+    useAccess();
   const roles = (
     <Flex wrap gap="small" justify="space-between">
       {t('home.access')}
@@ -36,6 +38,12 @@ export default function HomePage(): ReactElement {
         </Access>
         <Access accessible={canRequestPayments}>
           <MyRequestsCard />
+        </Access>
+        <Access accessible={canApproveHours}>
+          <WaitingWeeksCard />
+        </Access>
+        <Access accessible={canWriteHours}>
+          <MissingWeeksCard />
         </Access>
         <Access accessible={canReadBudgets}>
           <BudgetUseCard />

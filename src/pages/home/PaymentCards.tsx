@@ -19,7 +19,7 @@ const pageSize = 5;
 function PaymentRows({ payments }: { payments: Payment[] }): ReactElement {
   const me = useMe();
   return (
-    <ul className={styles.payments}>
+    <ul className={styles.records}>
       {payments.map((payment) => {
         const { id, purpose, requester, project, amount, status } = payment;
         const details = [`#${id}`, requester.id !== me.id && requester.name, project.name].filter(Boolean).join(' · ');

@@ -1,8 +1,56 @@
+import { Access, useAccess } from '@umijs/max';
+import { Alert } from 'antd';
 import type { ReactElement } from 'react';
+import { useLiveData } from '@/hooks/useLiveData';
 import { useTranslate } from '@/locales/useTranslate';
+import { api } from '@/services/api';
+import { Loaded } from '@/widgets/Loaded';
 import { Page } from '@/widgets/Page';
+import { weekTopics } from '@/widgets/useWeeksToDo';
+import { ApprovalsButton } from './approvals/ApprovalsButton';
+import { MissingWeeks } from './week/MissingWeeks';
+import { UnsavedNotice } from './week/UnsavedNotice';
+import { useSheets } from './week/useSheets';
+import { useWeekAddress } from './week/useWeekAddress';
+import { WeekActions } from './week/WeekActions';
+import { WeekEditor } from './week/WeekEditor';
+import { WeekNavigator } from './week/WeekNavigator';
+import styles from './week/week.module.css';
 
 export default function HoursPage(): ReactElement {
   const t = useTranslate();
-  return <Page title={t('menu.hours')}>{null}</Page>;
+  const { canApproveHours, canWriteHours } = useAccess();
+  const address = useWeekAddress();
+  const { sheets, open } = useSheets();
+  const params = { personId: address.personId, day: address.week.start };
+  const shown = useLiveData(() => api('GET /hours/:personId/weeks/:day', { params }).then(open), {
+    key: params,
+    topics: [...weekTopics, 'projects'],
+  });
+  const colleague = address.isMine ? undefined : shown.data?.saved.person;
+
+  return (
+    <Page
+      title={colleague ? t('hours.title.of', { name: colleague.name }) : t('menu.hours')}
+      description={colleague && [colleague.staffNumber, colleague.department?.name].filter(Boolean).join(' · ')}
+      backTo={address.isMine ? undefined : '/hours'}
+      actions={canApproveHours && <ApprovalsButton />}
+    >
+      {address.misread && <Alert showIcon type="warning" title={t('hours.noSuchDay', { day: address.misread })} />}
+      {sheets.map((sheet) => sheet !== shown.data && <UnsavedNotice key={sheet.key} sheet={sheet} />)}
+      <div className={styles.card}>
+        <div className={styles.bar}>
+          <WeekNavigator address={address} />
+          {/* The last week stays in view while the next one loads, but can't be mistaken for it. */}
+          <div inert={shown.isLoading}>{shown.data && <WeekActions key={shown.data.key} sheet={shown.data} />}</div>
+        </div>
+        <div className={styles.editor} inert={shown.isLoading}>
+          <Loaded from={shown}>{(sheet) => <WeekEditor key={sheet.key} sheet={sheet} today={address.today} />}</Loaded>
+        </div>
+      </div>
+      <Access accessible={address.isMine && canWriteHours}>
+        <MissingWeeks />
+      </Access>
+    </Page>
+  );
 }

@@ -1,0 +1,15 @@
+import type { TimesheetTransition } from '@contract/choices';
+import type { Timesheet, TimesheetDetail } from '@contract/hours';
+import { api } from '@/services/api';
+
+/** On the week as it was seen: the server refuses if it has changed since. */
+export function takeAction(
+  { person, week, version }: Timesheet,
+  action: TimesheetTransition,
+  comment?: string,
+): Promise<TimesheetDetail> {
+  return api('POST /hours/:personId/weeks/:day/:action', {
+    params: { personId: person.id, day: week.start, action },
+    body: { version, comment },
+  });
+}
