@@ -8,7 +8,7 @@ import { useHoursText } from '@/widgets/useHoursText';
 import type { WeekAddress } from './useWeekAddress';
 import styles from './week.module.css';
 
-export function WeekNavigator({ address: { week, today, goTo } }: { address: WeekAddress }): ReactElement {
+export function WeekNavigator({ address: { week, goTo } }: { address: WeekAddress }): ReactElement {
   const t = useTranslate();
   const text = useHoursText();
 
@@ -24,7 +24,7 @@ export function WeekNavigator({ address: { week, today, goTo } }: { address: Wee
           aria-label={t('hours.previous')}
           onClick={() => goTo(addDays(week.start, -7))}
         />
-        <Button onClick={() => goTo(today)}>{t('hours.thisWeek')}</Button>
+        <Button onClick={() => goTo()}>{t('hours.thisWeek')}</Button>
         <Button icon={<RightOutlined />} aria-label={t('hours.next')} onClick={() => goTo(addDays(week.start, 7))} />
       </Space.Compact>
       <div className={styles.jump}>

@@ -10,7 +10,8 @@ export interface WeekAddress {
   week: Week;
   /** The address's `week`, if that is no day. This week shows in its place. */
   misread: string | undefined;
-  goTo(day: string): void;
+  /** By default today, which in a tab left open may be later than `today`. */
+  goTo(day?: string): void;
 }
 
 function isDay(text: string): boolean {
@@ -30,6 +31,6 @@ export function useWeekAddress(): WeekAddress {
     today,
     week: weekOf(isDay(day) ? day : today),
     misread: isDay(day) ? undefined : day,
-    goTo: (other) => change({ week: weekOf(other).start }),
+    goTo: (other = todayIn(me.company.timeZone)) => change({ week: weekOf(other).start }),
   };
 }
