@@ -30,7 +30,7 @@ export function NoteField({ sheet, cursor }: { sheet: WeekSheet; cursor: Cursor 
       autoComplete="off"
       maxLength={textLimits.description}
       disabled={!hasHours}
-      prefix={<span>{hasHours && place ? text.day(place.day) : t('hours.note')}</span>}
+      prefix={<span>{hasHours && place ? t('hours.note.for', { day: text.day(place.day) }) : t('hours.note')}</span>}
       placeholder={hasHours && project ? t('hours.note.on', { name: project.name }) : t('hours.note.needsHours')}
       value={hasHours ? content.note : ''}
       // Text pasted from a spreadsheet can hold tabs, which a note can't.

@@ -12,8 +12,13 @@ export function StatusNotice({ week }: { week: TimesheetDetail }): ReactElement 
   const decider = { name: decidedBy?.name ?? t('hours.anApprover') };
 
   if (status === 'returned') {
-    const reason = <span className={styles.reason}>{comment}</span>;
-    return <Alert showIcon type="warning" title={t('hours.notice.returned', decider)} description={reason} />;
+    const title = (
+      <>
+        <strong>{t('hours.notice.returned', decider)}</strong>
+        <div className={styles.reason}>{comment}</div>
+      </>
+    );
+    return <Alert showIcon type="warning" title={title} />;
   }
   if (status === 'approved') return <Alert showIcon type="success" title={t('hours.notice.approved', decider)} />;
   if (status === 'open' || approver?.id === me.id) return null;
