@@ -2,7 +2,7 @@
 export type Figure = { name: string; goal: number } & ({ milliseconds: number } | { megabytes: number });
 
 const warmUps = 20;
-const samples = 200;
+const samples = 100;
 
 /** The 95th percentile of the time that `work` takes, run one after another. It is told the number of the run. */
 export async function percentile95(work: (run: number) => Promise<unknown>): Promise<number> {

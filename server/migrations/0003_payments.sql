@@ -54,7 +54,7 @@ create table payments (
 create index payments_created on payments (created_at, id) include (status, requester_id);
 create index payments_amount on payments (amount, id) include (status, requester_id);
 create index payments_status on payments (status);
-create index payments_requester on payments (requester_id);
+create index payments_requester on payments (requester_id) include (status, amount, project_id);
 create index payments_project on payments (project_id, created_at, id);
 create index payments_budget_line on payments (budget_line_id);
 

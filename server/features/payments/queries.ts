@@ -10,7 +10,7 @@ import { budgetLines, projects } from '../projects';
 import type { Desk } from './policy';
 import { otherRequestsWith } from './receipts';
 import { type PaymentRow, payments } from './tables';
-import { readableBy, waitingFor } from './visibility';
+import { readableParts, waitingFor } from './visibility';
 
 export interface PaymentRecord extends PaymentRow {
   requester: PersonSummary;
@@ -49,13 +49,20 @@ function matchesSearch(query: string): SQL | undefined {
   return hash ? hasNumber : or(hasNumber, and(...patterns.map((pattern) => like(payments.searchText, pattern))));
 }
 
-const views: Record<PaymentsQuery['view'], (desk: Desk) => Promise<SQL | undefined>> = {
-  waiting: waitingFor,
-  mine: async ({ actor }) => eq(payments.requesterId, actor.id),
-  all: readableBy,
+/** Each view as conditions that no request meets twice. */
+const views: Record<PaymentsQuery['view'], (desk: Desk) => Promise<(SQL | undefined)[]>> = {
+  waiting: async (desk) => [await waitingFor(desk)],
+  mine: async ({ actor }) => [eq(payments.requesterId, actor.id)],
+  all: readableParts,
 };
 
-const sums = { count: count(), amount: sql<string>`coalesce(sum(${payments.amount}), 0.00)` };
+/** The requests that meet any of the conditions, read through an index for each. */
+function unionOf(parts: (SQL | undefined)[]): SQL {
+  const selects = parts.map((where) => sql`select project_id, amount from ${payments} where ${where}`);
+  return sql`(${sql.join(selects, sql` union all `)}) payments`;
+}
+
+const sums = { count: count(), amount: sql<string>`coalesce(sum(amount), 0.00)` };
 
 export async function listPayments(
   desk: Desk,
@@ -63,13 +70,16 @@ export async function listPayments(
 ): Promise<Omit<PaymentList, 'items'> & { items: PaymentRecord[] }> {
   const { db } = desk;
   const { view, q, status, projectId, requesterId, group, sort, order } = query;
-  const where = and(
-    await views[view](desk),
+  const filters = and(
     q ? matchesSearch(q) : undefined,
     status && eq(payments.status, status),
     projectId ? eq(payments.projectId, projectId) : undefined,
     requesterId ? eq(payments.requesterId, requesterId) : undefined,
   );
+  const parts = await views[view](desk);
+  const where = and(or(...parts), filters);
+  // A search has to read the table, so it reads it once.
+  const matches = unionOf(q ? [where] : parts.map((part) => and(part, filters)));
   const direction = order === 'asc' ? asc : desc;
   const orderBy = [...(group ? [desc(payments.projectId)] : []), direction(payments[sort]), direction(payments.id)];
   const pageIds = db
@@ -82,7 +92,7 @@ export async function listPayments(
 
   const [items, totals] = await Promise.all([
     selectPayments(db, inArray(payments.id, pageIds), orderBy),
-    db.select(sums).from(payments).where(where).then(only),
+    db.select(sums).from(matches).then(only),
   ]);
   const onThisPage = isAnyOf(
     payments.projectId,
@@ -90,9 +100,9 @@ export async function listPayments(
   );
   const subtotals = group
     ? await db
-        .select({ projectId: payments.projectId, ...sums })
-        .from(payments)
-        .where(and(where, onThisPage))
+        .select({ projectId: sql<number>`project_id`, ...sums })
+        .from(matches)
+        .where(onThisPage)
         .groupBy(payments.projectId)
     : [];
   return { items, total: totals.count, totalAmount: totals.amount, subtotals };
@@ -100,7 +110,7 @@ export async function listPayments(
 
 export async function findReadablePayment(desk: Desk, id: number): Promise<PaymentRecord | undefined> {
   const isThis = eq(payments.id, id);
-  const [payment] = await selectPayments(desk.db, and(isThis, await readableBy(desk, isThis)));
+  const [payment] = await selectPayments(desk.db, and(isThis, or(...(await readableParts(desk, isThis)))));
   return payment;
 }
 

@@ -1,20 +1,27 @@
-import { and, eq, inArray, ne, or, type SQL, sql } from 'drizzle-orm';
+import { and, eq, inArray, ne, not, or, type SQL, sql } from 'drizzle-orm';
 import { paymentStatuses } from '../../../contract/choices';
 import type { Permission } from '../../../contract/permissions';
 import type { Actor } from '../../platform/access/actor';
 import { inScope } from '../../platform/access/scope';
-import { isAnyOf } from '../../platform/database/sql';
+import { isAnyOf, only } from '../../platform/database/sql';
 import { people } from '../people';
 import { type Desk, isCurrentApprover } from './policy';
 import { payments } from './tables';
 import { holderOf, type Party } from './transitions';
 
-function requesterInScope(actor: Actor, permission: Permission): SQL {
-  // The other scopes need nothing of the requester but the id, which an index has.
-  if (actor.grants[permission] !== 'departments')
+/** As a list of ids, which PostgreSQL can look up in an index; a subquery would make it test every request. */
+async function requesterInScope({ db, actor }: Desk, permission: Permission): Promise<SQL> {
+  if (actor.grants[permission] !== 'departments') {
     return inScope(actor, permission, { personId: payments.requesterId, departmentId: sql`null` });
+  }
   const where = inScope(actor, permission, { personId: people.id, departmentId: people.departmentId });
-  return sql`${payments.requesterId} in (select ${people.id} from ${people} where ${where})`;
+  const { ids } = only(
+    await db
+      .select({ ids: sql<number[]>`json_agg(${people.id})` })
+      .from(people)
+      .where(where),
+  );
+  return isAnyOf(payments.requesterId, ids);
 }
 
 function heldBy(party: Party): SQL {
@@ -25,12 +32,10 @@ function heldBy(party: Party): SQL {
 }
 
 /** An approver keeps sight of what they decided on, in person or by a delegate. */
-function decidedBy({ id, grants }: Actor): SQL {
-  const ids = sql`(
+function decidedBy({ id }: Actor): SQL {
+  return sql`${payments.id} = any(array(
     select payment_id from payment_events where author_id = ${id} and action in ('approve', 'return', 'refuse')
-    union all select payment_id from payment_events where on_behalf_of_id = ${id})`;
-  // PostgreSQL looks an array up in an index, which suits the few rows of `own`. A scan needs the hash that IN gives.
-  return grants['payments.read'] === 'own' ? sql`${payments.id} = any(array${ids})` : sql`${payments.id} in ${ids}`;
+    union all select payment_id from payment_events where on_behalf_of_id = ${id}))`;
 }
 
 /** The departments from which a chain can lead to the actor, as a head or in a head's place. */
@@ -58,21 +63,36 @@ async function awaitsApprovalBy(desk: Desk, among?: SQL): Promise<SQL> {
   return isAnyOf(id, waiting);
 }
 
-/** `among` narrows the requests that the condition is right for, which spares working out the others' chains. */
-export async function readableBy(desk: Desk, among?: SQL): Promise<SQL | undefined> {
-  const { actor } = desk;
-  const concernsActor =
-    actor.grants['payments.read'] === 'all'
-      ? undefined
-      : or(requesterInScope(actor, 'payments.read'), await awaitsApprovalBy(desk, among), decidedBy(actor));
-  return or(eq(payments.requesterId, actor.id), and(ne(payments.status, 'draft'), concernsActor));
+/**
+ * Conditions that no request meets twice, and that between them give all that the actor may read. Apart, each can use
+ * an index. `among` narrows the requests that they are right for, which spares working out the others' chains.
+ */
+export async function readableParts(desk: Desk, among?: SQL): Promise<(SQL | undefined)[]> {
+  const { db, actor } = desk;
+  const isSubmitted = ne(payments.status, 'draft');
+  const isInScope = await requesterInScope(desk, 'payments.read');
+  const parts = [and(isInScope, isSubmitted), and(eq(payments.requesterId, actor.id), not(isSubmitted))];
+  if (actor.grants['payments.read'] === 'all') return parts;
+
+  const isPutBefore = or(await awaitsApprovalBy(desk, among), decidedBy(actor));
+  const beyondScope = await db
+    .select({ id: payments.id })
+    .from(payments)
+    .where(and(isPutBefore, not(isInScope), among));
+  return [
+    ...parts,
+    isAnyOf(
+      payments.id,
+      beyondScope.map(({ id }) => id),
+    ),
+  ];
 }
 
 export async function waitingFor(desk: Desk): Promise<SQL | undefined> {
   const { actor } = desk;
   return or(
     and(heldBy('requester'), eq(payments.requesterId, actor.id)),
-    and(heldBy('finance'), ne(payments.requesterId, actor.id), requesterInScope(actor, 'payments.process')),
+    and(heldBy('finance'), ne(payments.requesterId, actor.id), await requesterInScope(desk, 'payments.process')),
     await awaitsApprovalBy(desk),
   );
 }
