@@ -50,7 +50,7 @@ test('the demo starts with 300 people, Chinese and Western, some namesakes, in f
 });
 
 test('its five accounts sign in with their roles, and see less and less', async () => {
-  await openAndClose();
+  await seedEmptyDatabase(backdesk.database, 300, { withHours: false });
   await startServer();
 
   const accounts = [];
