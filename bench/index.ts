@@ -3,6 +3,7 @@ import { runProgram } from '../server/cli/run-program';
 import { benchmarkBudget } from './budget';
 import { type Figure, formatTable, meetsGoal } from './figures';
 import { benchmarkFiles } from './files';
+import { benchmarkHeatmap } from './heatmap';
 import { benchmarkHoursApi } from './hours-api';
 import { benchmarkPayments } from './payments';
 import { benchmarkPeople } from './people';
@@ -12,6 +13,7 @@ const benchmarks = {
   budget: benchmarkBudget,
   payments: benchmarkPayments,
   files: benchmarkFiles,
+  heatmap: benchmarkHeatmap,
   'hours-api': benchmarkHoursApi,
 };
 
