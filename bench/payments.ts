@@ -38,6 +38,8 @@ function loadHome(get: Get, personId: number): Promise<unknown> {
     get('/payments', { view: 'waiting' }),
     get('/payments', { view: 'mine' }),
     get('/projects', { personId }),
+    get('/hours/waiting', {}),
+    get('/hours/missing', {}),
   ]);
 }
 

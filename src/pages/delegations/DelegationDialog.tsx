@@ -1,17 +1,18 @@
 import type { DelegationFields } from '@contract/delegations';
+import { todayIn } from '@contract/weeks';
 import { Form } from 'antd';
 import type { ReactElement } from 'react';
+import { useMe } from '@/hooks/useMe';
 import { useRecordForm } from '@/hooks/useRecordForm';
 import { useTranslate } from '@/locales/useTranslate';
 import { api } from '@/services/api';
 import { DayInput } from '@/widgets/DayInput';
 import { FormDialog } from '@/widgets/FormDialog';
 import { PersonSelect } from '@/widgets/PersonSelect';
-import { useToday } from './useToday';
 
 export function DelegationDialog({ onClose }: { onClose: () => void }): ReactElement {
   const t = useTranslate();
-  const today = useToday();
+  const today = todayIn(useMe().company.timeZone);
   // A delegation is never edited, so it stays at its first version and has nothing to update.
   const editor = useRecordForm<Partial<DelegationFields>, { version: number }>({
     toValues: () => ({ startsOn: today }),

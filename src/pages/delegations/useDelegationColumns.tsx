@@ -1,14 +1,15 @@
 import type { ProColumns } from '@ant-design/pro-components';
 import type { Delegation } from '@contract/delegations';
 import type { PersonSummary } from '@contract/people';
+import { todayIn } from '@contract/weeks';
 import { useAccess } from '@umijs/max';
 import { Badge } from 'antd';
 import type { ReactElement } from 'react';
 import { columnsFor } from '@/components/columns';
+import { useMe } from '@/hooks/useMe';
 import { useTranslate } from '@/locales/useTranslate';
 import { api } from '@/services/api';
 import { TwoLines } from '@/widgets/TwoLines';
-import { useToday } from './useToday';
 
 const column = columnsFor<Delegation>();
 
@@ -19,7 +20,7 @@ function showPerson({ name, staffNumber, department }: PersonSummary): ReactElem
 export function useDelegationColumns(): ProColumns<Delegation>[] {
   const t = useTranslate();
   const { can } = useAccess();
-  const today = useToday();
+  const today = todayIn(useMe().company.timeZone);
 
   function showState({ startsOn, delegate }: Delegation): ReactElement {
     if (!delegate.active) return <Badge status="error" text={t('people.status.deactivated')} />;
