@@ -119,3 +119,10 @@ const pages: PageRoute[] = [
 ];
 
 export const routes = [{ path: '/user/login', layout: false, component: './auth/LoginPage' }, ...pages];
+
+/** The menu item that an address belongs to. The layout would light up /hours as well as /hours/heatmap. */
+export function menuPathOf(pathname: string): string | undefined {
+  return pages
+    .flatMap((page) => page.routes ?? page)
+    .findLast(({ path, name, hideInMenu }) => name && !hideInMenu && `${pathname}/`.startsWith(`${path}/`))?.path;
+}

@@ -4,6 +4,7 @@ import { currentLanguage } from '@/locales/language';
 import { loadSession, type SessionState } from '@/services/session';
 import { ColorModeProvider } from '@/shell/ColorMode';
 import { CrashBoundary } from '@/shell/CrashBoundary';
+import { menuPathOf } from '../config/routes';
 
 // This file is part of every page. What only a signed-in person needs loads later, to keep the sign-in page small.
 const PageFrame = lazy(async () => ({ default: (await import('@/shell')).PageFrame }));
@@ -37,6 +38,7 @@ export const layout: RunTimeLayoutConfig = ({ initialState }) => {
         </Suspense>
       </>
     ),
+    selectedKeys: [menuPathOf(location.pathname) ?? ''],
     breadcrumbRender: false,
     rightContentRender: false,
     actionsRender: () => [

@@ -12,6 +12,7 @@ const pages = [
   { path: '/projects/1', shows: 'Members' },
   { path: '/projects/new', shows: 'No budget lines yet' },
   { path: '/payments?view=all&pageSize=5', shows: 'in all' },
+  { path: '/hours', shows: 'Total' },
   { path: '/admin/roles', shows: 'in all', opens: 'Create role' },
   { path: '/admin/audit', shows: 'in all', opens: 'Details' },
   { path: '/admin/settings', shows: 'None in the last week' },
