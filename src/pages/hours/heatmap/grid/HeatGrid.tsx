@@ -126,7 +126,8 @@ export function HeatGrid(props: HeatGridProps): ReactElement {
           const { id } = people[index] as Person;
           return (
             <PersonRow
-              key={id}
+              // A sort rewrites rows in place, which is cheaper than new ones. The focus must follow its person.
+              key={row === active.row ? `person ${id}` : row}
               {...inRow(row)}
               {...{ sheet, index, row, texts }}
               isSelected={id === personId}

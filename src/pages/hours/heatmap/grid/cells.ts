@@ -25,7 +25,7 @@ export function weekCells(
   return indexesToDraw(span, count, held).map((week, place, weeks) => {
     const attributes = cellAttributes(week + columns.firstWeek, activeColumn);
     const skipped = week - (weeks[place - 1] ?? -1) - 1;
-    if (skipped > 0) attributes.style = { marginLeft: skipped * sizes.week };
+    if (skipped > 0) attributes.style = { marginLeft: skipped * sizes.week + sizes.gap };
     return { week, attributes };
   });
 }

@@ -1,5 +1,5 @@
 /** In pixels. All rows are alike, and all weeks, so what is in view follows from a division. */
-export const sizes = { row: 28, week: 34, header: 48, footer: 56 } as const;
+export const sizes = { row: 28, week: 34, gap: 1, header: 48, footer: 56 } as const;
 
 /** The columns that stay at the left. Those of the weeks follow. */
 export const columns = { name: 0, total: 1, average: 2, firstWeek: 3 } as const;
