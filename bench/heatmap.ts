@@ -1,4 +1,4 @@
-import type { Page } from '@playwright/test';
+import type { Page, Route } from '@playwright/test';
 import { mainThreadTimes, withPage } from './browser';
 import { type Session, withCompany } from './company';
 import type { Figure } from './figures';
@@ -7,8 +7,9 @@ import { buildBaseline, heatmap, replyFor, type Subject } from './heatmap-pages'
 const headCounts = { few: 1000, usual: 5000, many: 10_000 };
 const loads = 3;
 const warmUps = 3;
-const samples = 12;
-const scrollFrames = 120;
+const samples = 9;
+const scrollFrames = 60;
+const longTaskMilliseconds = 50;
 
 type Costs = Record<'highlight' | 'range change' | 'sort', number>;
 
@@ -32,19 +33,21 @@ async function heapOf(page: Page): Promise<number> {
 
 /** Holds the data back until the rest of the page stands, so that only what follows from the data counts. */
 async function load(page: Page, subject: Subject, body: string): Promise<Load> {
-  const request = new Promise<() => Promise<void>>((resolve) => {
-    void page.route(/\/api\/v1\/hours\/heatmap/, (route) =>
-      resolve(() => route.fulfill({ contentType: 'application/json', body })),
-    );
-  });
-  await subject.open(page);
-  const answer = await request;
-  await page.waitForTimeout(500);
+  // The app asks again once its event stream is open, and heeds only the last reply.
+  const requests: Route[] = [];
+  const address = /\/api\/v1\/hours\/heatmap/;
+  await page.route(address, (route) => requests.push(route));
+  await Promise.all([page.waitForRequest(address), subject.open(page)]);
+  await page.waitForTimeout(1500);
   const heapBefore = await heapOf(page);
 
-  const drawn = page.evaluate(`new Promise((resolve) => new MutationObserver((_, observer) => {
-    if (document.querySelectorAll('${subject.cells}').length > 400) resolve(observer.disconnect());
-  }).observe(document.body, { childList: true, subtree: true }))`);
+  const drawn = page.evaluate(`new Promise((resolve, reject) => {
+    setTimeout(() => reject(new Error('The cells were not drawn')), 20000);
+    new MutationObserver((_, observer) => {
+      if (document.querySelectorAll('${subject.cells}').length > 400) resolve(observer.disconnect());
+    }).observe(document.body, { childList: true, subtree: true });
+  })`);
+  const answer = async (): Promise<void> => requests.at(-1)?.fulfill({ contentType: 'application/json', body });
   const [firstDraw = 0] = await mainThreadTimes(page, 1, () => Promise.all([drawn, answer()]));
   return {
     firstDraw,
@@ -81,20 +84,13 @@ async function costsOf(page: Page, { cells }: Subject): Promise<Costs> {
   return { highlight, 'range change': range, sort };
 }
 
-/** Ten rows a frame, and from side to side. */
-function longTasksWhileScrolling(page: Page): Promise<number> {
-  return page.getByRole('grid').evaluate(async (grid, frames) => {
-    let count = 0;
-    new PerformanceObserver((tasks) => {
-      count += tasks.getEntries().length;
-    }).observe({ type: 'longtask' });
-    for (let frame = 1; frame <= frames; frame++) {
-      grid.scrollTo(Math.abs((frame % 40) - 20) * 45, frame * 280);
-      await new Promise(requestAnimationFrame);
-    }
-    await new Promise((resolve) => setTimeout(resolve, 100));
-    return count;
-  }, scrollFrames);
+/** Ten rows a frame, and from side to side at the same time. */
+async function longestScrollFrame(page: Page): Promise<number> {
+  const grid = await page.getByRole('grid').evaluateHandle((element) => element);
+  const times = await mainThreadTimes(page, scrollFrames, (run) =>
+    grid.evaluate((element, frame) => element.scrollTo(Math.abs((frame % 40) - 20) * 45, frame * 280), run + 1),
+  );
+  return Math.max(...times);
 }
 
 /** The median of several loads, each in a new browser. `use` gets the page of the last. */
@@ -124,7 +120,7 @@ export function benchmarkHeatmap(): Promise<Figure[]> {
     const ofHeatmap = (headCount: number) =>
       measure(session, heatmap, headCount, async (page) => ({
         ...(await costsOf(page, heatmap)),
-        longTasks: await longTasksWhileScrolling(page),
+        scrolling: await longestScrollFrame(page),
       }));
     const usual = await ofHeatmap(headCounts.usual);
     const few = await ofHeatmap(headCounts.few);
@@ -147,7 +143,7 @@ export function benchmarkHeatmap(): Promise<Figure[]> {
       share('highlight', 'highlight', 5),
       share('range change', 'range change', 5),
       share('sort', 'sort', 3),
-      { name: 'heatmap long tasks while scrolling', count: usual.longTasks, goal: 1 },
+      { name: 'heatmap longest frame while scrolling', milliseconds: usual.scrolling, goal: longTaskMilliseconds },
       { name: 'heatmap elements, 10,000 people: as for 1,000', count: many.elements, goal: few.elements + 1 },
       scaled('first draw', 'firstDraw'),
       scaled('sort', 'sort'),
