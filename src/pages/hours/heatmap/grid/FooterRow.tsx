@@ -47,17 +47,17 @@ export const FooterRow = memo(function FooterRow(props: FooterRowProps): ReactEl
       </div>
       {weekCells(span, summaries.weeks.length, activeColumn).map(({ week, attributes }) => {
         const minutes = summaries.weeks[week]?.[figure] ?? 0;
-        const spoken = spokenHours(minutes);
+        const text = minutes > 0 ? shortHours(minutes) : undefined;
         return (
           <div
             key={week}
             role="gridcell"
             {...attributes}
-            aria-label={texts.label(label, week, spoken)}
+            aria-label={texts.label(label, week, text ?? texts.read(0).spoken)}
             className={styles.figure}
-            title={spoken}
+            title={spokenHours(minutes)}
           >
-            {minutes > 0 && shortHours(minutes)}
+            {text}
           </div>
         );
       })}

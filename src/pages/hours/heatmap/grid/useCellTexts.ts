@@ -34,7 +34,7 @@ export function useCellTexts(limits: readonly number[]): CellTexts {
         const reading = readings.get(minutes) ?? {
           band: bandOf(minutes, limits),
           text: String(roundWithinBand(minutes, limits)),
-          spoken: formats.spokenHours(minutes),
+          spoken: formats.spokenHours(roundWithinBand(minutes, limits) * 60),
         };
         readings.set(minutes, reading);
         return reading;
