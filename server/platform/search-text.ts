@@ -1,14 +1,5 @@
 import { pinyin } from 'pinyin-pro';
-
-/** Removes what a search shouldn't tell apart: case, accents and full-width forms. */
-export function fold(text: string): string {
-  return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
-}
-
-/** The words of a query, each of which must match. */
-export function searchTerms(query = ''): string[] {
-  return fold(query).split(/\s+/).filter(Boolean);
-}
+import { fold, searchTerms } from '../../contract/search';
 
 /** A person's name begins with a surname, which may be read differently: 区 is then ou, and otherwise qu. */
 type NameOf = 'person' | 'thing';

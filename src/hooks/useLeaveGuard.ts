@@ -1,8 +1,7 @@
 import { history } from '@umijs/max';
 import { useMemoizedFn } from 'ahooks';
-import { App } from 'antd';
 import { useEffect } from 'react';
-import { useTranslate } from '@/locales/useTranslate';
+import { useMayDiscard } from './useMayDiscard';
 
 interface Guard {
   isDirty(): boolean;
@@ -59,18 +58,8 @@ async function decide(transition: Transition): Promise<void> {
 
 /** While `isDirty()`, asks before a link, Back or closing the tab leaves the page. A new query string is no leaving. */
 export function useLeaveGuard(isDirty: () => boolean): void {
-  const t = useTranslate();
-  const { modal } = App.useApp();
   const isDirtyNow = useMemoizedFn(isDirty);
-  const mayDiscard = useMemoizedFn(async () =>
-    modal.confirm({
-      title: t('form.discard.title'),
-      okText: t('form.discard.ok'),
-      okButtonProps: { danger: true },
-      cancelText: t('form.discard.cancel'),
-      focusable: { autoFocusButton: 'cancel' },
-    }),
-  );
+  const mayDiscard = useMayDiscard();
 
   useEffect(() => {
     const guard = { isDirty: isDirtyNow, mayDiscard };

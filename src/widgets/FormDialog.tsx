@@ -1,5 +1,6 @@
-import { App, Form, Modal } from 'antd';
+import { Form, Modal } from 'antd';
 import { type ReactElement, type ReactNode, useId } from 'react';
+import { useMayDiscard } from '@/hooks/useMayDiscard';
 import type { RecordForm } from '@/hooks/useRecordForm';
 import { useTranslate } from '@/locales/useTranslate';
 import { DialogFocus } from './DialogFocus';
@@ -24,19 +25,11 @@ export function FormDialog<Values>({
   children,
 }: FormDialogProps<Values>): ReactElement {
   const t = useTranslate();
-  const { modal } = App.useApp();
+  const mayDiscard = useMayDiscard();
   const formId = useId();
 
-  function close(): void {
-    if (!editor.isDirty()) return void onClose();
-    modal.confirm({
-      title: t('form.discard.title'),
-      okText: t('form.discard.ok'),
-      okButtonProps: { danger: true },
-      cancelText: t('form.discard.cancel'),
-      focusable: { autoFocusButton: 'cancel' },
-      onOk: onClose,
-    });
+  async function close(): Promise<void> {
+    if (!editor.isDirty() || (await mayDiscard())) onClose();
   }
 
   return (

@@ -1,7 +1,7 @@
 import { eq } from 'drizzle-orm';
 import type { PaymentFields } from '../../../contract/payments';
+import { fold } from '../../../contract/search';
 import { only } from '../../platform/database/sql';
-import { fold } from '../../platform/search-text';
 import { requireSpendableLine } from '../projects';
 import type { Desk } from './policy';
 import { findPayment, type PaymentRecord } from './queries';

@@ -2,9 +2,9 @@ import { and, asc, count, desc, eq, getTableColumns, inArray, like, or, type SQL
 import type { Reference } from '../../../contract/fields';
 import type { PaymentList, PaymentsQuery } from '../../../contract/payments';
 import type { PersonSummary } from '../../../contract/people';
+import { searchTerms } from '../../../contract/search';
 import type { Db } from '../../platform/database/open';
 import { isAnyOf, offsetOf, only } from '../../platform/database/sql';
-import { searchTerms } from '../../platform/search-text';
 import { people, summaryOf } from '../people';
 import { budgetLines, projects } from '../projects';
 import type { Desk } from './policy';

@@ -1,8 +1,9 @@
 import { and, or, type SQL, sql } from 'drizzle-orm';
+import { fold, searchTerms } from '../../../contract/search';
 import type { Actor } from '../../platform/access/actor';
 import { inScope } from '../../platform/access/scope';
 import { contains } from '../../platform/database/sql';
-import { fold, searchTerms, sortKeyOf, spellingsOf } from '../../platform/search-text';
+import { sortKeyOf, spellingsOf } from '../../platform/search-text';
 import { type PersonRow, people, personOwner } from './tables';
 
 type Searchable = Pick<PersonRow, 'name'> & Partial<Pick<PersonRow, 'staffNumber' | 'email'>>;

@@ -2,12 +2,12 @@ import { and, eq, getTableColumns, inArray, or, type SQL, sql } from 'drizzle-or
 import type { PickerList } from '../../../contract/lists';
 import type { PersonSummary } from '../../../contract/people';
 import type { ProjectsQuery } from '../../../contract/projects';
+import { searchTerms } from '../../../contract/search';
 import type { Actor, Context } from '../../platform/access/actor';
 import { inScope } from '../../platform/access/scope';
 import { cutPage, startOfPage } from '../../platform/database/name-cursor';
 import type { Db } from '../../platform/database/open';
 import { isAnyOf, only, ordered } from '../../platform/database/sql';
-import { searchTerms } from '../../platform/search-text';
 import { people, summaryOf } from '../people';
 import { type ProjectRow, projectMembers, projects } from './tables';
 

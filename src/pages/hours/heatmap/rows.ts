@@ -1,10 +1,6 @@
+import { searchTerms } from '@contract/search';
 import { longestRun, type Sheet, weeksOf } from './sheet';
 import type { Sort, SortKey, View } from './view';
-
-/** Without case, accents and full-width forms, as the server writes `spellings`. */
-function searchTerms(query: string): string[] {
-  return query.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase().split(/\s+/).filter(Boolean);
-}
 
 /** The indexes of the people who pass the filters. */
 export function filterRows(sheet: Sheet, { q, over, running }: Pick<View, 'q' | 'over' | 'running'>): Uint32Array {
