@@ -1,4 +1,4 @@
-import type { Page, Route } from '@playwright/test';
+import { expect, type Page, type Route } from '@playwright/test';
 import { mainThreadTimes, withPage } from './browser';
 import { type Session, withCompany } from './company';
 import type { Figure } from './figures';
@@ -64,7 +64,7 @@ async function costsOf(page: Page, { cells }: Subject): Promise<Costs> {
     for (let run = 0; run < warmUps; run++) {
       const before = await look();
       await mainThreadTimes(page, 1, () => act(run));
-      if ((await look()) === before) throw new Error('An action changed no cell');
+      await expect.poll(look, 'An action changed no cell').not.toBe(before);
     }
     return median(await mainThreadTimes(page, samples, (run) => act(warmUps + run)));
   }
@@ -88,7 +88,7 @@ async function costsOf(page: Page, { cells }: Subject): Promise<Costs> {
 async function longestScrollFrame(page: Page): Promise<number> {
   const grid = await page.getByRole('grid').evaluateHandle((element) => element);
   const times = await mainThreadTimes(page, scrollFrames, (run) =>
-    grid.evaluate((element, frame) => element.scrollTo(Math.abs((frame % 40) - 20) * 45, frame * 280), run + 1),
+    grid.evaluate((element, frame) => element.scrollTo((20 - Math.abs((frame % 40) - 20)) * 45, frame * 280), run + 1),
   );
   return Math.max(...times);
 }
