@@ -50,8 +50,6 @@ export const wholeBudget = z
 export type Budget = z.output<typeof budget>;
 export type BudgetLine = z.output<typeof budgetLine>;
 export type BudgetLineFields = z.output<typeof lineFields>;
-export type NewBudgetLine = z.output<typeof newLine>;
-export type BudgetLineChanges = z.output<typeof lineChanges>;
 export type WholeBudget = z.output<typeof wholeBudget>;
 
 export const budgetRoutes = {

@@ -40,7 +40,6 @@ const removal = z.object({
 export type Department = z.output<typeof department>;
 export type DepartmentAction = z.output<typeof departmentAction>;
 export type DepartmentFields = z.output<typeof departmentFields>;
-export type DepartmentChanges = z.output<typeof departmentChanges>;
 export type Branch = z.output<typeof branch>;
 export type Removal = z.output<typeof removal>;
 

@@ -58,7 +58,6 @@ export type Project = z.output<typeof project>;
 export type ProjectDetail = z.output<typeof projectDetail>;
 export type ProjectAction = z.output<typeof projectAction>;
 export type ProjectFields = z.output<typeof projectFields>;
-export type ProjectChanges = z.output<typeof projectChanges>;
 export type ProjectsQuery = z.output<typeof projectsQuery>;
 
 export const projectRoutes = {

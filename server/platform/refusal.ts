@@ -41,6 +41,13 @@ export function fieldForbidden(field: string): Refusal {
   });
 }
 
+export function endsBeforeStart(): Refusal {
+  return refusalAt('endsOn', 'invalid', {
+    'en-US': "The end can't come before the start.",
+    'zh-CN': '结束日期不能早于开始日期。',
+  });
+}
+
 export function reasonNeeded(): Refusal {
   return refusalAt('comment', 'invalid', { 'en-US': 'Give a reason.', 'zh-CN': '请填写原因。' });
 }

@@ -5,16 +5,12 @@ import { recordChange } from '../../platform/changes';
 import { refuseViolations } from '../../platform/database/errors';
 import { only } from '../../platform/database/sql';
 import { announce } from '../../platform/events/notices';
-import { refusalAt } from '../../platform/refusal';
+import { endsBeforeStart, refusalAt } from '../../platform/refusal';
 import { findDelegation } from './queries';
 import { delegations } from './tables';
 
 const refuseDelegationViolations = refuseViolations({
-  delegations_dates_in_order: () =>
-    refusalAt('endsOn', 'invalid', {
-      'en-US': "The end can't come before the start.",
-      'zh-CN': '结束日期不能早于开始日期。',
-    }),
+  delegations_dates_in_order: endsBeforeStart,
   delegations_to_another: () =>
     refusalAt('delegateId', 'invalid', {
       'en-US': 'Choose somebody other than yourself.',

@@ -2,7 +2,7 @@ import type { paymentRoutes } from '../../../contract/payments';
 import type { Context } from '../../platform/access/actor';
 import { eachByItself } from '../../platform/http/bulk';
 import type { Handlers } from '../../platform/http/handlers';
-import { notFound, requireVersion } from '../../platform/refusal';
+import { notFound, staleWrite } from '../../platform/refusal';
 import { sendFile } from '../files';
 import { findPerson } from '../people';
 import { lockLines } from '../projects';
@@ -31,7 +31,7 @@ async function requireReadable(desk: Desk, id: number): Promise<PaymentRecord> {
 async function lockAtVersion(desk: Desk, id: number, version: number): Promise<PaymentRecord> {
   await lockPayments(desk.db, [id]);
   const payment = await requireReadable(desk, id);
-  if (payment.version !== version) requireVersion(await presentDetail(desk, payment), version);
+  if (payment.version !== version) throw staleWrite(await presentDetail(desk, payment));
   return payment;
 }
 

@@ -1,7 +1,7 @@
 import { budgetLimits } from '../../../contract/limits';
 import { refuseViolations } from '../../platform/database/errors';
 import { formatAmount } from '../../platform/money';
-import { Refusal, refusalAt } from '../../platform/refusal';
+import { endsBeforeStart, Refusal, refusalAt } from '../../platform/refusal';
 import type { BudgetLineRow } from './tables';
 
 export function ownerOutOfScope(): Refusal {
@@ -67,9 +67,5 @@ export const refuseProjectViolations = refuseViolations({
       'en-US': 'Another project has this code; upper and lower case count as the same.',
       'zh-CN': '该编号已被其他项目使用（不区分大小写）。',
     }),
-  projects_dates_in_order: () =>
-    refusalAt('endsOn', 'invalid', {
-      'en-US': "The end can't come before the start.",
-      'zh-CN': '结束日期不能早于开始日期。',
-    }),
+  projects_dates_in_order: endsBeforeStart,
 });

@@ -2,7 +2,7 @@ import type { ProjectDetail, projectRoutes } from '../../../contract/projects';
 import type { Context } from '../../platform/access/actor';
 import { reaches } from '../../platform/access/scope';
 import type { Handlers } from '../../platform/http/handlers';
-import { notFound, requireVersion } from '../../platform/refusal';
+import { notFound, staleWrite } from '../../platform/refusal';
 import { requireChoosable } from '../people';
 import { lockProjectFor } from './authorize';
 import { listLines } from './budget/queries';
@@ -51,7 +51,7 @@ export const projectHandlers: Handlers<typeof projectRoutes> = {
   async 'PATCH /projects/:id'({ params, body: { version, lines, ...fields }, ...context }) {
     const { db } = context;
     const project = await lockProjectFor(context, params.id, 'edit');
-    requireVersion(await presentDetail(context, project), version);
+    if (project.version !== version) throw staleWrite(await presentDetail(context, project));
     const { code = project.code, ownerId = project.ownerId, memberIds = [] } = fields;
     if (code !== project.code) await requireValidCode(db, code);
     if (ownerId !== project.ownerId) await requireChoosable(context, [ownerId], 'ownerId');
