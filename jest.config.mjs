@@ -1,5 +1,5 @@
 // Jest runs CommonJS. These packages are ES modules, or load one with import().
-const transformedPackages = ['jose', 'cookie', '@fastify/cookie', 'content-disposition'];
+const transformedPackages = ['jose', 'cookie', '@fastify/cookie', 'content-disposition', 'hucre'];
 
 const shared = {
   transform: {

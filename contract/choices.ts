@@ -54,3 +54,55 @@ export type TimesheetStatus = (typeof timesheetStatuses)[number];
 export const timesheetTransitions = ['submit', 'withdraw', 'approve', 'return'] as const;
 
 export type TimesheetTransition = (typeof timesheetTransitions)[number];
+
+export const spreadsheetFormats = ['csv', 'xlsx'] as const;
+
+export type SpreadsheetFormat = (typeof spreadsheetFormats)[number];
+
+export const importKinds = ['people', 'hours'] as const;
+
+export type ImportKind = (typeof importKinds)[number];
+
+/** What a column of an imported file can stand for. */
+export const importFields = {
+  people: [
+    'name',
+    'firstName',
+    'lastName',
+    'mobile',
+    'staffNumber',
+    'department',
+    'title',
+    'email',
+    'hiredOn',
+    'grade',
+    'active',
+  ],
+  hours: [
+    'staffNumber',
+    'mobile',
+    'email',
+    'name',
+    'firstName',
+    'lastName',
+    'date',
+    'duration',
+    'project',
+    'projectCode',
+    'note',
+  ],
+} as const;
+
+export type ImportField<Kind extends ImportKind = ImportKind> = (typeof importFields)[Kind][number];
+
+export const importOutcomes = ['create', 'change', 'keep', 'refuse'] as const;
+
+export type ImportOutcome = (typeof importOutcomes)[number];
+
+export const dateOrders = ['dmy', 'mdy'] as const;
+
+export type DateOrder = (typeof dateOrders)[number];
+
+export const textEncodings = ['utf-8', 'utf-16le', 'utf-16be', 'gb18030', 'windows-1252'] as const;
+
+export type TextEncoding = (typeof textEncodings)[number];

@@ -26,6 +26,9 @@ export function parseDuration(text: string): number | undefined {
 
 /** Quarters of an hour as `7.25`, the rest as `7:20`. Nothing is rounded, so `parseDuration` reads it back exactly. */
 export function formatHours(minutes: number): string {
-  if (minutes % 15 === 0) return String(minutes / 60);
+  return minutes % 15 === 0 ? String(minutes / 60) : formatClock(minutes);
+}
+
+export function formatClock(minutes: number): string {
   return `${Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, '0')}`;
 }

@@ -1,4 +1,5 @@
 import type { TimesheetStatus } from '../../../contract/choices';
+import { formatClock } from '../../../contract/durations';
 import { hoursLimits } from '../../../contract/limits';
 import { Refusal, refusalAt } from '../../platform/refusal';
 
@@ -39,7 +40,7 @@ export function misplacedEntry(field: string): Refusal {
 }
 
 export function dayTooLong(field: string, day: string, minutes: number): Refusal {
-  const total = `${Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, '0')}`;
+  const total = formatClock(minutes);
   return refusalAt(field, 'limitReached', {
     'en-US': `This would make ${total} hours on ${day}. A day has at most 24.`,
     'zh-CN': `这样 ${day} 的工时将达到 ${total}，一天不能超过 24 小时。`,
