@@ -16,6 +16,7 @@ const auditAction = z.enum([
   'restore',
   'deactivate',
   'reactivate',
+  'import',
   'signIn',
   'signOut',
   'issueCode',

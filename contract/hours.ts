@@ -42,7 +42,7 @@ const entryChange = z.strictObject({
   projectId: id,
   day,
   minutes: z.int().min(0).max(hoursLimits.minutesPerDay).describe('0 deletes the entry'),
-  note: orBlank(line(textLimits.description)).optional(),
+  note: orBlank(line(textLimits.comment)).optional(),
   version: id.nullable().describe('That of the entry which this replaces; null where there is none'),
 });
 

@@ -5,6 +5,7 @@ import { delegationRoutes } from './delegations';
 import { departmentRoutes } from './departments';
 import { fileRoutes } from './files';
 import { hoursRoutes } from './hours';
+import { importRoutes } from './imports';
 import { paymentRoutes } from './payments';
 import { peopleRoutes } from './people';
 import { projectRoutes } from './projects';
@@ -22,6 +23,7 @@ export const routesByFeature = {
   delegations: delegationRoutes,
   files: fileRoutes,
   hours: hoursRoutes,
+  imports: importRoutes,
   roles: roleRoutes,
   audit: auditRoutes,
   settings: settingsRoutes,
@@ -38,6 +40,7 @@ export const routes = {
   ...delegationRoutes,
   ...fileRoutes,
   ...hoursRoutes,
+  ...importRoutes,
   ...roleRoutes,
   ...auditRoutes,
   ...settingsRoutes,

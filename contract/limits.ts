@@ -23,6 +23,16 @@ export const budgetLimits = { lines: 500, tags: 10, tagLength: 30 } as const;
 
 export const fileLimits = { bytes: 20 * 1024 * 1024, perRecord: 20, nameLength: 255, unattached: 200 } as const;
 
+export const importLimits = {
+  bytes: 50 * 1024 * 1024,
+  rows: 500_000,
+  columns: 1000,
+  unpackedBytes: 300 * 1024 * 1024,
+  previewRows: 200,
+  unknownProjects: 1000,
+  uploadsKept: 5,
+} as const;
+
 export const hoursLimits = { minutesPerDay: 24 * 60, projectsPerWeek: 50, missingWeeks: 12, heatmapLimits: 7 } as const;
 
 export const signInLimits = {

@@ -26,6 +26,8 @@ export interface Route {
   current?: z.ZodType;
   /** The body is a file. The handler streams it, and gets no transaction. */
   upload?: true;
+  /** The handler opens whatever transactions it needs. */
+  noTransaction?: true;
   /** Answers 201, and honours an idempotency key. */
   creates?: true;
 }

@@ -7,6 +7,7 @@ export const recordTypes = [
   'payments',
   'delegations',
   'timesheets',
+  'imports',
   'roles',
   'sessions',
   'settings',

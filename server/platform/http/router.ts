@@ -58,6 +58,7 @@ export function registerRoutes<Routes extends Record<string, Route>>(
   for (const [key, route] of Object.entries(routes)) {
     const { method, path } = splitRouteKey(key as RouteKey);
     const handler = handlers[key] as UntypedHandler;
+    const isOneTransaction = method !== 'GET' && !route.upload && !route.noTransaction;
 
     async function respond(request: FastifyRequest, reply: FastifyReply): Promise<unknown> {
       const actor = await admit(route.access, request, authenticate);
@@ -71,9 +72,7 @@ export function registerRoutes<Routes extends Record<string, Route>>(
       const write = (transaction: Db, writer: Actor): Promise<unknown> =>
         route.creates ? onlyOnce({ db: transaction, actor: writer }, request, act) : act(transaction);
       // Public routes open their own transactions: a failed sign-in must be counted, not rolled back.
-      const data = await (actor && method !== 'GET' && !route.upload
-        ? db.transaction((tx) => write(tx, actor))
-        : act(db));
+      const data = await (actor && isOneTransaction ? db.transaction((tx) => write(tx, actor)) : act(db));
 
       reply.code(route.creates ? 201 : 200);
       return { code: successCode, message: 'OK', data } satisfies Envelope<unknown>;

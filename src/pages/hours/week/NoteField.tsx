@@ -28,7 +28,7 @@ export function NoteField({ sheet, cursor }: { sheet: WeekSheet; cursor: Cursor 
       className={styles.noteField}
       aria-label={t('hours.note')}
       autoComplete="off"
-      maxLength={textLimits.description}
+      maxLength={textLimits.comment}
       disabled={!hasHours}
       prefix={<span>{hasHours && place ? t('hours.note.for', { day: text.day(place.day) }) : t('hours.note')}</span>}
       placeholder={hasHours && project ? t('hours.note.on', { name: project.name }) : t('hours.note.needsHours')}

@@ -1,0 +1,63 @@
+import type { ImportKind } from '../../../../contract/choices';
+import type { ImportLayout, ImportQuestion } from '../../../../contract/imports';
+import type { Localized } from '../../../../contract/language';
+
+/** Every value is one that the API would accept. An empty cell, or a column that the file lacks, is null. */
+export interface PersonRow {
+  name: string | null;
+  /** In E.164. */
+  mobile: string | null;
+  staffNumber: string | null;
+  /** From the top. */
+  department: string[] | null;
+  title: string | null;
+  email: string | null;
+  hiredOn: string | null;
+  grade: number | null;
+  active: boolean | null;
+}
+
+/** At least one of the first four names the person. */
+export interface HoursRow {
+  staffNumber: string | null;
+  mobile: string | null;
+  email: string | null;
+  name: string | null;
+  date: string;
+  /** From 1 to 1,440. */
+  minutes: number;
+  project: string | null;
+  projectCode: string | null;
+  note: string | null;
+}
+
+export type RowOf<Kind extends ImportKind> = { people: PersonRow; hours: HoursRow }[Kind];
+
+export interface Fault {
+  /** From 0. Null if no one column is at fault. */
+  column: number | null;
+  text: Localized;
+}
+
+export interface NumberedRow<Row> {
+  /** As a spreadsheet shows it: from 1, counting titles, the header and empty rows. */
+  number: number;
+  value: Row;
+}
+
+export interface UnreadRow {
+  number: number;
+  faults: Fault[];
+}
+
+export interface Reading<Row> {
+  layout: ImportLayout;
+  /** What the file leaves open. While there is one, there are no rows. */
+  question: { about: ImportQuestion['about']; text: Localized } | null;
+  rows: NumberedRow<Row>[];
+  unread: UnreadRow[];
+  /** How many rows of hours have zero length. */
+  skipped: number;
+  /** A row's cells, as text that reads back to the same values. */
+  cellsOf(number: number): string[];
+}
