@@ -27,6 +27,7 @@ export const importLimits = {
   bytes: 50 * 1024 * 1024,
   rows: 500_000,
   columns: 1000,
+  cells: 20_000_000,
   unpackedBytes: 300 * 1024 * 1024,
   previewRows: 200,
   unknownProjects: 1000,

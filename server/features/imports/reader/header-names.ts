@@ -1,0 +1,46 @@
+import type { ImportField, ImportKind } from '../../../../contract/choices';
+
+const person = {
+  name: `姓名, name, full name, employee name, staff name, person name, member name, display name, 员工姓名, 人员姓名,
+    成员姓名, 真实姓名, 中文名, 名字, employee, person, member, team member, user, 员工, 人员, 成员, 用户`,
+  firstName: 'first name, given name, forename, vorname, 名',
+  lastName: 'last name, family name, surname, nachname, 姓, 姓氏',
+  mobile: `手机号, mobile, 手机号码, 手机, 移动电话, 联系手机, 员工手机号, mobile number, mobile no, mobile phone,
+    mobile phone number, cell, cell phone, cell number, 联系电话, 电话号码, 电话, 联系方式, phone, phone number, phone no,
+    contact number, telephone, tel`,
+  staffNumber: `工号, staff number, 员工工号, 员工编号, 员工号, 员工编码, 职工号, 职工编号, 人员编号, 人员编码, staff no,
+    staff id, staff code, employee number, employee no, employee id, employee code, emp no, emp id, personnel number,
+    personnel no, job number, worker id, 员工id, staff #, employee #`,
+  email: `邮箱, email, 电子邮箱, 电子邮件, 邮箱地址, email address, 工作邮箱, 企业邮箱, 公司邮箱, work email,
+    business email, company email, user email, employee email, 邮件, mail`,
+};
+
+/** The titles that a field's column goes by, the surest first. Case, spacing and punctuation don't count. */
+export const headerNames: { [Kind in ImportKind]: Record<ImportField<Kind>, string> } = {
+  people: {
+    ...person,
+    department: `部门路径, 部门全路径, 部门全称, department path, 部门, department, 所属部门, 所在部门, 部门名称, 主部门,
+      department name, dept, 一级部门, 1级部门, department 1, department level 1, level 1 department, org unit,
+      organizational unit, organisational unit, 组织, division, team`,
+    title: '职位, job title, title, 职务, 岗位, 职位名称, 岗位名称, position, designation, job',
+    hiredOn: `入职日期, hired on, 入职时间, 入职日, 到岗日期, 入司日期, 入司时间, 雇佣日期, hire date, date of hire,
+      date hired, hired, hiring date, join date, joining date, date of joining, date joined, joined on, joined,
+      employment date, start date, entry date`,
+    grade: '职级, grade, job grade, 级别, job level',
+    active: '状态, status, 员工状态, 在职状态, 人员状态, 是否在职, employment status, employee status, active',
+  },
+  hours: {
+    ...person,
+    name: `${person.name}, 填报人, 登记人, 提交人, username`,
+    date: `日期, date, 工作日期, 工时日期, work date, spent date, spent on, entry date, start date, 开始日期, 考勤日期,
+      填报日期, datum, day`,
+    duration: `工时, hours, duration, 时长, 工时数, 工作时长, 实际工时, 投入工时, 登记工时, 工作小时, 小时数, 小时,
+      hours worked, worked hours, work hours, time spent, duration decimal, decimal hours, hrs, dauer, stunden, minutes,
+      mins, 分钟, 分钟数, seconds, 秒数, duration minutes, duration in minutes, duration seconds, duration in seconds,
+      耗时, 用时, 持续时间, total hours, hours rounded, rounded hours`,
+    project: '项目, project, 项目名称, 项目名, 所属项目, project name, projekt',
+    projectCode: '项目编号, project code, 项目编码, 项目代码, 项目号, project number, project no',
+    note: `备注, note, notes, description, 工作内容, 工作描述, 工作说明, 描述, 说明, comment, comments, remark, remarks,
+      memo, details, beschreibung`,
+  },
+};

@@ -1,0 +1,75 @@
+import { importLimits } from '../../../../contract/limits';
+import { tooManyCells, tooManyColumns, tooManyRows } from './refusals';
+
+/** A row with something in it. Whatever kind a cell was, here it is one trimmed line of text. */
+export interface SheetRow {
+  number: number;
+  cells: string[];
+  /** One of its formulas adds up other cells. */
+  sums?: boolean;
+}
+
+/** Cells merged downwards. */
+export interface Merge {
+  column: number;
+  top: number;
+  bottom: number;
+}
+
+export interface Sheet {
+  rows: SheetRow[];
+  merges: Merge[];
+}
+
+/** Stands for a formula that was saved without its result. */
+export const uncalculated = '#UNCALCULATED!';
+
+/** The header is looked for in this many rows. */
+export const headRows = 100;
+
+/** Gathers rows, and refuses the file as soon as they pass a limit. */
+export class RowCollector {
+  readonly rows: SheetRow[] = [];
+  private cells = 0;
+
+  add(row: SheetRow): void {
+    if (!row.cells.some(Boolean)) return;
+    this.cells += row.cells.length;
+    if (row.cells.length > importLimits.columns) throw tooManyColumns();
+    if (this.cells > importLimits.cells) throw tooManyCells();
+    if (this.rows.length >= importLimits.rows + headRows) throw tooManyRows();
+    this.rows.push(row);
+  }
+}
+
+const edge = /[\s\u200B\u200E\u200F\u202A-\u202E\u2060\u2066-\u2069]/;
+
+export function oneLine(text: string): string {
+  const line = text.replace(/[\t\n\v\f\r\u0085]+/g, ' ');
+  let start = 0;
+  let end = line.length;
+  while (start < end && edge.test(line.charAt(start))) start += 1;
+  while (end > start && edge.test(line.charAt(end - 1))) end -= 1;
+  return line.slice(start, end);
+}
+
+/** For numbers and dates: ASCII digits, plain spaces, and no apostrophe that told a spreadsheet to keep it as text. */
+export function plain(text: string): string {
+  return text
+    .normalize('NFKC')
+    .replace(/\p{Cf}/gu, '')
+    .replace(/[‐-―−]/g, '-')
+    .replace(/\s+/g, ' ')
+    .replace(/^['’`]/, '')
+    .trim();
+}
+
+/** Gives each row that a merged cell covers its value. */
+export function fillMerged(rows: SheetRow[], merges: Merge[], column: number): void {
+  const bottoms = new Map(merges.filter((merge) => merge.column === column).map(({ top, bottom }) => [top, bottom]));
+  let merged = { text: '', bottom: 0 };
+  for (const { number, cells } of rows) {
+    if (number <= merged.bottom) cells[column] ||= merged.text;
+    else merged = { text: cells[column] ?? '', bottom: bottoms.get(number) ?? 0 };
+  }
+}
