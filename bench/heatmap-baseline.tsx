@@ -1,9 +1,9 @@
 import { Slider, Table, type TableColumnsType } from 'antd';
 import { type ReactElement, useState } from 'react';
 import { createRoot } from 'react-dom/client';
+import { allBands, bandCount, bandLabel, bandOf } from '../contract/heatmap/bands';
+import { palettes } from '../contract/heatmap/palettes';
 import type { Heatmap } from '../contract/hours';
-import { allBands, bandCount, bandLabel, bandOf } from '../src/pages/hours/heatmap/bands';
-import { palettes } from '../src/pages/hours/heatmap/palettes';
 
 // What the heatmap is measured against: the same figures in antd's virtual table, written the usual way.
 

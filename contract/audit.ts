@@ -36,7 +36,7 @@ const auditEntry = z.object({
   after: snapshot.nullable(),
 });
 
-const auditQuery = listQuery.extend({
+export const auditQuery = listQuery.extend({
   authorId: fromText(id).optional(),
   recordType: z.enum(recordTypes).optional(),
   recordId: line(textLimits.name).optional(),

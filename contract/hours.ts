@@ -53,7 +53,7 @@ const decision = z.strictObject({
 
 const weekParams = z.object({ personId: fromText(id), day: day.describe('Any day of the week') });
 
-const heatmapQuery = z.object({
+export const heatmapQuery = z.object({
   year: fromText(z.int().min(1901).max(2198)).optional().describe('An ISO year. By default, this one'),
   departmentId: fromText(id).optional().describe('This department and all below it'),
 });

@@ -3,6 +3,7 @@ import { authRoutes } from './auth';
 import { budgetRoutes } from './budgets';
 import { delegationRoutes } from './delegations';
 import { departmentRoutes } from './departments';
+import { exportRoutes } from './exports';
 import { fileRoutes } from './files';
 import { hoursRoutes } from './hours';
 import { importRoutes } from './imports';
@@ -24,6 +25,7 @@ export const routesByFeature = {
   files: fileRoutes,
   hours: hoursRoutes,
   imports: importRoutes,
+  exports: exportRoutes,
   roles: roleRoutes,
   audit: auditRoutes,
   settings: settingsRoutes,
@@ -41,6 +43,7 @@ export const routes = {
   ...fileRoutes,
   ...hoursRoutes,
   ...importRoutes,
+  ...exportRoutes,
   ...roleRoutes,
   ...auditRoutes,
   ...settingsRoutes,

@@ -10,16 +10,22 @@ export const listQuery = z.object({
 
 export type ListQuery = z.output<typeof listQuery>;
 
+/** Separated by commas. */
+export function idList(maxLength: number): z.ZodType<number[], string> {
+  return z
+    .string()
+    .transform((list) => list.split(',').map(Number))
+    .pipe(z.array(id).max(maxLength));
+}
+
 /** What a picker needs of a list besides: to scroll through it, and to look up its values. */
 export const pickerQuery = listQuery.extend({
   cursor: line(4000).optional().describe('The `nextCursor` of the page before, in place of `page`'),
-  ids: z
-    .string()
-    .transform((list) => list.split(',').map(Number))
-    .pipe(z.array(id).max(listLimits.maxPageSize))
-    .optional()
-    .describe('Only these, separated by commas'),
+  ids: idList(listLimits.maxPageSize).optional().describe('Only these, separated by commas'),
 });
+
+/** A list's filters and order, for reading all of it, or only the records in `ids`. */
+export type Unpaged<Query> = Omit<Query, 'page' | 'pageSize' | 'cursor'> & { ids?: number[] };
 
 export const sortOrder = z.enum(['asc', 'desc']);
 

@@ -92,7 +92,7 @@ const bulkDecision = z.strictObject({
   items: z.array(decision.extend({ id })).min(1).max(requestLimits.bulkRecords),
 });
 
-const paymentsQuery = listQuery.extend({
+export const paymentsQuery = listQuery.extend({
   view: z.enum(['waiting', 'mine', 'all']).default('all').describe('`waiting`: those that wait for the caller'),
   status: z.enum(paymentStatuses).optional(),
   projectId: fromText(id).optional(),

@@ -51,7 +51,7 @@ const personFields = z.strictObject({
 
 const personChanges = personFields.partial().extend({ version });
 
-const peopleQuery = pickerQuery.extend({
+export const peopleQuery = pickerQuery.extend({
   departmentId: fromText(id).optional().describe('This department and all below it'),
   roleId: fromText(id).optional(),
   status: z.enum(['active', 'deactivated']).optional(),

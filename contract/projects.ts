@@ -46,7 +46,7 @@ const projectFields = z.strictObject({
 
 const projectChanges = projectFields.partial().extend({ version });
 
-const projectsQuery = pickerQuery.extend({
+export const projectsQuery = pickerQuery.extend({
   status: z.enum(projectStatuses).optional(),
   archived: z.stringbool().optional().describe('Both kinds by default'),
   personId: idParams.shape.id.optional().describe('Projects that this person owns or is on'),

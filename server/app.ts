@@ -5,6 +5,7 @@ import { auditHandlers } from './features/audit';
 import { CodeDelivery, createAuthenticator, createAuthHandlers, createCodeSender } from './features/auth';
 import { delegationHandlers } from './features/delegations';
 import { departmentHandlers } from './features/departments';
+import { exportHandlers } from './features/exports';
 import { fileHandlers } from './features/files';
 import { hoursHandlers } from './features/hours';
 import { paymentHandlers } from './features/payments';
@@ -54,6 +55,7 @@ export async function createApp({ database, config, logger, siteFolder }: AppOpt
       ...delegationHandlers,
       ...fileHandlers,
       ...hoursHandlers,
+      ...exportHandlers,
       ...roleHandlers,
       ...auditHandlers,
       ...settingsHandlers,

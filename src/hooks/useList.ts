@@ -38,7 +38,7 @@ const viewKeys: string[] = ['page', 'pageSize', 'sort', 'order'] satisfies ViewK
 export function useList<Route extends ListRoute>(
   route: Route,
   { topics, toQuery = (parameters) => parameters, modes = [] }: ListOptions<FilterOf<Route>>,
-): UrlList<RowOf<Route>, FilterOf<Route>> & { reply: Reply<Route> | undefined } {
+): UrlList<RowOf<Route>, FilterOf<Route>> & { reply: Reply<Route> | undefined; query: UrlState<string> } {
   const [parameters, change] = useUrlState<string>();
   const query = toQuery(parameters as UrlState<FilterOf<Route>>);
   // The address holds text where the contract has numbers and enums; on the wire they are the same.
@@ -60,6 +60,7 @@ export function useList<Route extends ListRoute>(
   const canClear = keys.some((key) => isRefused || !viewKeys.includes(key));
   return {
     reply: data,
+    query,
     rows: data?.items ?? [],
     total: data?.total ?? 0,
     isLoading,

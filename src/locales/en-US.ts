@@ -4,6 +4,7 @@ import { budgets } from './en-US/budgets';
 import { common } from './en-US/common';
 import { delegations } from './en-US/delegations';
 import { departments } from './en-US/departments';
+import { exporting } from './en-US/exports';
 import { heatmap } from './en-US/heatmap';
 import { home } from './en-US/home';
 import { hours } from './en-US/hours';
@@ -24,6 +25,7 @@ export default {
   ...departments,
   ...projects,
   ...delegations,
+  ...exporting,
   ...heatmap,
   ...home,
   ...hours,

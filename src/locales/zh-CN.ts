@@ -4,6 +4,7 @@ import { budgets } from './zh-CN/budgets';
 import { common } from './zh-CN/common';
 import { delegations } from './zh-CN/delegations';
 import { departments } from './zh-CN/departments';
+import { exporting } from './zh-CN/exports';
 import { heatmap } from './zh-CN/heatmap';
 import { home } from './zh-CN/home';
 import { hours } from './zh-CN/hours';
@@ -24,6 +25,7 @@ export default {
   ...departments,
   ...projects,
   ...delegations,
+  ...exporting,
   ...heatmap,
   ...home,
   ...hours,

@@ -36,10 +36,14 @@ export async function request<Data>(url: string, options: RequestOptionsInit = {
   return unwrap(await client(url, { ...options, headers: { ...commonHeaders(), ...options.headers } }));
 }
 
-/** For a reply that is a file, and has an envelope only when it fails. */
-export async function requestBlob(url: string): Promise<Blob> {
+/** For a reply that is a file, and has an envelope only when it fails. The timeout ends once it starts to arrive. */
+export async function requestFile(url: string): Promise<{ content: Blob; headers: Headers }> {
   const response: Response | undefined = await client(url, { headers: commonHeaders(), parseResponse: false });
   const body: unknown = await (response?.ok ? response.blob() : response?.json())?.catch(() => undefined);
-  if (body instanceof Blob) return body;
+  if (response && body instanceof Blob) return { content: body, headers: response.headers };
   throw failureOf(body);
+}
+
+export async function requestBlob(url: string): Promise<Blob> {
+  return (await requestFile(url)).content;
 }

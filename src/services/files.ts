@@ -1,8 +1,9 @@
 import type { StoredFile, UploadQuery } from '@contract/files';
 import { uploadMediaType } from '@contract/route';
+import { parse as parseDisposition } from 'content-disposition';
 import type { Transfer } from '@/components/Upload';
 import { urlOf } from './api';
-import { commonHeaders, requestBlob, unwrap } from './client';
+import { commonHeaders, requestFile, unwrap } from './client';
 
 /** By XMLHttpRequest, as `fetch` reports no progress of a request's body. */
 export async function uploadFile(file: File, { md5, signal, onProgress }: Transfer): Promise<StoredFile> {
@@ -26,9 +27,11 @@ export async function uploadFile(file: File, { md5, signal, onProgress }: Transf
 /** Safari reads the address some time after the click. */
 const keepAddressMs = 60_000;
 
-/** Fetches first: a plain link would save a refusal under the file's name. */
-export async function downloadFile(url: string, name: string): Promise<void> {
-  const href = URL.createObjectURL(await requestBlob(url));
-  Object.assign(document.createElement('a'), { href, download: name }).click();
+/** Fetches first: a plain link would save a refusal under the file's name. By default, the server gives that. */
+export async function downloadFile(url: string, name?: string): Promise<void> {
+  const { content, headers } = await requestFile(url);
+  const download = name ?? parseDisposition(headers.get('content-disposition') ?? '').parameters.filename ?? '';
+  const href = URL.createObjectURL(content);
+  Object.assign(document.createElement('a'), { href, download }).click();
   setTimeout(() => URL.revokeObjectURL(href), keepAddressMs);
 }

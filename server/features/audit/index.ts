@@ -1,1 +1,3 @@
+export { presentEntry } from './policy';
+export { streamEntries } from './queries';
 export { auditHandlers } from './routes';

@@ -1,16 +1,19 @@
-import { and, asc, desc, eq, gte, lt, or, type SQL, sql } from 'drizzle-orm';
+import { and, asc, desc, eq, gte, inArray, lt, or, type SQL, sql } from 'drizzle-orm';
 import type { AuditQuery } from '../../../contract/audit';
-import type { List } from '../../../contract/lists';
+import type { List, Unpaged } from '../../../contract/lists';
+import { batchSize } from '../../platform/database/batches';
 import type { Db } from '../../platform/database/open';
 import { contains, offsetOf } from '../../platform/database/sql';
 import { auditLog } from '../../platform/database/tables';
 
 export type AuditRow = typeof auditLog.$inferSelect;
 
-function matching({ q, authorId, recordType, recordId, from, to }: AuditQuery, timeZone: string): SQL | undefined {
+function matching(query: Unpaged<AuditQuery>, timeZone: string): SQL | undefined {
+  const { q, ids, authorId, recordType, recordId, from, to } = query;
   const startOf = (day: SQL): SQL => sql`(${day})::timestamp at time zone ${timeZone}`;
   return and(
     q ? or(contains(auditLog.recordName, q), contains(auditLog.authorName, q)) : undefined,
+    ids && inArray(auditLog.id, ids),
     authorId ? eq(auditLog.authorId, authorId) : undefined,
     recordType ? eq(auditLog.recordType, recordType) : undefined,
     recordId ? eq(auditLog.recordId, recordId) : undefined,
@@ -19,18 +22,42 @@ function matching({ q, authorId, recordType, recordId, from, to }: AuditQuery, t
   );
 }
 
+function orderOf({ order }: Unpaged<AuditQuery>): SQL[] {
+  return [auditLog.at, auditLog.id].map(order === 'asc' ? asc : desc);
+}
+
 export async function listEntries(db: Db, query: AuditQuery, timeZone: string): Promise<List<AuditRow>> {
   const where = matching(query, timeZone);
-  const direction = query.order === 'asc' ? asc : desc;
   const [items, total] = await Promise.all([
     db
       .select()
       .from(auditLog)
       .where(where)
-      .orderBy(direction(auditLog.at), direction(auditLog.id))
+      .orderBy(...orderOf(query))
       .limit(query.pageSize)
       .offset(offsetOf(query)),
     db.$count(auditLog, where),
   ]);
   return { items, total };
+}
+
+/** The log can be too long to list its ids first. As entries never change, each batch goes on from the last one. */
+export async function* streamEntries(db: Db, query: Unpaged<AuditQuery>, timeZone: string): AsyncGenerator<AuditRow> {
+  const where = matching(query, timeZone);
+  const follows = query.order === 'asc' ? sql`>` : sql`<`;
+  // Its time is looked up again, as a Date has lost the microseconds.
+  const after = ({ id }: AuditRow): SQL =>
+    sql`(${auditLog.at}, ${auditLog.id}) ${follows} ((select last.at from audit_log last where last.id = ${id}), ${id})`;
+
+  let last: AuditRow | undefined;
+  do {
+    const batch = await db
+      .select()
+      .from(auditLog)
+      .where(and(where, last && after(last)))
+      .orderBy(...orderOf(query))
+      .limit(batchSize);
+    yield* batch;
+    last = batch[batchSize - 1];
+  } while (last);
 }

@@ -2,10 +2,9 @@ import { and, eq, isNull, lte, or, type SQL, sql } from 'drizzle-orm';
 import type { Heatmap } from '../../../contract/hours';
 import { weekOf, weeksOfYear } from '../../../contract/weeks';
 import type { Context } from '../../platform/access/actor';
-import { inScope } from '../../platform/access/scope';
-import { isAnyOf } from '../../platform/database/sql';
-import { departments, findWithAllBelow } from '../department-tree';
+import { departments } from '../department-tree';
 import { people, withoutMailbox } from '../people';
+import { workersReadableBy } from './scope';
 
 const bytesPerSum = 4;
 
@@ -48,12 +47,7 @@ export async function readHeatmap(
     })
     .from(people)
     .leftJoin(departments, eq(departments.id, people.departmentId))
-    .where(
-      and(
-        inScope(actor, 'hours.read', { personId: people.id, departmentId: people.departmentId }),
-        departmentId ? isAnyOf(people.departmentId, await findWithAllBelow(db, [departmentId])) : undefined,
-      ),
-    )
+    .where(await workersReadableBy({ db, actor }, departmentId))
     .orderBy(people.sortName, people.id);
 
   const shown = rows

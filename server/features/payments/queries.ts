@@ -1,8 +1,10 @@
 import { and, asc, count, desc, eq, getTableColumns, inArray, like, or, type SQL, sql } from 'drizzle-orm';
 import type { Reference } from '../../../contract/fields';
+import type { Unpaged } from '../../../contract/lists';
 import type { PaymentList, PaymentsQuery } from '../../../contract/payments';
 import type { PersonSummary } from '../../../contract/people';
 import { searchTerms } from '../../../contract/search';
+import { readInBatches } from '../../platform/database/batches';
 import type { Db } from '../../platform/database/open';
 import { isAnyOf, offsetOf, only } from '../../platform/database/sql';
 import { people, summaryOf } from '../people';
@@ -62,6 +64,21 @@ function unionOf(parts: (SQL | undefined)[]): SQL {
   return sql`(${sql.join(selects, sql` union all `)}) payments`;
 }
 
+function filtersOf({ q, ids, status, projectId, requesterId }: Unpaged<PaymentsQuery>): SQL | undefined {
+  return and(
+    q ? matchesSearch(q) : undefined,
+    ids && isAnyOf(payments.id, ids),
+    status && eq(payments.status, status),
+    projectId ? eq(payments.projectId, projectId) : undefined,
+    requesterId ? eq(payments.requesterId, requesterId) : undefined,
+  );
+}
+
+function orderOf({ group, sort, order }: Unpaged<PaymentsQuery>): SQL[] {
+  const direction = order === 'asc' ? asc : desc;
+  return [...(group ? [desc(payments.projectId)] : []), direction(payments[sort]), direction(payments.id)];
+}
+
 const sums = { count: count(), amount: sql<string>`coalesce(sum(amount), 0.00)` };
 
 export async function listPayments(
@@ -69,19 +86,13 @@ export async function listPayments(
   query: PaymentsQuery,
 ): Promise<Omit<PaymentList, 'items'> & { items: PaymentRecord[] }> {
   const { db } = desk;
-  const { view, q, status, projectId, requesterId, group, sort, order } = query;
-  const filters = and(
-    q ? matchesSearch(q) : undefined,
-    status && eq(payments.status, status),
-    projectId ? eq(payments.projectId, projectId) : undefined,
-    requesterId ? eq(payments.requesterId, requesterId) : undefined,
-  );
+  const { view, q, group } = query;
+  const filters = filtersOf(query);
   const parts = await views[view](desk);
   const where = and(or(...parts), filters);
   // A search has to read the table, so it reads it once.
   const matches = unionOf(q ? [where] : parts.map((part) => and(part, filters)));
-  const direction = order === 'asc' ? asc : desc;
-  const orderBy = [...(group ? [desc(payments.projectId)] : []), direction(payments[sort]), direction(payments.id)];
+  const orderBy = orderOf(query);
   const pageIds = db
     .select({ id: payments.id })
     .from(payments)
@@ -106,6 +117,17 @@ export async function listPayments(
         .groupBy(payments.projectId)
     : [];
   return { items, total: totals.count, totalAmount: totals.amount, subtotals };
+}
+
+export async function streamPayments(desk: Desk, query: Unpaged<PaymentsQuery>): Promise<AsyncIterable<PaymentRecord>> {
+  const { db } = desk;
+  const where = and(or(...(await views[query.view](desk))), filtersOf(query));
+  const found = await db
+    .select({ id: payments.id })
+    .from(payments)
+    .where(where)
+    .orderBy(...orderOf(query));
+  return readInBatches(found, (ids) => selectPayments(db, and(isAnyOf(payments.id, ids), where)));
 }
 
 export async function findReadablePayment(desk: Desk, id: number): Promise<PaymentRecord | undefined> {

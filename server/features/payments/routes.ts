@@ -17,7 +17,7 @@ import { notYourTurn, wrongStatus } from './refusals';
 import { addToTimeline } from './timeline';
 import { takeAction } from './workflow';
 
-async function openDesk({ db, actor }: Context): Promise<Desk> {
+export async function openDesk({ db, actor }: Context): Promise<Desk> {
   return { db, actor, organisation: await loadOrganisation(db) };
 }
 

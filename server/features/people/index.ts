@@ -1,8 +1,9 @@
 export { mayExtendTo } from './authorize';
 export { addAdministrator } from './changes';
 export { requireChoosable } from './choosable';
-export { holdingOf } from './policy';
-export { findActiveByMobile, findPerson, lockPeopleIn, type PersonRecord, summaryOf } from './queries';
+export { holdingOf, maySortBy, presentPerson } from './policy';
+export { findActiveByMobile, findPerson, lockPeopleIn, type PersonRecord, streamPeople, summaryOf } from './queries';
+export { sortForbidden } from './refusals';
 export { relocatePeople } from './relocate';
 export { peopleHandlers } from './routes';
 export { searchColumnsOf, withoutMailbox } from './search';

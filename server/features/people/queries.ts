@@ -1,9 +1,10 @@
 import { and, eq, getTableColumns, inArray, isNotNull, type SQL, type SQLWrapper, sql } from 'drizzle-orm';
 import type { Reference } from '../../../contract/fields';
-import type { PickerList } from '../../../contract/lists';
+import type { PickerList, Unpaged } from '../../../contract/lists';
 import type { PeopleQuery, PersonSummary } from '../../../contract/people';
 import type { Actor, Context } from '../../platform/access/actor';
 import { inScope } from '../../platform/access/scope';
+import { readInBatches } from '../../platform/database/batches';
 import { cutPage, startOfPage } from '../../platform/database/name-cursor';
 import type { Db } from '../../platform/database/open';
 import { isAnyOf, only, ordered } from '../../platform/database/sql';
@@ -36,9 +37,9 @@ function readableBy(actor: Actor): SQL {
   return inScope(actor, 'people.read', personOwner);
 }
 
-export async function listPeople({ db, actor }: Context, query: PeopleQuery): Promise<PickerList<PersonRecord>> {
-  const { q, ids, departmentId, roleId, status, sort, order } = query;
-  const where = and(
+async function matching({ db, actor }: Context, query: Unpaged<PeopleQuery>): Promise<SQL | undefined> {
+  const { q, ids, departmentId, roleId, status } = query;
+  return and(
     readableBy(actor),
     q ? matchesSearch(actor, q) : undefined,
     ids && isAnyOf(people.id, ids),
@@ -46,7 +47,15 @@ export async function listPeople({ db, actor }: Context, query: PeopleQuery): Pr
     roleId ? holdsRole(people.id, roleId) : undefined,
     status ? eq(people.active, status === 'active') : undefined,
   );
-  const orderBy = [ordered(sort === 'name' ? people.sortName : people[sort], order), ordered(people.id, order)];
+}
+
+function orderOf({ sort, order }: Unpaged<PeopleQuery>): SQL[] {
+  return [ordered(sort === 'name' ? people.sortName : people[sort], order), ordered(people.id, order)];
+}
+
+export async function listPeople({ db, actor }: Context, query: PeopleQuery): Promise<PickerList<PersonRecord>> {
+  const where = await matching({ db, actor }, query);
+  const orderBy = orderOf(query);
   const { after, offset } = startOfPage(query, people);
   // Picking the page's ids first spares the skipped rows their roles and departments.
   const pageIds = db
@@ -62,6 +71,19 @@ export async function listPeople({ db, actor }: Context, query: PeopleQuery): Pr
     db.$count(people, where),
   ]);
   return { ...cutPage(query, rows), total };
+}
+
+export async function streamPeople(
+  { db, actor }: Context,
+  query: Unpaged<PeopleQuery>,
+): Promise<AsyncIterable<PersonRecord>> {
+  const where = await matching({ db, actor }, query);
+  const found = await db
+    .select({ id: people.id })
+    .from(people)
+    .where(where)
+    .orderBy(...orderOf(query));
+  return readInBatches(found, (ids) => selectPeople(db, and(isAnyOf(people.id, ids), where)));
 }
 
 export async function findReadablePerson({ db, actor }: Context, id: number): Promise<PersonRecord | undefined> {

@@ -1,10 +1,11 @@
 import { and, eq, getTableColumns, inArray, or, type SQL, sql } from 'drizzle-orm';
-import type { PickerList } from '../../../contract/lists';
+import type { PickerList, Unpaged } from '../../../contract/lists';
 import type { PersonSummary } from '../../../contract/people';
 import type { ProjectsQuery } from '../../../contract/projects';
 import { searchTerms } from '../../../contract/search';
 import type { Actor, Context } from '../../platform/access/actor';
 import { inScope } from '../../platform/access/scope';
+import { readInBatches } from '../../platform/database/batches';
 import { cutPage, startOfPage } from '../../platform/database/name-cursor';
 import type { Db } from '../../platform/database/open';
 import { isAnyOf, only, ordered } from '../../platform/database/sql';
@@ -60,9 +61,8 @@ const sortKeys = {
   endsOn: projects.endsOn,
 };
 
-export async function listProjects({ db, actor }: Context, query: ProjectsQuery): Promise<PickerList<ProjectRecord>> {
-  const { q, ids, status, archived, personId, sort, order } = query;
-  const where = and(
+function matching(actor: Actor, { q, ids, status, archived, personId }: Unpaged<ProjectsQuery>): SQL | undefined {
+  return and(
     readableBy(actor),
     ...searchTerms(q).map((term) => sql`strpos(${projects.searchText}, ${term}) > 0`),
     ids && isAnyOf(projects.id, ids),
@@ -70,7 +70,15 @@ export async function listProjects({ db, actor }: Context, query: ProjectsQuery)
     archived === undefined ? undefined : eq(projects.archived, archived),
     personId ? involves(personId) : undefined,
   );
-  const orderBy = [ordered(sortKeys[sort], order), ordered(projects.id, order)];
+}
+
+function orderOf({ sort, order }: Unpaged<ProjectsQuery>): SQL[] {
+  return [ordered(sortKeys[sort], order), ordered(projects.id, order)];
+}
+
+export async function listProjects({ db, actor }: Context, query: ProjectsQuery): Promise<PickerList<ProjectRecord>> {
+  const where = matching(actor, query);
+  const orderBy = orderOf(query);
   const { after, offset } = startOfPage(query, projects);
   const pageIds = db
     .select({ id: projects.id })
@@ -85,6 +93,19 @@ export async function listProjects({ db, actor }: Context, query: ProjectsQuery)
     db.$count(projects, where),
   ]);
   return { ...cutPage(query, rows), total };
+}
+
+export async function streamProjects(
+  { db, actor }: Context,
+  query: Unpaged<ProjectsQuery>,
+): Promise<AsyncIterable<ProjectRecord>> {
+  const where = matching(actor, query);
+  const found = await db
+    .select({ id: projects.id })
+    .from(projects)
+    .where(where)
+    .orderBy(...orderOf(query));
+  return readInBatches(found, (ids) => selectProjects(db, and(isAnyOf(projects.id, ids), where)));
 }
 
 export async function findReadableProject({ db, actor }: Context, id: number): Promise<ProjectRecord | undefined> {

@@ -2,7 +2,7 @@ import { Readable } from 'node:stream';
 import { stringify } from 'csv-stringify/sync';
 import { formatClock } from '../../../contract/durations';
 import { guardText } from './formula-guard';
-import type { CellValue, ColumnKind, Table } from './table';
+import { type CellValue, type ColumnKind, styled, type Table } from './table';
 
 /** Without it, Excel takes the file for one in the computer's own code page. */
 const byteOrderMark = '\uFEFF';
@@ -22,7 +22,7 @@ async function* chunksOf({ columns, rows }: Table): AsyncGenerator<string> {
   yield byteOrderMark + linesOf([columns.map(({ title }) => textOf(title))]);
   const records: string[][] = [];
   for await (const row of rows) {
-    records.push(row.map((value, index) => textOf(value, columns[index]?.kind)));
+    records.push(row.map((cell, index) => textOf(styled(cell).value, columns[index]?.kind)));
     if (records.length === rowsPerChunk) yield linesOf(records.splice(0));
   }
   yield linesOf(records);

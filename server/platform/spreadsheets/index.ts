@@ -1,3 +1,3 @@
 export { unguardText } from './formula-guard';
 export { sendTable } from './send';
-export type { CellValue, Table, TableColumn } from './table';
+export type { Cell, CellValue, Table, TableColumn } from './table';

@@ -10,7 +10,7 @@ const formats = {
   xlsx: { mediaType: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet', write: writeXlsx },
 };
 
-/** Rows are taken only as fast as the reader takes the file. */
+/** The file goes out as its rows come in. If they fail, the connection is cut, so that no part passes for the whole. */
 export async function sendTable(reply: FastifyReply, format: SpreadsheetFormat, table: Table): Promise<void> {
   const { mediaType, write } = formats[format];
   await reply

@@ -14,9 +14,25 @@ export interface TableColumn {
 
 export type CellValue = string | number | null;
 
+/** Colours are like #60AA3C. A CSV file gets only the value. */
+export interface StyledCell {
+  value: CellValue;
+  fill?: string;
+  ink?: string;
+  bold?: boolean;
+}
+
+export type Cell = CellValue | StyledCell;
+
+export function styled(cell: Cell): StyledCell {
+  return typeof cell === 'object' && cell !== null ? cell : { value: cell };
+}
+
 export interface Table {
   /** Of the file, without its ending. */
   name: string;
   columns: TableColumn[];
-  rows: AsyncIterable<CellValue[]> | Iterable<CellValue[]>;
+  rows: AsyncIterable<Cell[]> | Iterable<Cell[]>;
+  /** How many columns stay in view, as the header does. */
+  frozenColumns?: number;
 }

@@ -1,2 +1,3 @@
 export { ActionButton, type ActionButtonProps } from './ActionButton';
+export { useAction } from './useAction';
 export type { Confirmation } from './useConfirmation';

@@ -56,7 +56,7 @@ export function useSelection<Row extends Identified>(
     },
     tableAlertRender: () => <span role="status">{text.selected(selected.length)}</span>,
     tableAlertOptionRender: () => (
-      <Flex gap="small">
+      <Flex wrap gap="small" justify="end">
         {selection.actions(selected, clear)}
         <Button size="small" type="link" onClick={clear}>
           {text.clearSelection}

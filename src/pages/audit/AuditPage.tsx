@@ -7,6 +7,7 @@ import { ListTable } from '@/components/ListTable';
 import { useList } from '@/hooks/useList';
 import { useMe } from '@/hooks/useMe';
 import { useTranslate } from '@/locales/useTranslate';
+import { ExportButton, ExportSelectionButton } from '@/widgets/ExportButton';
 import { Page } from '@/widgets/Page';
 import { AuditFilters } from './AuditFilters';
 import { EntryDetails } from './EntryDetails';
@@ -54,8 +55,21 @@ export default function AuditPage(): ReactElement {
   ];
 
   return (
-    <Page title={t('menu.admin.audit')} description={t('audit.description', { timeZone })}>
-      <ListTable list={list} columns={columns} filters={<AuditFilters list={list} />} minWidth={960} />
+    <Page
+      title={t('menu.admin.audit')}
+      description={t('audit.description', { timeZone })}
+      actions={<ExportButton route="GET /exports/audit" query={list.query} />}
+    >
+      <ListTable
+        list={list}
+        columns={columns}
+        filters={<AuditFilters list={list} />}
+        selection={{
+          labelOf: ({ action, recordName }) => `${t(`audit.action.${action}`)} ${recordName}`,
+          actions: (rows) => <ExportSelectionButton route="GET /exports/audit" query={list.query} rows={rows} />,
+        }}
+        minWidth={1000}
+      />
       <Drawer open={Boolean(opened)} size={680} title={opened?.recordName} onClose={() => setOpened(undefined)}>
         {opened && (
           <EntryDetails

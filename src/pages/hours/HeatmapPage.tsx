@@ -1,3 +1,4 @@
+import { allBands } from '@contract/heatmap/bands';
 import { todayIn, weekOf } from '@contract/weeks';
 import { type ReactElement, useCallback, useMemo, useRef } from 'react';
 import { useMe } from '@/hooks/useMe';
@@ -6,12 +7,12 @@ import { Loaded } from '@/widgets/Loaded';
 import { Page } from '@/widgets/Page';
 import { BandScale } from './heatmap/BandScale';
 import { Board } from './heatmap/Board';
-import { allBands } from './heatmap/bands';
+import { ExportHeatmapButton } from './heatmap/ExportHeatmapButton';
 import { Filters } from './heatmap/Filters';
 import styles from './heatmap/heatmap.module.css';
-import { variablesOf } from './heatmap/palettes';
 import { useSheet } from './heatmap/useSheet';
 import { useView } from './heatmap/useView';
+import { variablesOf } from './heatmap/variables';
 import { YearStepper } from './heatmap/YearStepper';
 
 export default function HeatmapPage(): ReactElement {
@@ -30,7 +31,15 @@ export default function HeatmapPage(): ReactElement {
   const hiddenBands = allBands.filter((band) => band < from || band >= to).join(' ');
 
   return (
-    <Page title={t('menu.heatmap')} actions={<YearStepper year={year} onChange={change} />}>
+    <Page
+      title={t('menu.heatmap')}
+      actions={
+        <>
+          <YearStepper year={year} onChange={change} />
+          <ExportHeatmapButton {...filters} {...{ year, sort, from, to, palette }} />
+        </>
+      }
+    >
       <div
         ref={card}
         className={styles.card}

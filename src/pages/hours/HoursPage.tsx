@@ -8,6 +8,7 @@ import { Loaded } from '@/widgets/Loaded';
 import { Page } from '@/widgets/Page';
 import { weekTopics } from '@/widgets/useWeeksToDo';
 import { ApprovalsButton } from './approvals/ApprovalsButton';
+import { ExportHoursButton } from './ExportHoursButton';
 import { MissingWeeks } from './week/MissingWeeks';
 import { UnsavedNotice } from './week/UnsavedNotice';
 import { useSheets } from './week/useSheets';
@@ -34,7 +35,12 @@ export default function HoursPage(): ReactElement {
       title={colleague ? t('hours.title.of', { name: colleague.name }) : t('menu.hours')}
       description={colleague && [colleague.staffNumber, colleague.department?.name].filter(Boolean).join(' · ')}
       backTo={address.isMine ? undefined : '/hours'}
-      actions={canApproveHours && <ApprovalsButton />}
+      actions={
+        <>
+          {address.isMine && <ExportHoursButton address={address} />}
+          {canApproveHours && <ApprovalsButton />}
+        </>
+      }
     >
       {address.misread && <Alert showIcon type="warning" title={t('hours.noSuchDay', { day: address.misread })} />}
       {sheets.map((sheet) => sheet !== shown.data && <UnsavedNotice key={sheet.key} sheet={sheet} />)}

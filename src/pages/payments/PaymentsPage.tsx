@@ -8,6 +8,7 @@ import { useList } from '@/hooks/useList';
 import { useMe } from '@/hooks/useMe';
 import { paymentTopics } from '@/hooks/useWaitingPayments';
 import { useTranslate } from '@/locales/useTranslate';
+import { ExportButton, ExportSelectionButton } from '@/widgets/ExportButton';
 import { Page } from '@/widgets/Page';
 import { usePaymentActions } from './actions';
 import { PaymentFilters } from './list/PaymentFilters';
@@ -23,7 +24,7 @@ export default function PaymentsPage(): ReactElement {
   const list = useList('GET /payments', { topics: [...paymentTopics, 'projects'], modes: ['view', 'group'] });
   const isGrouped = list.filters.group === 'project';
   const single = usePaymentActions();
-  const bulk = useBulkActions(list.rows);
+  const bulk = useBulkActions(list.rows, list.filters.status);
   const columns = usePaymentColumns(single.actions, isGrouped);
   const groups = useProjectGroups(list.reply);
 
@@ -33,6 +34,7 @@ export default function PaymentsPage(): ReactElement {
       actions={
         <>
           <Button onClick={() => history.push('/delegations')}>{t('menu.delegations')}</Button>
+          <ExportButton route="GET /exports/payments" query={list.query} />
           <Access accessible={canRequestPayments}>
             <Button type="primary" icon={<PlusOutlined aria-hidden />} onClick={() => history.push('/payments/new')}>
               {t('paymentList.add')}
@@ -46,7 +48,16 @@ export default function PaymentsPage(): ReactElement {
         columns={columns}
         tabs={<PaymentTabs list={list} />}
         filters={<PaymentFilters list={list} />}
-        selection={bulk.selection}
+        selection={{
+          labelOf: ({ id }) => `#${id}`,
+          disabledReason: bulk.selection?.disabledReason,
+          actions: (rows, clear) => (
+            <>
+              <ExportSelectionButton route="GET /exports/payments" query={list.query} rows={rows} />
+              {bulk.selection?.actions(rows, clear)}
+            </>
+          ),
+        }}
         merging={isGrouped ? groups : undefined}
         summary={
           list.reply && (

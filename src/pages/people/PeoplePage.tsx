@@ -7,6 +7,7 @@ import { ActionButton } from '@/components/ActionButton';
 import { type ListSelection, ListTable } from '@/components/ListTable';
 import { useList } from '@/hooks/useList';
 import { useTranslate } from '@/locales/useTranslate';
+import { ExportButton, ExportSelectionButton } from '@/widgets/ExportButton';
 import { Page } from '@/widgets/Page';
 import { PeopleFilters, toPeopleQuery } from './PeopleFilters';
 import { PersonDialog } from './PersonDialog';
@@ -21,18 +22,24 @@ export default function PeoplePage(): ReactElement {
   const columns = usePeopleColumns((person) => setDialog({ person }));
   const activation = useActivation();
 
+  const deactivates = access.canWritePeople && list.filters.status !== 'deactivated';
   const selection: ListSelection<Person> = {
     labelOf: ({ name }) => name,
-    disabledReason: activation.whyNotDeactivate,
+    disabledReason: deactivates ? activation.whyNotDeactivate : undefined,
     actions: (people, clear) => (
-      <ActionButton
-        danger
-        size="small"
-        confirm={activation.confirmDeactivate(people)}
-        onClick={() => activation.deactivate(people).then(clear)}
-      >
-        {t('people.deactivate')}
-      </ActionButton>
+      <>
+        <ExportSelectionButton route="GET /exports/people" query={list.query} rows={people} />
+        {deactivates && (
+          <ActionButton
+            danger
+            size="small"
+            confirm={activation.confirmDeactivate(people)}
+            onClick={() => activation.deactivate(people).then(clear)}
+          >
+            {t('people.deactivate')}
+          </ActionButton>
+        )}
+      </>
     ),
   };
 
@@ -40,19 +47,22 @@ export default function PeoplePage(): ReactElement {
     <Page
       title={t('menu.people')}
       actions={
-        <Access accessible={access.canWritePeople}>
-          <Button type="primary" icon={<PlusOutlined aria-hidden />} onClick={() => setDialog({})}>
-            {t('people.add')}
-          </Button>
-        </Access>
+        <>
+          <ExportButton route="GET /exports/people" query={list.query} />
+          <Access accessible={access.canWritePeople}>
+            <Button type="primary" icon={<PlusOutlined aria-hidden />} onClick={() => setDialog({})}>
+              {t('people.add')}
+            </Button>
+          </Access>
+        </>
       }
     >
       <ListTable
         list={list}
         columns={columns}
         filters={<PeopleFilters list={list} />}
-        selection={access.canWritePeople ? selection : undefined}
-        minWidth={access.canSeeMobiles ? 1130 : 800}
+        selection={selection}
+        minWidth={access.canSeeMobiles ? 1130 : 844}
       />
       {dialog && (
         <PersonDialog

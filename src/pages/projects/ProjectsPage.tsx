@@ -5,6 +5,7 @@ import type { ReactElement } from 'react';
 import { ListTable } from '@/components/ListTable';
 import { useList } from '@/hooks/useList';
 import { useTranslate } from '@/locales/useTranslate';
+import { ExportButton, ExportSelectionButton } from '@/widgets/ExportButton';
 import { Page } from '@/widgets/Page';
 import { ProjectFilters, toProjectsQuery } from './ProjectFilters';
 import { useProjectColumns } from './useProjectColumns';
@@ -22,19 +23,26 @@ export default function ProjectsPage(): ReactElement {
     <Page
       title={t('menu.projects')}
       actions={
-        <Access accessible={canCreateProjects}>
-          <Button type="primary" icon={<PlusOutlined aria-hidden />} onClick={() => history.push('/projects/new')}>
-            {t('projects.add')}
-          </Button>
-        </Access>
+        <>
+          <ExportButton route="GET /exports/projects" query={list.query} />
+          <Access accessible={canCreateProjects}>
+            <Button type="primary" icon={<PlusOutlined aria-hidden />} onClick={() => history.push('/projects/new')}>
+              {t('projects.add')}
+            </Button>
+          </Access>
+        </>
       }
     >
       <ListTable
         list={list}
         columns={columns}
         filters={<ProjectFilters list={list} />}
+        selection={{
+          labelOf: ({ name }) => name,
+          actions: (rows) => <ExportSelectionButton route="GET /exports/projects" query={list.query} rows={rows} />,
+        }}
         emptyText={t('projects.empty')}
-        minWidth={1100}
+        minWidth={1140}
       />
     </Page>
   );

@@ -234,6 +234,14 @@ const table: Record<keyof Api, Row> = {
     },
   },
 
+  'GET /exports/people': { allows: signedIn },
+  'GET /exports/projects': { allows: signedIn },
+  'GET /exports/payments': { allows: signedIn },
+  'GET /exports/hours': { allows: signedIn },
+  'GET /exports/heatmap': { allows: signedIn },
+  'GET /exports/heatmap/hours': { allows: signedIn },
+  'GET /exports/audit': { allows: administrators },
+
   'GET /roles': { allows: personnel },
   'POST /roles': { allows: administrators, request: async () => ({ body: { name: 'Auditor', grants: {} } }) },
   'PATCH /roles/:id': {

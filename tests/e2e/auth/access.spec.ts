@@ -35,6 +35,7 @@ test('nothing of an administrator remains, in any tab, for the employee who sign
   await menu(page).getByText('People').click();
   await expect(rows(page, '00005')).toBeVisible();
   await expect(page.getByRole('columnheader')).toHaveText([
+    '',
     'Name',
     'Staff no.',
     'Department',

@@ -1,11 +1,12 @@
+import { allBands, bandLabel, bandOf, roundWithinBand } from '@contract/heatmap/bands';
+import { palettes } from '@contract/heatmap/palettes';
+import { filterRows, sortRows } from '@contract/heatmap/rows';
+import { longestRun, summarizeColumns, toSheet } from '@contract/heatmap/sheet';
 import { weeksOfYear } from '@contract/weeks';
 import fc from 'fast-check';
-import { allBands, bandLabel, bandOf, roundWithinBand } from '@/pages/hours/heatmap/bands';
 import { formatsFor } from '@/pages/hours/heatmap/formats';
 import { monthsOf } from '@/pages/hours/heatmap/months';
-import { palettes } from '@/pages/hours/heatmap/palettes';
-import { filterRows, nextSort, sortRows } from '@/pages/hours/heatmap/rows';
-import { longestRun, summarizeColumns, toSheet } from '@/pages/hours/heatmap/sheet';
+import { nextSort } from '@/pages/hours/heatmap/view';
 
 fc.configureGlobal({ seed: 20_261_228, numRuns: 200 });
 

@@ -1,8 +1,8 @@
+import { allBands, bandCount, bandLabel } from '@contract/heatmap/bands';
 import { Slider } from 'antd';
 import { memo, type PointerEvent, type ReactElement } from 'react';
 import { useTranslate } from '@/locales/useTranslate';
 import styles from './BandScale.module.css';
-import { allBands, bandCount, bandLabel } from './bands';
 import type { ChangeView, View } from './view';
 
 interface BandScaleProps extends Pick<View, 'from' | 'to'> {

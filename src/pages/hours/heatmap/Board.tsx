@@ -1,11 +1,11 @@
+import { filterRows, sortRows } from '@contract/heatmap/rows';
+import { type Sheet, summarizeColumns } from '@contract/heatmap/sheet';
 import { Empty } from 'antd';
 import { memo, type ReactElement, useMemo } from 'react';
 import { useTranslate } from '@/locales/useTranslate';
 import { HeatGrid } from './grid/HeatGrid';
 import styles from './heatmap.module.css';
 import { PersonPanel } from './person/PersonPanel';
-import { filterRows, sortRows } from './rows';
-import { type Sheet, summarizeColumns } from './sheet';
 import type { ChangeView, View } from './view';
 
 interface BoardProps extends Pick<View, 'departmentId' | 'q' | 'over' | 'running' | 'sort' | 'personId' | 'week'> {

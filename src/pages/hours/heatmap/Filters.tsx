@@ -1,4 +1,5 @@
 import { UndoOutlined } from '@ant-design/icons';
+import { viewLimits } from '@contract/heatmap/rows';
 import { useAccess } from '@umijs/max';
 import { Button, Checkbox, InputNumber } from 'antd';
 import { memo, type ReactElement } from 'react';
@@ -6,7 +7,7 @@ import { SearchInput } from '@/components/SearchInput';
 import { useTranslate } from '@/locales/useTranslate';
 import { DepartmentSelect } from '@/widgets/DepartmentSelect';
 import styles from './heatmap.module.css';
-import { type ChangeView, defaultView, type View, viewLimits } from './view';
+import { type ChangeView, defaultView, type View } from './view';
 
 interface FiltersProps extends Pick<View, 'q' | 'departmentId' | 'over' | 'running' | 'palette'> {
   onChange: ChangeView;

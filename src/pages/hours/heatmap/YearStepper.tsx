@@ -1,9 +1,10 @@
 import { LeftOutlined, RightOutlined } from '@ant-design/icons';
+import { viewLimits } from '@contract/heatmap/rows';
 import { Button } from 'antd';
 import { memo, type ReactElement } from 'react';
 import { useTranslate } from '@/locales/useTranslate';
 import styles from './heatmap.module.css';
-import { type ChangeView, viewLimits } from './view';
+import type { ChangeView } from './view';
 
 interface YearStepperProps {
   year: number;

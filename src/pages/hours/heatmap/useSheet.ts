@@ -1,9 +1,9 @@
+import { type Sheet, toSheet } from '@contract/heatmap/sheet';
 import type { HeatmapQuery } from '@contract/hours';
 import { useThrottleFn } from 'ahooks';
 import { type LiveData, useLiveData } from '@/hooks/useLiveData';
 import { useSignals } from '@/hooks/useSignals';
 import { api } from '@/services/api';
-import { type Sheet, toSheet } from './sheet';
 
 /** In a large company somebody saves hours every moment, and each refresh loads everybody's year. */
 const millisecondsBetweenRefreshes = 15_000;

@@ -1,10 +1,8 @@
-import { bandCount } from './bands';
-import type { Palette } from './palettes';
+import { bandCount } from '@contract/heatmap/bands';
+import type { Palette } from '@contract/heatmap/palettes';
+import { defaultRunning, type Sort, sorts, viewLimits } from '@contract/heatmap/rows';
 
 export type SortKey = 'total' | 'average';
-
-/** With a minus, descending. */
-export type Sort = SortKey | `-${SortKey}`;
 
 /** All that the reader has chosen. The names are those of the query string. */
 export interface View {
@@ -26,10 +24,6 @@ export interface View {
 
 export type ChangeView = (changes: Partial<View>) => void;
 
-export const viewLimits = { firstYear: 1901, lastYear: 2198, hours: 168, weeks: 53, id: 2 ** 31 - 1 } as const;
-
-const sorts: Sort[] = ['total', '-total', 'average', '-average'];
-
 /** A value that makes no sense counts as absent. */
 export function parseView(search: string): View {
   const query = new URLSearchParams(search);
@@ -48,7 +42,7 @@ export function parseView(search: string): View {
     departmentId: whole('departmentId', 1, viewLimits.id),
     q: query.get('q') ?? '',
     over: decimal('over', 0, viewLimits.hours),
-    running: whole('running', 1, viewLimits.weeks) ?? 3,
+    running: whole('running', 1, viewLimits.weeks) ?? defaultRunning,
     sort: sorts.find((sort) => sort === query.get('sort')),
     from,
     to: whole('to', from + 1, bandCount) ?? bandCount,
@@ -64,4 +58,10 @@ export const defaultView = parseView('');
 export function formatView(view: View): string {
   const chosen = Object.entries(view).filter(([key, value]) => value !== defaultView[key as keyof View]);
   return chosen.length > 0 ? `?${new URLSearchParams(chosen.map(([key, value]) => [key, String(value)]))}` : '';
+}
+
+/** Ascending, descending, off. */
+export function nextSort(sort: Sort | undefined, key: SortKey): Sort | undefined {
+  if (sort === key) return `-${key}`;
+  return sort === `-${key}` ? undefined : key;
 }

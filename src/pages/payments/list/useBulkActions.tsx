@@ -9,12 +9,16 @@ import { useTranslate } from '@/locales/useTranslate';
 import { BulkPaymentDialog, type BulkPaymentDialogProps, bulkActions } from './BulkPaymentDialog';
 
 interface BulkActions {
-  /** None for somebody who neither approves nor pays. */
-  selection: ListSelection<Payment> | undefined;
+  /** None for somebody who neither approves nor pays, or while the list shows a status that needs neither. */
+  selection: Omit<ListSelection<Payment>, 'labelOf'> | undefined;
   dialog: ReactNode;
 }
 
-export function useBulkActions(pageRows: Payment[]): BulkActions {
+function isDecidable(status: string): status is 'approval' | 'approved' {
+  return status === 'approval' || status === 'approved';
+}
+
+export function useBulkActions(pageRows: Payment[], shownStatus: string | undefined): BulkActions {
   const t = useTranslate();
   const me = useMe();
   const { can, canProcessPayments, canDelegate } = useAccess();
@@ -24,7 +28,7 @@ export function useBulkActions(pageRows: Payment[]): BulkActions {
   function disabledReason(payment: Payment): string | undefined {
     const { status, requester } = payment;
     if (isSelectable(payment)) return undefined;
-    if (status !== 'approval' && status !== 'approved') return t('paymentList.unselectable.status');
+    if (!isDecidable(status)) return t('paymentList.unselectable.status');
     return t(`paymentList.unselectable.${requester.id === me.id ? 'own' : status}`);
   }
 
@@ -54,7 +58,7 @@ export function useBulkActions(pageRows: Payment[]): BulkActions {
 
   const decides = canProcessPayments || canDelegate || pageRows.some(isSelectable);
   return {
-    selection: decides ? { labelOf: ({ id }) => `#${id}`, disabledReason, actions } : undefined,
+    selection: decides && (!shownStatus || isDecidable(shownStatus)) ? { disabledReason, actions } : undefined,
     dialog: batch && <BulkPaymentDialog {...batch} />,
   };
 }

@@ -1,7 +1,8 @@
 // biome-ignore-all lint/a11y/useSemanticElements: a table can't leave out the rows and columns that are out of view.
 // biome-ignore-all lint/a11y/useFocusableInteractive: only the active cell takes the focus.
+
+import type { ColumnSummaries, Summary } from '@contract/heatmap/sheet';
 import { memo, type ReactElement } from 'react';
-import type { ColumnSummaries, Summary } from '../sheet';
 import { ariaRowIndex, cellAttributes, weekCells } from './cells';
 import { columns, type Span } from './geometry';
 import styles from './grid.module.css';

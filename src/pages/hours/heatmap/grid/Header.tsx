@@ -1,13 +1,14 @@
 // biome-ignore-all lint/a11y/useSemanticElements: a table can't leave out the rows and columns that are out of view.
 // biome-ignore-all lint/a11y/useFocusableInteractive: only the active cell takes the focus.
 import { CaretDownFilled, CaretUpFilled } from '@ant-design/icons';
+import type { Sort } from '@contract/heatmap/rows';
 import type { Heatmap } from '@contract/hours';
 import { Tooltip } from 'antd';
 import { memo, type ReactElement, useState } from 'react';
 import { useTranslate } from '@/locales/useTranslate';
 import type { Formats } from '../formats';
 import type { Month } from '../months';
-import type { Sort, SortKey } from '../view';
+import type { SortKey } from '../view';
 import { ariaRowIndex, cellAttributes, weekCells } from './cells';
 import { columns, headerRow, type Span, sizes } from './geometry';
 import styles from './grid.module.css';

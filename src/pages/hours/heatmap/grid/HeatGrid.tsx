@@ -1,4 +1,6 @@
 // biome-ignore-all lint/a11y/useSemanticElements: a table can't leave out the rows and columns that are out of view.
+
+import type { ColumnSummaries, Person, Sheet } from '@contract/heatmap/sheet';
 import { useMemoizedFn, useUpdateEffect } from 'ahooks';
 import {
   type CSSProperties,
@@ -11,9 +13,8 @@ import {
 } from 'react';
 import { useTranslate } from '@/locales/useTranslate';
 import { monthsOf } from '../months';
-import { nextSort } from '../rows';
-import type { ColumnSummaries, Person, Sheet } from '../sheet';
 import type { ChangeView, View } from '../view';
+import { nextSort } from '../view';
 import { positionOf } from './cells';
 import { FooterRow } from './FooterRow';
 import { columns, headerRow, indexesToDraw, moveBy, type Position, sizes } from './geometry';

@@ -1,5 +1,5 @@
+import type { Sheet } from '@contract/heatmap/sheet';
 import { type RefObject, useLayoutEffect, useMemo, useState } from 'react';
-import type { Sheet } from '../sheet';
 import { columns, headerRow, type Position } from './geometry';
 
 interface Anchor {

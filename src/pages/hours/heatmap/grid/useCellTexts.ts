@@ -1,9 +1,9 @@
+import { bandOf, roundWithinBand } from '@contract/heatmap/bands';
+import { viewLimits } from '@contract/heatmap/rows';
 import { useMemo } from 'react';
 import { useTranslate } from '@/locales/useTranslate';
-import { bandOf, roundWithinBand } from '../bands';
 import type { Formats } from '../formats';
 import { useFormats } from '../useFormats';
-import { viewLimits } from '../view';
 
 interface Reading {
   band?: number;

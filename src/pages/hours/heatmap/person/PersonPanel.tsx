@@ -1,9 +1,9 @@
 import { CloseOutlined } from '@ant-design/icons';
+import { longestRun, type Person, type Sheet, weeksOf } from '@contract/heatmap/sheet';
 import { Button } from 'antd';
 import { type ReactElement, useEffect, useRef } from 'react';
 import { emptyMark } from '@/components/columns';
 import { useTranslate } from '@/locales/useTranslate';
-import { longestRun, type Person, type Sheet, weeksOf } from '../sheet';
 import { useFormats } from '../useFormats';
 import type { ChangeView, View } from '../view';
 import styles from './person.module.css';

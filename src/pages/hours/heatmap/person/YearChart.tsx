@@ -1,8 +1,8 @@
+import { bandOf } from '@contract/heatmap/bands';
 import type { Heatmap } from '@contract/hours';
 import { useSize } from 'ahooks';
 import { type ReactElement, useRef } from 'react';
 import { useTranslate } from '@/locales/useTranslate';
-import { bandOf } from '../bands';
 import type { Formats } from '../formats';
 import { monthsOf } from '../months';
 import styles from './person.module.css';

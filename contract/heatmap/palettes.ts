@@ -26,12 +26,3 @@ export const palettes = {
 } as const;
 
 export type Palette = keyof typeof palettes;
-
-export function variablesOf(palette: Palette): Record<string, string> {
-  return Object.fromEntries(
-    palettes[palette].flatMap(([fill, ink], band) => [
-      [`--band-${band}`, fill],
-      [`--ink-${band}`, ink],
-    ]),
-  );
-}

@@ -1,4 +1,4 @@
-import type { Heatmap } from '@contract/hours';
+import type { Heatmap } from '../hours';
 
 export type Person = Heatmap['people'][number];
 

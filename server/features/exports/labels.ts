@@ -1,0 +1,80 @@
+import type { AuditAction } from '../../../contract/audit';
+import type { PaymentStatus, ProjectStatus, TimesheetStatus } from '../../../contract/choices';
+import type { Localized } from '../../../contract/language';
+import type { BuiltInRole } from '../../../contract/permissions';
+import type { RecordType } from '../../../contract/topics';
+import { words } from './report';
+
+// The same words as on the pages, which a test holds them to.
+
+export const roleLabels: Record<BuiltInRole, Localized> = {
+  administrator: words('Administrator', '管理员'),
+  hr: words('HR', '人事'),
+  finance: words('Finance', '财务'),
+  departmentHead: words('Department head', '部门负责人'),
+  employee: words('Employee', '员工'),
+};
+
+export const projectStatusLabels: Record<ProjectStatus, Localized> = {
+  planned: words('Planned', '筹备中'),
+  active: words('Active', '进行中'),
+  onHold: words('On hold', '已暂停'),
+  completed: words('Completed', '已完成'),
+};
+
+export const paymentStatusLabels: Record<PaymentStatus, Localized> = {
+  draft: words('Draft', '草稿'),
+  review: words('In review', '待受理'),
+  approval: words('In approval', '审批中'),
+  approved: words('Approved', '待支付'),
+  paid: words('Paid', '已支付'),
+  failed: words('Payment failed', '支付失败'),
+  returned: words('Returned', '已退回'),
+  refused: words('Refused', '已拒绝'),
+  withdrawn: words('Withdrawn', '已撤回'),
+};
+
+export const weekStatusLabels: Record<TimesheetStatus, Localized> = {
+  open: words('Not submitted', '未提交'),
+  submitted: words('Submitted', '待审批'),
+  approved: words('Approved', '已批准'),
+  returned: words('Returned', '已退回'),
+};
+
+export const actionLabels: Record<AuditAction, Localized> = {
+  create: words('Created', '新建'),
+  update: words('Changed', '修改'),
+  delete: words('Deleted', '删除'),
+  archive: words('Archived', '归档'),
+  restore: words('Restored', '恢复'),
+  comment: words('Commented', '评论'),
+  submit: words('Submitted', '提交'),
+  handle: words('Handled', '受理'),
+  approve: words('Approved', '批准'),
+  return: words('Returned', '退回'),
+  refuse: words('Refused', '拒绝'),
+  withdraw: words('Withdrew', '撤回'),
+  pay: words('Paid', '支付'),
+  fail: words('Marked as failed', '标记支付失败'),
+  repay: words('Sent to be paid again', '重新支付'),
+  deactivate: words('Deactivated', '停用'),
+  reactivate: words('Reactivated', '启用'),
+  import: words('Imported', '导入'),
+  signIn: words('Signed in', '登录'),
+  signOut: words('Signed out', '退出登录'),
+  issueCode: words('Code issued', '签发验证码'),
+};
+
+export const recordTypeLabels: Record<RecordType, Localized> = {
+  people: words('Person', '人员'),
+  departments: words('Department', '部门'),
+  projects: words('Project', '项目'),
+  budgetLines: words('Budget line', '预算行'),
+  payments: words('Payment', '付款申请'),
+  delegations: words('Delegation', '审批委托'),
+  timesheets: words('Timesheet', '工时'),
+  imports: words('File', '文件'),
+  roles: words('Role', '角色'),
+  sessions: words('Session', '会话'),
+  settings: words('Settings', '设置'),
+};

@@ -1,0 +1,18 @@
+export const exporting = {
+  'exports.export': 'Export',
+  'exports.format.xlsx': 'Excel (.xlsx)',
+  'exports.format.csv': 'CSV (.csv)',
+  'exports.selection': 'Export selection',
+  'exports.selection.tooMany': 'Select at most {count} rows, or filter the list and export all of it.',
+  'exports.heatmap': 'Heatmap, as Excel',
+  'exports.heatmap.hours.xlsx': 'Hours by day, as Excel',
+  'exports.heatmap.hours.csv': 'Hours by day, as CSV',
+  'exports.hours.title': 'Export my hours',
+  'exports.hours.week': 'The week shown',
+  'exports.hours.month': 'This month',
+  'exports.hours.lastMonth': 'Last month',
+  'exports.hours.year': 'This year',
+  'exports.hours.from': 'First day',
+  'exports.hours.to': 'Last day',
+  'exports.hours.open': 'No limit',
+};
