@@ -1,6 +1,7 @@
 import { Argument, Command } from 'commander';
 import { runProgram } from '../server/cli/run-program';
 import { benchmarkBudget } from './budget';
+import { benchmarkExports } from './exports';
 import { type Figure, formatTable, meetsGoal } from './figures';
 import { benchmarkFiles } from './files';
 import { benchmarkHeatmap } from './heatmap';
@@ -13,6 +14,7 @@ const benchmarks = {
   budget: benchmarkBudget,
   payments: benchmarkPayments,
   files: benchmarkFiles,
+  exports: benchmarkExports,
   heatmap: benchmarkHeatmap,
   'hours-api': benchmarkHoursApi,
 };
