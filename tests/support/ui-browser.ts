@@ -18,6 +18,23 @@ class NextTaskChannel {
 }
 Object.assign(window, { MessageChannel: NextTaskChannel });
 
-// jsdom logs an error when asked about a pseudo-element, as antd does to measure scroll bars.
+// jsdom tries each of antd's thousands of rules on an element and all its ancestors. Without a layout, the only rules
+// that matter are those that put an element out of sight or out of reach, or bring it back.
+const reachProperties = ['display', 'visibility', 'opacity', 'pointer-events'];
+const trimmedSheets = new WeakSet<CSSStyleSheet>();
+
+function trim(sheet: CSSStyleSheet) {
+  for (let index = sheet.cssRules.length - 1; index >= 0; index--) {
+    const { style } = sheet.cssRules[index] as Partial<CSSStyleRule>;
+    const isAboutReach = reachProperties.some((property) => style?.getPropertyValue(property));
+    if (style && !isAboutReach) sheet.deleteRule(index);
+  }
+  trimmedSheets.add(sheet);
+}
+
 const { getComputedStyle: computeStyle } = window;
-window.getComputedStyle = (element) => computeStyle(element);
+window.getComputedStyle = (element) => {
+  for (const sheet of document.styleSheets) if (!trimmedSheets.has(sheet)) trim(sheet);
+  // jsdom logs an error when asked about a pseudo-element, as antd does to measure scroll bars.
+  return computeStyle(element);
+};

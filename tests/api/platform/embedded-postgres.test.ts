@@ -1,4 +1,4 @@
-import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
+import { type ChildProcessWithoutNullStreams, execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import { connect, createServer } from 'node:net';
@@ -36,15 +36,18 @@ const HOLDER = `
 
 let scratch: string;
 let folder: string;
+let usedFolder: string;
 let holderScript: string;
 let cleanUps: (() => unknown)[];
 
-beforeAll(() => {
+beforeAll(async () => {
   scratch = fs.mkdtempSync(path.join(tmpdir(), 'backdesk-embedded-'));
   fs.chmodSync(scratch, 0o755);
   holderScript = path.join(scratch, 'holder.js');
   const stdin = { contents: HOLDER, resolveDir: process.cwd() };
   buildSync({ stdin, outfile: holderScript, bundle: true, platform: 'node', packages: 'external' });
+  usedFolder = path.join(scratch, 'used');
+  await (await openEmbeddedPostgres(usedFolder)).release();
 });
 
 beforeEach(() => {
@@ -57,6 +60,11 @@ afterEach(async () => {
 });
 
 afterAll(() => fs.rmSync(scratch, { recursive: true }));
+
+/** For a test that is not about the first start, which is slow. `cp` keeps the owners, as Node.js does not. */
+function startFromUsedFolder() {
+  execFileSync('cp', ['-a', `${usedFolder}/.`, folder]);
+}
 
 async function open(where = folder) {
   const database = await openEmbeddedPostgres(where);
@@ -174,6 +182,8 @@ describe('a new folder', () => {
 });
 
 describe('a restart', () => {
+  beforeEach(startFromUsedFolder);
+
   it('keeps the data and the url, and takes another port only if its own is in use', async () => {
     const first = await open();
     await saveNote(first.url);
@@ -211,6 +221,7 @@ describe('several processes', () => {
   });
 
   it('leave the stopping to the last, which need not be the one that started it', async () => {
+    startFromUsedFolder();
     const starter = startHolder();
     await starter.nextLine();
     const pid = serverPid();
@@ -239,6 +250,7 @@ describe('several processes', () => {
 
 describe('after kill -9', () => {
   async function abandonServer() {
+    startFromUsedFolder();
     const holder = startHolder();
     const url = await holder.nextLine();
     await saveNote(url);
@@ -265,6 +277,7 @@ describe('after kill -9', () => {
   });
 
   it('of PostgreSQL, its holders bring it back on the same url and hold it again', async () => {
+    startFromUsedFolder();
     const other = startHolder();
     await other.nextLine();
     const { url, release } = await open();
@@ -291,6 +304,7 @@ describe('after kill -9', () => {
   });
 
   it('of the machine, a pid file that is empty or names another program is no obstacle', async () => {
+    startFromUsedFolder();
     const first = await open();
     const { uid, gid } = fs.statSync(inData('postmaster.pid'));
     const content = fs.readFileSync(inData('postmaster.pid'), 'utf8');
@@ -335,6 +349,7 @@ describe('a refusal names BACKDESK_DATA and the remedy', () => {
   });
 
   it("for broken settings or a wrong password, with PostgreSQL's reason", async () => {
+    startFromUsedFolder();
     const { release } = await open();
     const passwordFile = path.join(folder, 'cluster/password');
     fs.writeFileSync(passwordFile, 'wrong');
