@@ -8,6 +8,7 @@ import { departmentHandlers } from './features/departments';
 import { exportHandlers } from './features/exports';
 import { fileHandlers } from './features/files';
 import { hoursHandlers } from './features/hours';
+import { createImportHandlers, ImportRunner } from './features/imports';
 import { paymentHandlers } from './features/payments';
 import { peopleHandlers } from './features/people';
 import { budgetHandlers, projectHandlers } from './features/projects';
@@ -36,6 +37,7 @@ export async function createApp({ database, config, logger, siteFolder }: AppOpt
   const { db, pool } = database;
   const installation = await loadInstallation(db);
   const delivery = new CodeDelivery(db, await createCodeSender(db, config.sms, logger));
+  const importRunner = new ImportRunner(db, logger);
   const listener = new NoticeListener(pool);
   const authenticate = createAuthenticator(db, installation.tokenKey);
 
@@ -56,6 +58,7 @@ export async function createApp({ database, config, logger, siteFolder }: AppOpt
       ...fileHandlers,
       ...hoursHandlers,
       ...exportHandlers,
+      ...createImportHandlers(importRunner),
       ...roleHandlers,
       ...auditHandlers,
       ...settingsHandlers,
@@ -65,5 +68,6 @@ export async function createApp({ database, config, logger, siteFolder }: AppOpt
   // Event streams never finish by themselves, and would keep the server from closing.
   app.addHook('preClose', () => listener.close());
   app.addHook('onClose', () => delivery.finish());
+  app.addHook('onClose', () => importRunner.finish());
   return app;
 }

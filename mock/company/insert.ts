@@ -1,7 +1,7 @@
-import { getTableColumns, getTableName, sql } from 'drizzle-orm';
-import { toSnakeCase } from 'drizzle-orm/casing';
+import { getTableName, sql } from 'drizzle-orm';
 import type { PgInsertValue, PgTable } from 'drizzle-orm/pg-core';
 import { inChunks } from '../../server/platform/chunks';
+import { insertByColumn } from '../../server/platform/database/bulk';
 import type { Db } from '../../server/platform/database/open';
 
 const rowsPerInsert = 1000;
@@ -15,21 +15,13 @@ export async function insertAll<Table extends PgTable>(
   for (const chunk of inChunks(rows, rowsPerInsert)) await db.insert(table).values(chunk);
 }
 
-/** Sends an array for each column, which is many times quicker than `insertAll`. All rows have the same plain fields. */
-export async function insertByColumn<Table extends PgTable>(
+/** Many times quicker than `insertAll`. All rows have the same plain fields. */
+export async function insertPlain<Table extends PgTable>(
   db: Db,
   table: Table,
   rows: Table['$inferInsert'][],
 ): Promise<void> {
-  const [first] = rows;
-  if (!first) return;
-  const columns = Object.entries(getTableColumns<PgTable>(table)).filter(([field]) => field in first);
-  const names = columns.map(([field]) => sql.identifier(toSnakeCase(field)));
-  const arrays = columns.map(([field, column]) => {
-    const values = rows.map((row: Record<string, unknown>) => row[field]);
-    return sql`unnest(${sql.param(values)}::${sql.raw(column.getSQLType())}[])`;
-  });
-  await db.execute(sql`insert into ${table} (${sql.join(names, sql`, `)}) select ${sql.join(arrays, sql`, `)}`);
+  if (rows.length > 0) await db.execute(insertByColumn(table, rows));
 }
 
 /** PostgreSQL checks a new foreign key with one join, but an existing one with a query for each row. */

@@ -7,7 +7,7 @@ import { inChunks } from '../../server/platform/chunks';
 import type { Db } from '../../server/platform/database/open';
 import type { DemoDepartment } from './departments';
 import { type DemoWorker, generateCalendar, generateWeeks } from './hours';
-import { insertByColumn, withForeignKeysCheckedLast } from './insert';
+import { insertPlain, withForeignKeysCheckedLast } from './insert';
 import type { DemoPerson } from './people';
 import type { DemoProject } from './projects';
 import { withSeed } from './random';
@@ -57,12 +57,12 @@ export async function seedHours(db: Db, company: Company): Promise<void> {
       const weeks = withSeed(workers.length + 4 + index, () =>
         batch.flatMap((worker) => generateWeeks(worker, calendar)),
       );
-      await insertByColumn(
+      await insertPlain(
         db,
         timesheets,
         weeks.map(({ timesheet }) => timesheet),
       );
-      await insertByColumn(
+      await insertPlain(
         db,
         timeEntries,
         weeks.flatMap(({ entries }) => entries),

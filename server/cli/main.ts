@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { version } from '../../package.json';
 import { adminCommand } from './admin';
+import { importCommand } from './import';
 import { loginCodeCommand } from './login-code';
 import { runProgram } from './run-program';
 import { serveCommand } from './serve';
@@ -11,5 +12,6 @@ void runProgram(
     .version(version)
     .addCommand(serveCommand)
     .addCommand(adminCommand)
-    .addCommand(loginCodeCommand),
+    .addCommand(loginCodeCommand)
+    .addCommand(importCommand),
 );

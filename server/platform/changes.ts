@@ -2,6 +2,7 @@ import type { AuditAction, Snapshot } from '../../contract/audit';
 import type { RecordType } from '../../contract/topics';
 import type { ChangeContext } from './access/actor';
 import { inChunks } from './chunks';
+import { insertByColumn } from './database/bulk';
 import { auditLog } from './database/tables';
 import { type Audience, announce } from './events/notices';
 
@@ -29,14 +30,14 @@ export async function recordChanges(
   audience: Audience,
 ): Promise<void> {
   if (changes.length === 0) return;
-  const entries = changes.map(({ record, ...entry }) => ({
-    ...entry,
+  const entries = changes.map(({ action, recordType, record, before, after }) => ({
+    ...{ action, recordType, before, after },
     authorId: actor?.id,
     authorName: actor?.name,
     recordId: String(record.id),
     recordName: record.name,
   }));
-  for (const chunk of inChunks(entries, entriesPerInsert)) await db.insert(auditLog).values(chunk);
+  for (const chunk of inChunks(entries, entriesPerInsert)) await db.execute(insertByColumn(auditLog, chunk));
   for (const topic of new Set(changes.map(({ recordType }) => recordType))) await announce(db, topic, audience);
   await announce(db, 'audit', { permissions: ['audit.read'] });
 }

@@ -16,10 +16,23 @@ async function* readChunks(db: Db, file: FileRow): AsyncGenerator<Buffer> {
   }
 }
 
-/** The caller has checked that the reader may see the record that the file belongs to. */
-export async function sendFile(db: Db, reply: FastifyReply, id: string): Promise<void> {
+async function findFile(db: Db, id: string): Promise<FileRow> {
   const [file] = await db.select().from(files).where(eq(files.id, id));
   if (!file) throw notFound();
+  return file;
+}
+
+export async function readFile(db: Db, id: string): Promise<Buffer> {
+  const file = await findFile(db, id);
+  const content = Buffer.alloc(file.size);
+  let position = 0;
+  for await (const chunk of readChunks(db, file)) position += chunk.copy(content, position);
+  return content;
+}
+
+/** The caller has checked that the reader may see the record that the file belongs to. */
+export async function sendFile(db: Db, reply: FastifyReply, id: string): Promise<void> {
+  const file = await findFile(db, id);
   await reply
     .type(file.mediaType)
     .headers({

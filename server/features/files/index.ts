@@ -1,4 +1,6 @@
 export { attachFiles, deleteFiles, forgetUnattachedFiles } from './attach';
-export { sendFile } from './download';
+export { readFile, sendFile } from './download';
+export { fileTooLarge } from './refusals';
 export { fileHandlers } from './routes';
 export { type FileRow, fileChunks, files } from './tables';
+export { receiveFile } from './upload';

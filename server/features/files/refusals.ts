@@ -1,11 +1,11 @@
 import { fileLimits } from '../../../contract/limits';
 import { Refusal, refusalAt } from '../../platform/refusal';
 
-export function fileTooLarge(): Refusal {
-  const megabytes = fileLimits.bytes / 2 ** 20;
+export function fileTooLarge(maxBytes: number): Refusal {
+  const megabytes = maxBytes / 2 ** 20;
   return new Refusal('tooLarge', {
-    'en-US': `The file is larger than ${megabytes} MB.`,
-    'zh-CN': `文件超过 ${megabytes} MB。`,
+    'en-US': `The file is larger than ${megabytes} MB. Split it, or save it smaller.`,
+    'zh-CN': `文件超过 ${megabytes} MB，请拆分或压缩后再试。`,
   });
 }
 

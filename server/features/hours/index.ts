@@ -1,5 +1,14 @@
+export {
+  type EntryWrite,
+  findWeeks,
+  type SavedEntry,
+  type SavedWeek,
+  type WeekWrite,
+  writeWeeks,
+} from './bulk-entries';
 export { readHeatmap } from './heatmap';
-export { approverOf } from './policy';
+export { approverOf, isEditable } from './policy';
+export { dayTooLong, projectClosed, tooManyProjects, weekClosed } from './refusals';
 export { type ReportedEntry, streamTimeEntries } from './report';
 export { hoursHandlers } from './routes';
 export { timeEntries, timesheets } from './tables';

@@ -31,6 +31,10 @@ export const transitions: Record<TimesheetTransition, Transition> = {
   return: { from: ['submitted', 'approved'], by: 'approver', to: 'returned' },
 };
 
+export function isEditable(status: TimesheetStatus): boolean {
+  return transitions.submit.from.includes(status);
+}
+
 export function workerOf({ person }: TimesheetRecord): Worker {
   return { personId: person.id, departmentId: person.department?.id ?? null };
 }

@@ -6,6 +6,11 @@ import { approverOf, type Desk, workerOf } from './policy';
 import { selectTimesheets, type TimesheetRecord } from './queries';
 import { type TimesheetRow, timesheets } from './tables';
 
+export function nameOfWeek(personName: string, weekStart: string): string {
+  const { year, week } = weekOf(weekStart);
+  return `${personName} ${year}-W${String(week).padStart(2, '0')}`;
+}
+
 /** Raises the week's version, and audits the change that `fields` end. `timesheet` is locked. */
 export async function updateTimesheet(
   desk: Desk,
@@ -19,7 +24,6 @@ export async function updateTimesheet(
     .set({ ...fields, version: timesheet.version + 1 })
     .where(isThis);
 
-  const { year, week } = weekOf(timesheet.weekStart);
   const worker = workerOf(timesheet);
   // An approver with a narrow scope hears only of the weeks that they may see.
   const isPrivate = [timesheet.status, fields.status ?? 'open'].every((status) => status === 'open');
@@ -27,7 +31,7 @@ export async function updateTimesheet(
   await recordChange(desk, {
     ...change,
     recordType: 'timesheets',
-    record: { id: timesheet.id, name: `${timesheet.person.name} ${year}-W${String(week).padStart(2, '0')}` },
+    record: { id: timesheet.id, name: nameOfWeek(timesheet.person.name, timesheet.weekStart) },
     audience: { permissions: ['hours.read'], owners: [worker, { personId: approver?.id }] },
   });
   return only(await selectTimesheets(desk.db, isThis));

@@ -1,8 +1,18 @@
-export { mayExtendTo } from './authorize';
-export { addAdministrator } from './changes';
+export { authorizeCreate, authorizeUpdate, mayExtendTo } from './authorize';
+export { createPeople, type NewPerson } from './bulk-create';
+export { addAdministrator, updatePerson } from './changes';
 export { requireChoosable } from './choosable';
-export { holdingOf, maySortBy, presentPerson } from './policy';
-export { findActiveByMobile, findPerson, lockPeopleIn, type PersonRecord, streamPeople, summaryOf } from './queries';
+export { actionsOn, holdingOf, maySortBy, ownerOf, presentPerson } from './policy';
+export {
+  findActiveByMobile,
+  findEverybody,
+  findPerson,
+  lockPeopleIn,
+  lockReadablePeople,
+  type PersonRecord,
+  streamPeople,
+  summaryOf,
+} from './queries';
 export { sortForbidden } from './refusals';
 export { relocatePeople } from './relocate';
 export { peopleHandlers } from './routes';

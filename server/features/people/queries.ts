@@ -124,6 +124,16 @@ export async function findPerson(db: Db, id: number): Promise<PersonRecord> {
   return only(await selectPeople(db, eq(people.id, id)));
 }
 
+/** Regardless of scope. */
+export function findPeople(db: Db, ids: number[]): Promise<PersonRecord[]> {
+  return selectPeople(db, isAnyOf(people.id, ids), [ordered(people.id, 'asc')]);
+}
+
+/** Regardless of scope. */
+export function findEverybody(db: Db): Promise<PersonRecord[]> {
+  return selectPeople(db, undefined);
+}
+
 export async function findActiveByMobile(db: Db, mobile: string): Promise<PersonRow | undefined> {
   const [person] = await db
     .select()

@@ -11,12 +11,22 @@ const alphabet = 'abcdefghjkmnpqrstuvwxyz23456789';
 const proposedLength = 6;
 const suffixPattern = new RegExp(`^[\\p{L}\\p{N}_.-]{1,${projectLimits.suffixLength}}$`, 'u');
 
+async function isTaken(db: Db, code: string): Promise<boolean> {
+  return (await db.$count(projects, sql`lower(${projects.code}) = lower(${code})`)) > 0;
+}
+
 export async function proposeCode(db: Db): Promise<string> {
   const { projectCodePrefix } = await readSettings(db);
   const code =
     projectCodePrefix + Array.from({ length: proposedLength }, () => alphabet[randomInt(alphabet.length)]).join('');
-  const isTaken = (await db.$count(projects, sql`lower(${projects.code}) = lower(${code})`)) > 0;
-  return isTaken ? proposeCode(db) : code;
+  return (await isTaken(db, code)) ? proposeCode(db) : code;
+}
+
+/** A code from elsewhere is kept if it is free and has the company's form. */
+export async function codeOrProposal(db: Db, code: string | null): Promise<string> {
+  const { projectCodePrefix: prefix } = await readSettings(db);
+  const isValid = code?.startsWith(prefix) && suffixPattern.test(code.slice(prefix.length));
+  return code && isValid && !(await isTaken(db, code)) ? code : proposeCode(db);
 }
 
 /** For a new or changed code. Those from before a change of prefix stay as they are. */

@@ -1,7 +1,8 @@
 export { budgetHandlers } from './budget/routes';
 export { type Charge, lockLines, moveCharge, requireSpendableLine } from './budget/spending';
-export { projectSearchColumnsOf } from './changes';
+export { createProject, projectSearchColumnsOf } from './changes';
+export { codeOrProposal } from './codes';
 export { presentProject } from './policy';
-export { findOpenProjectIds, streamProjects } from './queries';
+export { findOpenProjectIds, listReadableProjects, streamProjects } from './queries';
 export { projectHandlers } from './routes';
 export { type BudgetLineRow, budgetLines, projectMembers, projects } from './tables';

@@ -125,6 +125,14 @@ export async function findOpenProjectIds({ db, actor }: Context, ids: number[]):
   return (await db.select({ id: projects.id }).from(projects).where(where)).map(({ id }) => id);
 }
 
+export function listReadableProjects({
+  db,
+  actor,
+}: Context): Promise<Pick<ProjectRow, 'id' | 'name' | 'code' | 'archived'>[]> {
+  const { id, name, code, archived } = projects;
+  return db.select({ id, name, code, archived }).from(projects).where(readableBy(actor));
+}
+
 /** Regardless of scope. */
 export async function findProject(db: Db, id: number): Promise<ProjectRecord> {
   return only(await selectProjects(db, eq(projects.id, id)));

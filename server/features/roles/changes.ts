@@ -68,3 +68,9 @@ export async function setRoles(db: Db, personId: number, held: RoleRow[]): Promi
   if (held.length > 0) await db.insert(roleHolders).values(held.map(({ id }) => ({ personId, roleId: id })));
   await announce(db, 'roles', roleReaders);
 }
+
+/** Part of the creation of these people, and audited with it. */
+export async function addHolders(db: Db, role: RoleRow, personIds: number[]): Promise<void> {
+  await db.insert(roleHolders).values(personIds.map((personId) => ({ personId, roleId: role.id })));
+  await announce(db, 'roles', roleReaders);
+}

@@ -1,5 +1,5 @@
 export { grantsOf } from './built-in';
-export { setRoles } from './changes';
+export { addHolders, setRoles } from './changes';
 export { findBuiltInRole, findRoles, holdsRole, rolesHeldBy } from './queries';
 export { exceedsOwnAccess } from './refusals';
 export { roleHandlers } from './routes';

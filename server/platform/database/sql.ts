@@ -33,6 +33,14 @@ export async function lock(transaction: Db, name: string): Promise<void> {
   await transaction.execute(sql`select pg_advisory_xact_lock(hashtextextended(${name}, 0))`);
 }
 
+/** Like `lock`, but false at once if another transaction holds it. */
+export async function tryLock(transaction: Db, name: string): Promise<boolean> {
+  const { rows } = await transaction.execute<{ locked: boolean }>(
+    sql`select pg_try_advisory_xact_lock(hashtextextended(${name}, 0)) as locked`,
+  );
+  return only(rows).locked;
+}
+
 /** The one row of a query that can't return none, such as an insert. */
 export function only<Row>([row]: Row[]): Row {
   if (row === undefined) throw new Error('The query returned no row');

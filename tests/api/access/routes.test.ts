@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { type Api, routes } from '../../../contract';
 import { type BuiltInRole, builtInRoles } from '../../../contract/permissions';
 import { type RouteKey, splitRouteKey, uploadMediaType } from '../../../contract/route';
@@ -6,18 +7,21 @@ import {
   addPerson,
   addRole,
   as,
+  eventually,
   md5Of,
   nobody,
   readReply,
   receiveCode,
   somePdf,
   somePng,
+  sql,
   startForAllTests,
   type TestDepartment,
   type TestPerson,
   uploadedId,
 } from '../../support/api';
 import { entry, monday } from '../../support/api/hours';
+import { uploadForImport } from '../../support/api/imports';
 import { daysFromToday } from '../../support/api/payments';
 
 interface Request {
@@ -75,6 +79,12 @@ async function delegationFields({ id, name }: TestPerson) {
 }
 
 const weekOf = ({ id }: TestPerson) => ({ personId: id, day: monday });
+
+async function importOf(caller: TestPerson) {
+  await eventually(async () => expect(await sql("select from imports where status = 'running'")).toEqual([]));
+  const { data } = await uploadForImport(caller, 'hours', ['Name,Date,Hours', 'Ada,2026-03-02,8']);
+  return { params: { id: data.id ?? randomUUID() } };
+}
 
 /** Who may call what. It is written out, not derived from the contract, so that a slip there shows here. */
 const table: Record<keyof Api, Row> = {
@@ -241,6 +251,15 @@ const table: Record<keyof Api, Row> = {
   'GET /exports/heatmap': { allows: signedIn },
   'GET /exports/heatmap/hours': { allows: signedIn },
   'GET /exports/audit': { allows: administrators },
+  'GET /imports/template': { allows: signedIn, request: async () => ({ query: 'kind=hours&format=csv' }) },
+  'POST /imports': {
+    allows: personnel,
+    request: async () => ({ query: 'kind=people&name=a.csv', file: Buffer.from('Name\nAda') }),
+  },
+  'POST /imports/:id/preview': { allows: signedIn, request: importOf },
+  'POST /imports/:id/run': { allows: signedIn, request: importOf },
+  'GET /imports/:id': { allows: signedIn, request: importOf },
+  'GET /imports/:id/refused': { allows: signedIn, request: importOf },
 
   'GET /roles': { allows: personnel },
   'POST /roles': { allows: administrators, request: async () => ({ body: { name: 'Auditor', grants: {} } }) },

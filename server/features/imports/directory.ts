@@ -1,0 +1,71 @@
+import type { Actor, Context } from '../../platform/access/actor';
+import { reaches } from '../../platform/access/scope';
+import { findEverybody, ownerOf, type PersonRecord } from '../people';
+
+/** In the order in which they are tried. */
+export const identifiers = ['staffNumber', 'mobile', 'email'] as const;
+
+export type Identifier = (typeof identifiers)[number];
+
+export type Clues = Record<Identifier | 'name', string | null>;
+
+export function identifierKey(field: Identifier, value: string): string {
+  return `${field} ${value.toLowerCase()}`;
+}
+
+/** Two-character Chinese names are often padded with a space. */
+export function nameKey(name: string): string {
+  return name.normalize('NFKC').replace(/\s/g, '').toLowerCase();
+}
+
+/** Another staff number or mobile number means another person, however alike the rest is. */
+export function contradicts(person: PersonRecord, clues: Clues): boolean {
+  return (['staffNumber', 'mobile'] as const).some(
+    (field) => person[field] && clues[field] && person[field].toLowerCase() !== clues[field].toLowerCase(),
+  );
+}
+
+/** Everybody, regardless of scope: a name is unique only if it is so in the whole company. */
+export class Directory {
+  private readonly holders = new Map<string, PersonRecord>();
+  private readonly namesakes = new Map<string, PersonRecord[]>();
+
+  static async load({ db, actor }: Context): Promise<Directory> {
+    return new Directory(actor, await findEverybody(db));
+  }
+
+  private constructor(
+    private readonly actor: Actor,
+    everybody: PersonRecord[],
+  ) {
+    for (const person of everybody) {
+      for (const field of identifiers) if (person[field]) this.holders.set(identifierKey(field, person[field]), person);
+      const name = nameKey(person.name);
+      this.namesakes.set(name, [...(this.namesakes.get(name) ?? []), person]);
+    }
+  }
+
+  holderOf(field: Identifier, clues: Clues): PersonRecord | undefined {
+    return clues[field] ? this.holders.get(identifierKey(field, clues[field])) : undefined;
+  }
+
+  identify(clues: Clues): { person: PersonRecord; by: Identifier } | undefined {
+    for (const by of identifiers) {
+      const person = this.holderOf(by, clues);
+      // A match would tell whose number it is.
+      if (person && (by !== 'mobile' || reaches(this.actor, 'people.mobile.read', ownerOf(person)))) {
+        return { person, by };
+      }
+    }
+    return undefined;
+  }
+
+  named({ name }: Clues): PersonRecord[] {
+    return (name && this.namesakes.get(nameKey(name))) || [];
+  }
+
+  onlyOneNamed(clues: Clues): PersonRecord | undefined {
+    const [person, another] = this.named(clues);
+    return person && !another && !contradicts(person, clues) ? person : undefined;
+  }
+}

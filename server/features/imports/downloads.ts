@@ -1,0 +1,74 @@
+import { parse } from 'node:path';
+import type { ImportKind } from '../../../contract/choices';
+import type { Language, Localized } from '../../../contract/language';
+import type { Table, TableColumn } from '../../platform/spreadsheets';
+import type { PlannedFile } from './import-file';
+
+function column(english: string, chinese: string, more?: Omit<TableColumn, 'title'>): Localized & typeof more {
+  return { 'en-US': english, 'zh-CN': chinese, ...more };
+}
+
+const templates = {
+  people: {
+    name: { 'en-US': 'people-template', 'zh-CN': '人员导入模板' },
+    columns: [
+      column('Name', '姓名'),
+      column('Mobile', '手机号'),
+      column('Staff number', '工号'),
+      column('Department', '部门', { width: 32 }),
+      column('Title', '职位'),
+      column('Email', '邮箱', { width: 28 }),
+      column('Hired on', '入职日期', { kind: 'day' }),
+    ],
+  },
+  hours: {
+    name: { 'en-US': 'hours-template', 'zh-CN': '工时导入模板' },
+    columns: [
+      column('Staff number', '工号'),
+      column('Name', '姓名'),
+      column('Date', '日期', { kind: 'day' }),
+      column('Hours', '工时', { kind: 'number' }),
+      column('Project', '项目', { width: 28 }),
+      column('Note', '备注', { width: 40 }),
+    ],
+  },
+};
+
+/** Empty cells carry their column's format, so that Excel keeps the zeros of a staff number typed into them. */
+const formattedRows = 2000;
+
+export function templateOf(kind: ImportKind, language: Language, isWorkbook: boolean): Table {
+  const { name, columns } = templates[kind];
+  return {
+    name: name[language],
+    columns: columns.map((entry) => ({ ...entry, title: entry[language] })),
+    rows: Array.from({ length: isWorkbook ? formattedRows : 0 }, () => columns.map(() => null)),
+  };
+}
+
+const refusedWords = {
+  'en-US': { suffix: 'refused', row: 'Row in file', cause: 'Cause' },
+  'zh-CN': { suffix: '被拒绝的行', row: '原行号', cause: '原因' },
+};
+
+/** With the file's own columns, so that it can be corrected and imported. */
+export function refusedRowsOf({ file, reading, findings }: PlannedFile, language: Language): Table {
+  const words = refusedWords[language];
+  const { headers } = reading.layout;
+
+  function* rows(): Generator<(string | number | null)[]> {
+    for (const { row, faults } of findings.allRefused()) {
+      const cells = reading.cellsOf(row);
+      const causes = faults.map(({ column, text }) =>
+        [column === null ? '' : headers[column]?.title, text[language]].filter(Boolean).join(': '),
+      );
+      yield [...headers.map((_, index) => cells[index] || null), row, causes.join(' ')];
+    }
+  }
+
+  return {
+    name: `${parse(file.name).name}-${words.suffix}`,
+    columns: [...headers, { title: words.row, kind: 'number' }, { title: words.cause, width: 80 }],
+    rows: rows(),
+  };
+}

@@ -1,0 +1,129 @@
+import type { ImportValues } from '../../../../contract/imports';
+import { weekOf } from '../../../../contract/weeks';
+import type { Actor, Context } from '../../../platform/access/actor';
+import { reaches } from '../../../platform/access/scope';
+import { eachInTurns, inChunks } from '../../../platform/chunks';
+import type { Db } from '../../../platform/database/open';
+import { findWeeks, type SavedWeek, type WeekWrite, writeWeeks } from '../../hours';
+import { ownerOf, type PersonRecord } from '../../people';
+import { Directory } from '../directory';
+import { Findings, Objection } from '../findings';
+import { authorOf } from '../importer';
+import { nameNotUnique, unknownWorker } from '../objections';
+import type { Plan, PlanOptions } from '../plan';
+import type { HoursRow, NumberedRow, Reading } from '../reader';
+import { changedMeanwhile } from '../refusals';
+import { ProjectPlan, type Target } from './project-plan';
+import { type Cell, joinNotes, judgeWeek, outcomeOf, type WeekDraft } from './weeks';
+
+interface PlacedRow {
+  row: NumberedRow<HoursRow>;
+  place: { person: PersonRecord; cell: Cell } | Objection;
+}
+
+const weeksPerQuery = 500;
+
+function remembered<Value>(known: Map<string, Value>, key: string, make: () => Value): Value {
+  const value = known.get(key) ?? make();
+  known.set(key, value);
+  return value;
+}
+
+function findWorker(actor: Actor, directory: Directory, row: HoursRow): PersonRecord | Objection {
+  const isTheirs = (person: PersonRecord): boolean => reaches(actor, 'hours.write', ownerOf(person));
+  const person = directory.identify(row)?.person ?? directory.onlyOneNamed(row);
+  if (person) return isTheirs(person) ? person : unknownWorker(row);
+  const namesakes = directory.named(row);
+  return namesakes.length > 1 && namesakes.some(isTheirs) ? nameNotUnique(row.name) : unknownWorker(row);
+}
+
+/** Sums the rows into cells, and gathers these by week. */
+async function gather(
+  context: Context,
+  rows: NumberedRow<HoursRow>[],
+  projects: ProjectPlan,
+): Promise<{ placed: PlacedRow[]; weeks: WeekDraft[] }> {
+  const directory = await Directory.load(context);
+  const workers = new Map<string, PersonRecord | Objection>();
+  const weekStarts = new Map<string, string>();
+  const weeks = new Map<string, WeekDraft>();
+  const cells = new Map<string, Cell>();
+
+  function placeOf(row: HoursRow): PlacedRow['place'] {
+    const { staffNumber, mobile, email, name, date: day } = row;
+    const clues = [staffNumber, mobile, email, name].join('\n');
+    const person = remembered(workers, clues, () => findWorker(context.actor, directory, row));
+    if (person instanceof Objection) return person;
+    const project = projects.locate(row);
+    if (project instanceof Objection) return project;
+
+    const cell = remembered(cells, `${person.id} ${day} ${project.id}`, () => {
+      const weekStart = remembered(weekStarts, day, () => weekOf(day).start);
+      const blank = { project, day, minutes: 0, note: null };
+      remembered(weeks, `${person.id} ${weekStart}`, () => ({ person, weekStart, cells: [] })).cells.push(blank);
+      return blank;
+    });
+    cell.minutes += row.minutes;
+    cell.note = joinNotes(cell.note, row.note);
+    return { person, cell };
+  }
+
+  const placed: PlacedRow[] = [];
+  await eachInTurns(rows, (row) => placed.push({ row, place: placeOf(row.value) }));
+  return { placed, weeks: [...weeks.values()] };
+}
+
+async function judgeWeeks(db: Db, drafts: WeekDraft[]): Promise<WeekWrite[]> {
+  const writes: WeekWrite[] = [];
+  for (const chunk of inChunks(drafts, weeksPerQuery)) {
+    const keys = chunk.map(({ person, weekStart }) => ({ personId: person.id, weekStart }));
+    const saved = await findWeeks(db, keys);
+    writes.push(...chunk.map((draft, index) => judgeWeek(draft, saved[index] as SavedWeek)));
+  }
+  return writes.filter(({ entries }) => entries.length > 0);
+}
+
+function noteOutcome(findings: Findings, { row: { number, value }, place }: PlacedRow): void {
+  const { minutes: duration, ...asRead } = value;
+  const refuse = (objection: Objection): void => findings.refuse(number, { ...asRead, duration }, objection);
+  if (place instanceof Objection) return refuse(place);
+  const { person, cell } = place;
+  if (cell.objection) return refuse(cell.objection);
+
+  const { name, staffNumber } = person;
+  const values: ImportValues = { name, staffNumber, date: cell.day, project: cell.project.name };
+  const outcome = outcomeOf(cell);
+  if (outcome !== 'change') return findings.accept(number, outcome, { ...values, duration, note: value.note });
+  const { minutes, note, replaces } = cell;
+  const before = {
+    ...(replaces?.minutes !== minutes && { duration: replaces?.minutes }),
+    ...(replaces?.note !== note && { note: replaces?.note }),
+  };
+  findings.accept(number, outcome, { ...values, duration: minutes, note }, before);
+}
+
+export async function planHours(context: Context, reading: Reading<HoursRow>, options: PlanOptions): Promise<Plan> {
+  const projects = await ProjectPlan.load(context, options);
+  const { placed, weeks } = await gather(context, reading.rows, projects);
+  const writes = await judgeWeeks(context.db, weeks);
+  const findings = new Findings(reading);
+  await eachInTurns(placed, (row) => noteOutcome(findings, row));
+
+  async function createProjectsOf({ person, entries }: WeekWrite): Promise<void> {
+    for (const { project } of entries) if (project.id < 0) await projects.create(project as Target, person.id);
+  }
+
+  return {
+    findings,
+    newDepartments: [],
+    unknownProjects: projects.listUnknown(),
+    async write(report) {
+      const chunks = inChunks(writes, weeksPerQuery);
+      for (const [index, chunk] of chunks.entries()) {
+        for (const week of chunk) await createProjectsOf(week);
+        if (!(await writeWeeks(authorOf(context), chunk))) throw changedMeanwhile();
+        await report((index + 1) / chunks.length);
+      }
+    },
+  };
+}

@@ -1,0 +1,107 @@
+import { name as nameField, type Reference } from '../../../../contract/fields';
+import type { ImportPreview } from '../../../../contract/imports';
+import { importLimits } from '../../../../contract/limits';
+import type { Context } from '../../../platform/access/actor';
+import { reaches } from '../../../platform/access/scope';
+import { codeOrProposal, createProject, listReadableProjects } from '../../projects';
+import { nameKey } from '../directory';
+import { Objection } from '../findings';
+import { authorOf } from '../importer';
+import { unknownProject } from '../objections';
+import type { PlanOptions } from '../plan';
+import type { HoursRow } from '../reader';
+
+export interface Target extends Reference {
+  /** Below 0 until it has been created. */
+  id: number;
+  code: string | null;
+  archived: boolean;
+}
+
+interface Unknown {
+  name: string;
+  rows: number;
+  canCreate: boolean;
+  target: Target | Objection;
+}
+
+type Naming = Pick<HoursRow, 'project' | 'projectCode'>;
+
+function labelOf({ project, projectCode }: Naming): string {
+  return project && projectCode ? `${project} (${projectCode})` : (project ?? projectCode ?? '');
+}
+
+/** Tells which project each row means, among those that the importer may see or has chosen to create. */
+export class ProjectPlan {
+  private readonly byCode: Map<string | undefined, Target>;
+  private readonly byName = new Map<string, Target[]>();
+  private readonly known = new Map<string, Target>();
+  private readonly unknown = new Map<string, Unknown>();
+
+  static async load(context: Context, options: PlanOptions): Promise<ProjectPlan> {
+    return new ProjectPlan(context, options, await listReadableProjects(context));
+  }
+
+  private constructor(
+    private readonly context: Context,
+    private readonly options: PlanOptions,
+    private readonly projects: Target[],
+  ) {
+    this.byCode = new Map(projects.map((project) => [project.code?.toLowerCase(), project]));
+    for (const project of projects) {
+      const name = nameKey(project.name);
+      this.byName.set(name, [...(this.byName.get(name) ?? []), project]);
+    }
+  }
+
+  locate(row: Naming): Target | Objection {
+    const label = labelOf(row);
+    const project = this.known.get(label) ?? this.find(row);
+    if (project) {
+      this.known.set(label, project);
+      return project;
+    }
+    // Spellings that would name one project, once it exists, make one.
+    const unknown = this.unknown.get(nameKey(label)) ?? this.decide(label, row);
+    this.unknown.set(nameKey(label), unknown);
+    unknown.rows += 1;
+    return unknown.target;
+  }
+
+  listUnknown(): ImportPreview['unknownProjects'] {
+    return [...this.unknown.values()].slice(0, importLimits.unknownProjects).map(({ target, ...unknown }) => ({
+      ...unknown,
+      choice: target instanceof Objection ? null : target.id < 0 ? 'create' : target,
+    }));
+  }
+
+  /** The importer owns it. For a command on the server, `workerId` does. */
+  async create(target: Target, workerId: number): Promise<void> {
+    const author = authorOf(this.context);
+    const code = await codeOrProposal(author.db, target.code);
+    target.id = (await createProject(author, { name: target.name, code, ownerId: author.actor?.id ?? workerId })).id;
+  }
+
+  private find({ project, projectCode }: Naming): Target | undefined {
+    const coded = this.byCode.get(projectCode?.toLowerCase()) ?? this.byCode.get(project?.toLowerCase());
+    const named = this.byName.get(nameKey(project ?? projectCode ?? '')) ?? [];
+    const [only, another] = named.length > 1 ? named.filter(({ archived }) => !archived) : named;
+    return coded ?? (another ? undefined : only);
+  }
+
+  private decide(label: string, { project, projectCode }: Naming): Unknown {
+    const { actor } = this.context;
+    const name = project ?? projectCode ?? '';
+    const canCreate =
+      reaches(actor, 'projects.create', { personId: actor.id }) &&
+      nameField.safeParse(name).success &&
+      !this.byName.has(nameKey(name)) &&
+      this.unknown.size < importLimits.unknownProjects;
+    const choice = this.options.projects?.find((choice) => choice.name === label)?.to;
+    const target =
+      canCreate && (choice === 'create' || this.options.createProjects)
+        ? { id: -this.unknown.size - 1, name, code: projectCode, archived: false }
+        : choice && this.projects.find(({ id }) => id === choice);
+    return { name: label, rows: 0, canCreate, target: target || unknownProject(label) };
+  }
+}

@@ -1,0 +1,84 @@
+import { hoursLimits, textLimits } from '../../../../contract/limits';
+import {
+  dayTooLong,
+  type EntryWrite,
+  isEditable,
+  projectClosed,
+  type SavedEntry,
+  type SavedWeek,
+  tooManyProjects,
+  type WeekWrite,
+  weekClosed,
+} from '../../hours';
+import type { PersonRecord } from '../../people';
+import { Objection } from '../findings';
+import { notesTooLong } from '../objections';
+import type { Target } from './project-plan';
+
+/** The sum of a file's rows for one person, day and project. It replaces what is recorded there. */
+export interface Cell extends EntryWrite {
+  project: Target;
+  objection?: Objection;
+}
+
+export interface WeekDraft {
+  person: PersonRecord;
+  weekStart: string;
+  cells: Cell[];
+}
+
+const noteSeparator = '; ';
+
+export function joinNotes(notes: string | null, note: string | null): string | null {
+  if (!notes || !note) return notes ?? note;
+  const isThere = `${noteSeparator}${notes}${noteSeparator}`.includes(`${noteSeparator}${note}${noteSeparator}`);
+  return isThere || notes.length > textLimits.comment ? notes : notes + noteSeparator + note;
+}
+
+export function outcomeOf({ replaces, minutes, note }: Cell): 'create' | 'change' | 'keep' {
+  if (!replaces) return 'create';
+  return replaces.minutes === minutes && replaces.note === note ? 'keep' : 'change';
+}
+
+function gainOf({ minutes, replaces }: Cell): number {
+  return minutes - (replaces?.minutes ?? 0);
+}
+
+function minutesAfter(saved: SavedEntry[], cells: Cell[]): number {
+  return saved.reduce((sum, { minutes }) => sum + minutes, 0) + cells.reduce((sum, cell) => sum + gainOf(cell), 0);
+}
+
+function objectTo(cell: Cell, { status }: SavedWeek): Objection | undefined {
+  if (!isEditable(status)) return new Objection('date', weekClosed(status).text);
+  if (cell.project.archived && gainOf(cell) > 0) return new Objection('project', projectClosed('project').text);
+  return (cell.note?.length ?? 0) > textLimits.comment ? notesTooLong() : undefined;
+}
+
+/** Applies the rules for typed hours, and marks the cells that break one. Gives what remains to be written. */
+export function judgeWeek({ person, weekStart, cells }: WeekDraft, saved: SavedWeek): WeekWrite {
+  for (const cell of cells) {
+    cell.replaces = saved.entries.find(({ day, projectId }) => day === cell.day && projectId === cell.project.id);
+    cell.note ??= cell.replaces?.note ?? null;
+    if (outcomeOf(cell) !== 'keep') cell.objection = objectTo(cell, saved);
+  }
+  const standing = (): Cell[] => cells.filter((cell) => !cell.objection && outcomeOf(cell) !== 'keep');
+
+  for (const day of new Set(cells.map((cell) => cell.day))) {
+    const isOnDay = (entry: { day: string }): boolean => entry.day === day;
+    const onDay = standing().filter(isOnDay);
+    const minutes = minutesAfter(saved.entries.filter(isOnDay), onDay);
+    if (minutes <= hoursLimits.minutesPerDay) continue;
+    const objection = new Objection('duration', dayTooLong('duration', day, minutes).text);
+    for (const cell of onDay) if (gainOf(cell) > 0) cell.objection = objection;
+  }
+
+  const savedIds = new Set(saved.entries.map(({ projectId }) => projectId));
+  const onNewProjects = standing().filter(({ project }) => !savedIds.has(project.id));
+  if (savedIds.size + new Set(onNewProjects.map(({ project }) => project)).size > hoursLimits.projectsPerWeek) {
+    const objection = new Objection('project', tooManyProjects().text);
+    for (const cell of onNewProjects) cell.objection = objection;
+  }
+
+  const entries = standing();
+  return { person, weekStart, entries, version: saved.version, minutes: minutesAfter(saved.entries, entries) };
+}

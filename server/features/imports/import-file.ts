@@ -1,0 +1,59 @@
+import type { ImportKind } from '../../../contract/choices';
+import type { ImportCounts } from '../../../contract/imports';
+import type { Context } from '../../platform/access/actor';
+import { recordChange } from '../../platform/changes';
+import { Refusal } from '../../platform/refusal';
+import { planHours } from './hours/plan';
+import { authorOf } from './importer';
+import { planPeople } from './people/plan';
+import type { Plan, PlanOptions, ReportProgress } from './plan';
+import { type Reading, readRows } from './reader';
+import { rowsRefused } from './refusals';
+
+export interface ImportFile {
+  id: string;
+  kind: ImportKind;
+  name: string;
+  content: Buffer;
+}
+
+export interface PlannedFile extends Plan {
+  file: ImportFile;
+  reading: Reading<unknown>;
+}
+
+/** Imports take turns under this lock, so that two runs of one file can't both find its people missing. */
+export const importLock = 'imports';
+
+/** Reads the file and checks it against the database. It writes nothing, and locks nothing. */
+export async function planFile(context: Context, file: ImportFile, options: PlanOptions): Promise<PlannedFile> {
+  if (file.kind === 'people') {
+    const reading = await readRows('people', file.content, options);
+    return { file, reading, ...(await planPeople(context, reading)) };
+  }
+  const reading = await readRows('hours', file.content, options);
+  return { file, reading, ...(await planHours(context, reading, options)) };
+}
+
+/** In the transaction that made the plan, which holds `importLock`. */
+export async function carryOut(
+  context: Context,
+  { file, reading, findings, write }: PlannedFile,
+  { skipRefused }: PlanOptions,
+  report: ReportProgress = async () => undefined,
+): Promise<ImportCounts> {
+  const { counts } = findings;
+  if (reading.question) throw new Refusal('invalid', reading.question.text);
+  if (counts.refuse > 0 && !skipRefused) throw rowsRefused(counts.refuse);
+  if (counts.create + counts.change === 0) return counts;
+
+  await write(report);
+  await recordChange(authorOf(context), {
+    action: 'import',
+    recordType: 'imports',
+    record: file,
+    after: { kind: file.kind, ...counts },
+    audience: { personIds: [context.actor.id] },
+  });
+  return counts;
+}

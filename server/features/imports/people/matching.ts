@@ -1,0 +1,78 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { ImportField } from '../../../../contract/choices';
+import type { Actor } from '../../../platform/access/actor';
+import { reaches } from '../../../platform/access/scope';
+import { ownerOf, type PersonRecord } from '../../people';
+import { contradicts, type Directory, identifierKey, identifiers, nameKey } from '../directory';
+import { Objection } from '../findings';
+import { firstClue, heldByAnother, nameNotUnique, repeatsRow } from '../objections';
+import type { NumberedRow, PersonRow } from '../reader';
+
+/** What a row takes for itself, so that no later row can: its person and its identifiers. */
+function claimsOf(row: PersonRow, person: PersonRecord | undefined): [ImportField, string][] {
+  const claims = identifiers.flatMap((field): [ImportField, string][] =>
+    row[field] ? [[field, identifierKey(field, row[field])]] : [],
+  );
+  return person ? [...claims, [firstClue(row), `person ${person.id}`]] : claims;
+}
+
+/** Tells whom each row of a file of people is about. */
+export class Matcher {
+  private readonly timesNamed = new Map<string, number>();
+  private readonly claims = new Map<string, NumberedRow<PersonRow>>();
+
+  constructor(
+    private readonly actor: Actor,
+    private readonly directory: Directory,
+    rows: NumberedRow<PersonRow>[],
+  ) {
+    for (const { value } of rows) {
+      const name = nameKey(value.name ?? '');
+      this.timesNamed.set(name, (this.timesNamed.get(name) ?? 0) + 1);
+    }
+  }
+
+  /** Undefined for somebody new. */
+  match(row: PersonRow): PersonRecord | undefined | Objection {
+    const person = this.findByIdentifier(row) ?? this.findByName(row);
+    if (person instanceof Objection) return person;
+    const taken = identifiers.find((field) => (this.directory.holderOf(field, row) ?? person) !== person);
+    return taken ? heldByAnother(taken) : person;
+  }
+
+  /** Whether an earlier row says the same, or else why this one can't stand beside it. */
+  repeats(row: PersonRow, person: PersonRecord | undefined): boolean | Objection {
+    for (const [field, claim] of claimsOf(row, person)) {
+      const earlier = this.claims.get(claim);
+      if (earlier) return isDeepStrictEqual(earlier.value, row) || repeatsRow(field, earlier.number);
+    }
+    return false;
+  }
+
+  claim(row: NumberedRow<PersonRow>, person: PersonRecord | undefined): void {
+    for (const [, claim] of claimsOf(row.value, person)) this.claims.set(claim, row);
+  }
+
+  private isVisible(person: PersonRecord): boolean {
+    return reaches(this.actor, 'people.read', ownerOf(person));
+  }
+
+  private findByIdentifier(row: PersonRow): PersonRecord | undefined | Objection {
+    const found = this.directory.identify(row);
+    if (!found) return undefined;
+    const { person, by } = found;
+    const hasOtherName = row.name !== null && nameKey(row.name) !== nameKey(person.name);
+    // A mistyped number or a shared mailbox must not turn one person into another.
+    const isAnother = by !== 'staffNumber' && hasOtherName && contradicts(person, row);
+    return this.isVisible(person) && !isAnother ? person : heldByAnother(by);
+  }
+
+  private findByName(row: PersonRow): PersonRecord | undefined | Objection {
+    const isOnceInFile = this.timesNamed.get(nameKey(row.name ?? '')) === 1;
+    const person = isOnceInFile ? this.directory.onlyOneNamed(row) : undefined;
+    if (person && this.isVisible(person)) return person;
+    // Somebody who is added under a name that isn't unique must be found again by the next import.
+    const canBeFoundAgain = identifiers.some((field) => row[field]) || (isOnceInFile && !this.directory.named(row)[0]);
+    return canBeFoundAgain ? undefined : nameNotUnique(row.name);
+  }
+}

@@ -1,0 +1,18 @@
+import type { ImportOptions, ImportPreview } from '../../../contract/imports';
+import type { Findings } from './findings';
+
+export interface PlanOptions extends ImportOptions {
+  /** In place of a choice for each. */
+  createProjects?: boolean;
+  skipRefused?: boolean;
+}
+
+/** Told how much is done, from 0 to 1. */
+export type ReportProgress = (fraction: number) => Promise<void>;
+
+/** What a file would do. The preview shows one and the run writes one, so both follow the same rules. */
+export interface Plan extends Pick<ImportPreview, 'newDepartments' | 'unknownProjects'> {
+  findings: Findings;
+  /** Writes the rows that aren't refused, in the transaction that the plan was made in. */
+  write(report: ReportProgress): Promise<void>;
+}

@@ -1,0 +1,59 @@
+import type { ImportJob, ImportPreview, importRoutes } from '../../../contract/imports';
+import type { Language } from '../../../contract/language';
+import type { Handlers } from '../../platform/http/handlers';
+import { sendTable } from '../../platform/spreadsheets';
+import { refusedRowsOf, templateOf } from './downloads';
+import type { PlannedFile } from './import-file';
+import type { ImportRunner } from './runner';
+import { findUpload, receiveUpload, type Upload, updateUpload } from './uploads';
+
+function presentJob(upload: Upload, language: Language): ImportJob {
+  return { ...upload, failure: upload.status === 'failed' ? (upload.failure?.[language] ?? null) : null };
+}
+
+function presentPreview({ reading, findings, ...plan }: PlannedFile, language: Language): ImportPreview {
+  const { layout, question } = reading;
+  return {
+    layout,
+    question: question && { about: question.about, message: question.text[language] },
+    counts: findings.counts,
+    rows: findings.firstOfEach().map(({ faults, ...finding }) => ({
+      ...finding,
+      faults: faults.map(({ column, text }) => ({ column, message: text[language] })),
+    })),
+    newDepartments: plan.newDepartments,
+    unknownProjects: plan.unknownProjects,
+  };
+}
+
+export function createImportHandlers(runner: ImportRunner): Handlers<typeof importRoutes> {
+  return {
+    async 'GET /imports/template'({ query: { kind, format, ...query }, language, reply }) {
+      await sendTable(reply, format, templateOf(kind, query.language ?? language, format === 'xlsx'));
+    },
+
+    async 'POST /imports'({ query, request, language, ...context }) {
+      return presentJob(await receiveUpload(context, query, request), language);
+    },
+
+    async 'POST /imports/:id/preview'({ params, body: options, language, ...context }) {
+      const upload = await findUpload(context, params.id);
+      await updateUpload(context.db, upload.id, { options });
+      return presentPreview(await runner.preview(context.actor, { ...upload, options }), language);
+    },
+
+    async 'POST /imports/:id/run'({ params, body, language, ...context }) {
+      await runner.start(context.actor, params.id, body);
+      return presentJob(await findUpload(context, params.id), language);
+    },
+
+    async 'GET /imports/:id'({ params, language, ...context }) {
+      return presentJob(await findUpload(context, params.id), language);
+    },
+
+    async 'GET /imports/:id/refused'({ params, query, language, reply, ...context }) {
+      const planned = await runner.preview(context.actor, await findUpload(context, params.id));
+      await sendTable(reply, query.format, refusedRowsOf(planned, language));
+    },
+  };
+}

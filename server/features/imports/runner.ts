@@ -1,0 +1,91 @@
+import { sql } from 'drizzle-orm';
+import type { Logger } from 'pino';
+import type { ImportCounts } from '../../../contract/imports';
+import type { Actor, Context } from '../../platform/access/actor';
+import type { Db } from '../../platform/database/open';
+import { only, tryLock } from '../../platform/database/sql';
+import { Refusal } from '../../platform/refusal';
+import { carryOut, importLock, type PlannedFile, planFile } from './import-file';
+import type { PlanOptions, ReportProgress } from './plan';
+import { anotherImportRuns, interrupted } from './refusals';
+import type { ImportRow } from './tables';
+import { fileOf, findUpload, type Upload, updateUpload } from './uploads';
+
+/** About how much of a run goes to reading and checking. */
+const planningShare = 0.4;
+
+/** Runs imports behind their requests, as a large one outlasts a proxy's patience. Any server can tell how far it is. */
+export class ImportRunner {
+  private readonly running = new Set<Promise<unknown>>();
+  private lastPreview: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly db: Db,
+    private readonly logger: Logger,
+  ) {}
+
+  /** One at a time, as each holds its whole file in memory. */
+  preview(actor: Actor, upload: Upload): Promise<PlannedFile> {
+    const { db } = this;
+    const planned = this.lastPreview.then(async () =>
+      planFile({ db, actor }, await fileOf(db, upload), upload.options),
+    );
+    this.lastPreview = Promise.allSettled([planned]).then(() => undefined);
+    return planned;
+  }
+
+  /** Resolves once the import is marked as running. One that runs or is done already is left alone. */
+  start(actor: Actor, id: string, options: PlanOptions): Promise<void> {
+    return new Promise((started, failed) => {
+      const run = this.db
+        .transaction((db) => this.run({ db, actor }, id, options, started))
+        .then(started, (error) => {
+          if (!(error instanceof Refusal)) this.logger.error({ err: error }, 'import failed');
+          failed(error);
+        })
+        .finally(() => this.running.delete(run));
+      this.running.add(run);
+    });
+  }
+
+  async finish(): Promise<void> {
+    await Promise.all(this.running);
+  }
+
+  private async run(context: Context, id: string, options: PlanOptions, onStarted: () => void): Promise<void> {
+    const hasTurn = await tryLock(context.db, importLock);
+    const upload = await findUpload(context, id);
+    if (upload.status === 'running' || upload.status === 'done') return;
+    if (!hasTurn) throw anotherImportRuns();
+
+    const { rows } = await context.db.execute<{ id: string }>(sql`select pg_current_xact_id()::xid::text as id`);
+    // Outside the transaction, like the progress, so that others see it.
+    await updateUpload(this.db, id, { status: 'running', transactionId: only(rows).id, progress: 0, options });
+    onStarted();
+
+    const outcome = await context.db
+      .transaction((db) => this.importUpload({ ...context, db }, upload, options))
+      .then(
+        (counts): Partial<ImportRow> => ({ status: 'done', progress: 1, counts }),
+        (error): Partial<ImportRow> => {
+          if (!(error instanceof Refusal)) this.logger.error({ err: error }, 'import failed');
+          return { status: 'failed', failure: error instanceof Refusal ? error.text : interrupted };
+        },
+      );
+    await updateUpload(context.db, id, outcome);
+  }
+
+  private async importUpload(context: Context, upload: Upload, options: PlanOptions): Promise<ImportCounts> {
+    let shown = 0;
+    const report: ReportProgress = async (written) => {
+      const progress = planningShare + written * (1 - planningShare);
+      if (progress - shown < 0.02) return;
+      shown = progress;
+      await updateUpload(this.db, upload.id, { progress });
+    };
+
+    const planned = await planFile(context, await fileOf(context.db, upload), options);
+    await report(0);
+    return carryOut(context, planned, options, report);
+  }
+}

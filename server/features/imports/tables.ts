@@ -1,0 +1,19 @@
+import { jsonb, pgTable, real, text, uuid } from 'drizzle-orm/pg-core';
+import type { ImportKind } from '../../../contract/choices';
+import type { ImportCounts, ImportJob, ImportOptions } from '../../../contract/imports';
+import type { Localized } from '../../../contract/language';
+
+export const imports = pgTable('imports', {
+  /** That of its file. */
+  id: uuid().primaryKey(),
+  kind: text().$type<ImportKind>().notNull(),
+  options: jsonb().$type<ImportOptions>().notNull().default({}),
+  status: text().$type<ImportJob['status']>().notNull().default('uploaded'),
+  /** Of the run. If that transaction is gone and the status is still `running`, its server has died. */
+  transactionId: text(),
+  progress: real().notNull().default(0),
+  counts: jsonb().$type<ImportCounts>(),
+  failure: jsonb().$type<Localized>(),
+});
+
+export type ImportRow = typeof imports.$inferSelect;
