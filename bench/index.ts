@@ -6,6 +6,7 @@ import { type Figure, formatTable, meetsGoal } from './figures';
 import { benchmarkFiles } from './files';
 import { benchmarkHeatmap } from './heatmap';
 import { benchmarkHoursApi } from './hours-api';
+import { benchmarkImport } from './import';
 import { benchmarkPayments } from './payments';
 import { benchmarkPeople } from './people';
 
@@ -17,6 +18,7 @@ const benchmarks = {
   exports: benchmarkExports,
   heatmap: benchmarkHeatmap,
   'hours-api': benchmarkHoursApi,
+  import: benchmarkImport,
 };
 
 type Name = keyof typeof benchmarks;

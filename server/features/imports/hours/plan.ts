@@ -83,23 +83,27 @@ async function judgeWeeks(db: Db, drafts: WeekDraft[]): Promise<WeekWrite[]> {
   return writes.filter(({ entries }) => entries.length > 0);
 }
 
-function noteOutcome(findings: Findings, { row: { number, value }, place }: PlacedRow): void {
-  const { minutes: duration, ...asRead } = value;
-  const refuse = (objection: Objection): void => findings.refuse(number, { ...asRead, duration }, objection);
-  if (place instanceof Objection) return refuse(place);
-  const { person, cell } = place;
-  if (cell.objection) return refuse(cell.objection);
-
-  const { name, staffNumber } = person;
-  const values: ImportValues = { name, staffNumber, date: cell.day, project: cell.project.name };
+/** A change shows the cell's sum, as that is what replaces the saved hours. */
+function accept(findings: Findings, { number, value }: NumberedRow<HoursRow>, person: PersonRecord, cell: Cell): void {
+  const { day, project, minutes, note, replaces } = cell;
+  const values: ImportValues = { name: person.name, staffNumber: person.staffNumber, date: day, project: project.name };
   const outcome = outcomeOf(cell);
-  if (outcome !== 'change') return findings.accept(number, outcome, { ...values, duration, note: value.note });
-  const { minutes, note, replaces } = cell;
-  const before = {
-    ...(replaces?.minutes !== minutes && { duration: replaces?.minutes }),
-    ...(replaces?.note !== note && { note: replaces?.note }),
-  };
-  findings.accept(number, outcome, { ...values, duration: minutes, note }, before);
+  if (outcome === 'change') {
+    const before = {
+      ...(replaces?.minutes !== minutes && { duration: replaces?.minutes }),
+      ...(replaces?.note !== note && { note: replaces?.note }),
+    };
+    findings.accept(number, outcome, { ...values, duration: minutes, note }, before);
+  } else {
+    findings.accept(number, outcome, { ...values, duration: value.minutes, note: value.note });
+  }
+}
+
+function noteOutcome(findings: Findings, { row, place }: PlacedRow): void {
+  const { minutes: duration, ...asRead } = row.value;
+  if (place instanceof Objection) findings.refuse(row.number, { ...asRead, duration }, place);
+  else if (place.cell.objection) findings.refuse(row.number, { ...asRead, duration }, place.cell.objection);
+  else accept(findings, row, place.person, place.cell);
 }
 
 export async function planHours(context: Context, reading: Reading<HoursRow>, options: PlanOptions): Promise<Plan> {

@@ -31,6 +31,11 @@ function labelOf({ project, projectCode }: Naming): string {
   return project && projectCode ? `${project} (${projectCode})` : (project ?? projectCode ?? '');
 }
 
+function choiceOf(target: Target | Objection): Reference | 'create' | null {
+  if (target instanceof Objection) return null;
+  return target.id < 0 ? 'create' : target;
+}
+
 /** Tells which project each row means, among those that the importer may see or has chosen to create. */
 export class ProjectPlan {
   private readonly byCode: Map<string | undefined, Target>;
@@ -71,7 +76,7 @@ export class ProjectPlan {
   listUnknown(): ImportPreview['unknownProjects'] {
     return [...this.unknown.values()].slice(0, importLimits.unknownProjects).map(({ target, ...unknown }) => ({
       ...unknown,
-      choice: target instanceof Objection ? null : target.id < 0 ? 'create' : target,
+      choice: choiceOf(target),
     }));
   }
 

@@ -29,7 +29,8 @@ export function objectToChanging(
   person: PersonRecord,
   changes: Partial<NewPerson>,
 ): Objection | undefined {
-  const needed = changes.active === undefined ? 'edit' : changes.active ? 'reactivate' : 'deactivate';
+  const toggle = person.active ? 'deactivate' : 'reactivate';
+  const needed = changes.active === undefined ? 'edit' : toggle;
   if (!actionsOn(actor, person).includes(needed)) return personNotYours(person);
   return objectionOf(() => authorizeUpdate(actor, person, changes));
 }
