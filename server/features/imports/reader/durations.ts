@@ -8,10 +8,10 @@ const longestDuration = 40;
 
 export function unitOf(title: string): DurationUnit {
   const words = plain(title).toLowerCase().replaceAll('_', ' ');
-  // "Hours (h:mm)" and "工时（小时:分钟）" describe a clock.
-  if (/h:m|小时.*分|hours?\b.*\bmin/.test(words)) return 'hours';
-  if (/minutes|\bmins?\b|\(m\)|分钟|\(分\)/.test(words)) return 'minutes';
-  return /seconds|\bsecs?\b|\(s\)|秒/.test(words.replace(/hour\(s\)/, '')) ? 'seconds' : 'hours';
+  // "Hours (h:min)", "工时（小时:分钟）" and "Hours (to 15 minutes)" name no unit.
+  if (/(?:h|hours?)(?::|\/| and )m|小时[:/]?分|\d/.test(words)) return 'hours';
+  if (/minute|\bmins?\b|\(m\)|分钟|\(分\)/.test(words)) return 'minutes';
+  return /seconds|\bsecs?\b|(?<!hour|hr)\(s\)|秒/.test(words) ? 'seconds' : 'hours';
 }
 
 const withSeconds = [

@@ -16,22 +16,34 @@ export interface OpenedFile extends Sheet {
   question: Question | undefined;
 }
 
-/** The sheets that fit best: with rows, then with the required columns, then visible, then with the most columns. */
+interface RatedSheet {
+  sheet: Worksheet;
+  /** Having rows counts most, then having the required columns, then being visible. */
+  standing: number;
+  fields: number;
+}
+
+async function rateSheet(kind: ImportKind, sheet: Worksheet): Promise<RatedSheet> {
+  const { rows } = await sheet.read(headRows);
+  const header = findHeader(kind, rows);
+  const body = rows.filter(({ number }) => number > (header?.number ?? 0));
+  const { columns } = detectColumns(kind, header?.cells ?? [], body);
+  const fits = missingColumns(kind, columns).length === 0;
+  const standing = body.length === 0 ? 0 : 1 + 2 * Number(fits) + Number(!sheet.hidden);
+  return { sheet, standing, fields: Object.keys(columns).length };
+}
+
+/** The best first. One column more doesn't make a sheet the right one, unless the other has only one. */
 async function bestSheets(kind: ImportKind, sheets: Worksheet[]): Promise<Worksheet[]> {
   if (sheets.length === 1) return sheets;
-  const ratings: number[] = [];
-  for (const sheet of sheets) {
-    const { rows } = await sheet.read(headRows);
-    const header = findHeader(kind, rows);
-    const body = header ? rows.slice(rows.indexOf(header) + 1) : [];
-    const { columns } = detectColumns(kind, header?.cells ?? [], body);
-    const fits = missingColumns(kind, columns).length === 0;
-    const rating = 1 + Number(fits) * 1000 + Number(!sheet.hidden) * 100 + Object.keys(columns).length;
-    ratings.push(body.length > 0 ? rating : 0);
-  }
-  const best = Math.max(...ratings);
-  const fitting = sheets.filter((_, index) => ratings[index] === best);
-  return best === 0 ? fitting.slice(0, 1) : fitting;
+  const rated: RatedSheet[] = [];
+  for (const sheet of sheets) rated.push(await rateSheet(kind, sheet));
+  const [best] = rated.sort((a, b) => b.standing - a.standing || b.fields - a.fields);
+  if (!best?.standing) return sheets.slice(0, 1);
+  const enough = Math.min(best.fields, Math.max(2, best.fields - 1));
+  return rated
+    .filter(({ standing, fields }) => standing === best.standing && fields >= enough)
+    .map(({ sheet }) => sheet);
 }
 
 async function openAsWorkbook(kind: ImportKind, content: Buffer, wanted: string | undefined): Promise<OpenedFile> {
@@ -42,7 +54,7 @@ async function openAsWorkbook(kind: ImportKind, content: Buffer, wanted: string 
   if (!sheet) throw wanted === undefined ? emptyFile() : noSuchSheet(wanted, names);
   const question = fitting.length > 1 ? whichSheet(fitting.map(({ name }) => name)) : undefined;
   return {
-    ...(await sheet.read(question && headRows)),
+    ...(await sheet.read(question ? headRows : undefined)),
     origin: { sheets: names, sheet: sheet.name, encoding: null },
     date1904,
     question,

@@ -18,7 +18,7 @@ export function keyOf(title: string): string {
   return title
     .normalize('NFKC')
     .toLowerCase()
-    .replace(/[^\p{L}\p{N}#]/gu, '');
+    .replace(/^#|[^\p{L}\p{N}#]/gu, '');
 }
 
 function meaningsOf(kind: ImportKind): Map<string, Meaning> {

@@ -54,7 +54,7 @@ export async function readRows<Kind extends ImportKind>(
   const reading: Reading<RowOf<Kind>> = { layout, question, rows: [], unread: [], skipped: 0, cellsOf };
   if (question) return reading;
 
-  const read = rowReader(kind, { titles, columns: layout.columns, dates });
+  const read = rowReader(kind, { titles, layout, dates });
   const isShifted = shiftDetector(table);
   await forEachInTurns(table.rows, ({ number, cells }) => {
     const faults = isShifted(cells) ? [shifted] : [];

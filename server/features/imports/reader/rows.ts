@@ -1,4 +1,5 @@
 import type { ImportKind } from '../../../../contract/choices';
+import type { ImportLayout } from '../../../../contract/imports';
 import type { Localized } from '../../../../contract/language';
 import { textLimits } from '../../../../contract/limits';
 import { formatPath } from '../../department-tree';
@@ -12,7 +13,7 @@ import * as values from './values';
 
 export interface RowFormat {
   titles: string[];
-  columns: Columns;
+  layout: Pick<ImportLayout, 'columns' | 'source'>;
   dates: DateStyle;
 }
 
@@ -88,7 +89,7 @@ function departmentField(titles: string[], column: number | undefined): Read<str
   });
 }
 
-function personReader({ titles, columns, dates }: RowFormat): Read<PersonRow> {
+function personReader({ titles, layout: { columns }, dates }: RowFormat): Read<PersonRow> {
   const readIdentity = identityField(columns);
   const readDepartment = departmentField(titles, columns.department);
   const readTitle = field(columns.title, values.readName);
@@ -108,14 +109,17 @@ function personReader({ titles, columns, dates }: RowFormat): Read<PersonRow> {
   };
 }
 
-function hoursReader({ titles, columns, dates }: RowFormat): Read<HoursRow> {
+function hoursReader({ titles, layout: { columns, source }, dates }: RowFormat): Read<HoursRow> {
+  // Toggl Track writes a dash for no project and for no description.
+  const orDash = (read: values.CellReader<string>): values.CellReader<string> =>
+    source === 'Toggl Track' ? (text) => (text === '-' ? null : read(text)) : read;
   const unit = unitOf(titles[columns.duration ?? -1] ?? '');
   const readMinutes = required(field(columns.duration, values.durationReader(unit)), columns.duration, noDuration);
   const readIdentity = identityField(columns);
   const readDate = required(field(columns.date, values.dateReader(dates)), columns.date, noDate);
-  const readProject = field(columns.project, values.readName);
+  const readProject = field(columns.project, orDash(values.readName));
   const readProjectCode = field(columns.projectCode, values.readName);
-  const readNote = field(columns.note, values.textReader(textLimits.comment));
+  const readNote = field(columns.note, orDash(values.textReader(textLimits.comment)));
   return (cells, faults) => {
     const minutes = readMinutes(cells, faults);
     if (minutes === 0) return null;

@@ -65,11 +65,17 @@ export function plain(text: string): string {
 }
 
 /** Gives each row that a merged cell covers its value. */
-export function fillMerged(rows: SheetRow[], merges: Merge[], column: number): void {
-  const bottoms = new Map(merges.filter((merge) => merge.column === column).map(({ top, bottom }) => [top, bottom]));
-  let merged = { text: '', bottom: 0 };
-  for (const { number, cells } of rows) {
-    if (number <= merged.bottom) cells[column] ||= merged.text;
-    else merged = { text: cells[column] ?? '', bottom: bottoms.get(number) ?? 0 };
+export function fillMerged(rows: SheetRow[], merges: Merge[], columns: number[]): void {
+  for (const column of columns) {
+    const bottoms = new Map(merges.filter((merge) => merge.column === column).map(({ top, bottom }) => [top, bottom]));
+    if (bottoms.size === 0) continue;
+    let merged = { text: '', bottom: 0 };
+    for (const { number, cells } of rows) {
+      if (number > merged.bottom) merged = { text: cells[column] ?? '', bottom: bottoms.get(number) ?? 0 };
+      else {
+        while (cells.length < column) cells.push('');
+        cells[column] ||= merged.text;
+      }
+    }
   }
 }

@@ -2,13 +2,13 @@ import type { ImportKind } from '../../../../contract/choices';
 import type { ImportLayout, ReadOptions } from '../../../../contract/imports';
 import { importLimits } from '../../../../contract/limits';
 import { withoutAsides } from './asides';
-import { chosenColumns, detectColumns, missingColumns } from './columns';
+import { type Columns, chosenColumns, detectColumns, missingColumns } from './columns';
 import { settleDateOrder } from './dates';
 import type { OpenedFile } from './file';
 import { departmentLevels, findHeader, sourceOf } from './headers';
 import { type Question, whichColumns } from './questions';
 import { emptyFile, noDataRows, noSuchHeader, tooManyRows } from './refusals';
-import { fillMerged, headRows, type SheetRow } from './sheet';
+import { fillMerged, headRows, type Sheet, type SheetRow } from './sheet';
 
 export interface Table {
   layout: ImportLayout;
@@ -21,8 +21,14 @@ export interface Table {
 const examplesShown = 3;
 const longestExample = 100;
 
-function headerOf(kind: ImportKind, rows: SheetRow[], chosen: number | undefined): SheetRow {
-  const header = chosen === undefined ? findHeader(kind, rows) : rows.find(({ number }) => number === chosen);
+function headerOf(kind: ImportKind, { rows, merges }: Sheet, chosen: number | undefined): SheetRow {
+  // In a header of two rows, the titles that need only one are merged down.
+  const head = structuredClone(rows.slice(0, headRows));
+  const inHead = merges.filter(({ top }) => top <= (head.at(-1)?.number ?? 0));
+  const columns = new Set(inHead.map(({ column }) => column).filter((column) => column < importLimits.columns));
+  fillMerged(head, inHead, [...columns]);
+  const header =
+    chosen === undefined ? findHeader(kind, head) : head.concat(rows).find(({ number }) => number === chosen);
   if (!header) throw chosen === undefined ? emptyFile() : noSuchHeader(chosen);
   return header;
 }
@@ -42,34 +48,36 @@ function describeColumns(titles: string[], rows: SheetRow[]): ImportLayout['head
   }));
 }
 
-function fillMergedColumns(
-  rows: SheetRow[],
-  file: OpenedFile,
+async function dataRows(
+  kind: ImportKind,
+  { rows, merges }: Sheet,
   titles: string[],
-  columns: ImportLayout['columns'],
-): void {
-  if (file.merges.length === 0) return;
+  columns: Columns,
+): Promise<SheetRow[]> {
   // Hours merged over several rows were worked once.
-  const { duration: _, department, ...others } = columns;
+  const { duration: _, date, department, ...others } = columns;
   const levels = department === undefined ? [] : departmentLevels(titles, department);
-  for (const column of [...levels, ...Object.values(others)]) fillMerged(rows, file.merges, column);
+  fillMerged(rows, merges, [...levels, ...Object.values(others)]);
+  const data = await withoutAsides(kind, titles, columns, rows);
+  // Only now, since a subtotal is known by having no date of its own.
+  if (date !== undefined) fillMerged(rows, merges, [date]);
+  return data;
 }
 
 /** Finds the header, what its columns stand for and the order of its dates, unless the options say. */
 export async function findTable(kind: ImportKind, file: OpenedFile, options: ReadOptions): Promise<Table> {
-  const header = headerOf(kind, file.rows, options.headerRow);
+  const header = headerOf(kind, file, options.headerRow);
   const titles = header.cells;
-  const body = file.rows.slice(file.rows.indexOf(header) + 1);
+  const body = file.rows.filter(({ number }) => number > header.number);
   const headers = describeColumns(titles, body);
   const { columns, question } = options.columns
     ? { columns: chosenColumns(kind, options.columns, headers.length) }
     : detectColumns(kind, titles, body);
   const missing = missingColumns(kind, columns);
 
-  const rows = missing.length > 0 ? body : await withoutAsides(kind, titles, columns, body);
+  const rows = missing.length > 0 ? body : await dataRows(kind, { ...file, rows: body }, titles, columns);
   if (rows.length === 0) throw noDataRows();
   if (rows.length > importLimits.rows) throw tooManyRows();
-  fillMergedColumns(body, file, titles, columns);
   const dates = await settleDateOrder(rows, columns.date ?? columns.hiredOn ?? -1, options.dateOrder);
 
   return {

@@ -118,7 +118,15 @@ export function readEmail(text: string): ReturnType<CellReader<string>> {
   );
 }
 
+/** Address books list all of a person's departments in one cell: `总部/研发部;总部/财务部`. */
+function listsSeveral(text: string): boolean {
+  const top = text.slice(0, text.indexOf('/') + 1);
+  return top.length > 1 && [';', '；', ',', '，'].some((separator) => text.includes(separator + top));
+}
+
 export function readDepartment(text: string): ReturnType<CellReader<string[]>> {
+  if (listsSeveral(text))
+    return new Unreadable(text, 'names several departments. Keep one.', '包含多个部门。请只保留一个。');
   const names = parsePath(text);
   const { depth } = departmentLimits;
   if (names.length > depth) {

@@ -10,10 +10,11 @@ import { remembering } from '../pace';
 import { otherFormat, tooManyRows, unclosedQuote } from '../refusals';
 import { headRows, oneLine, RowCollector, type Sheet } from '../sheet';
 
-const chunkBytes = 64 * 1024;
+const sampleBytes = 64 * 1024;
+const chunkBytes = 16 * 1024;
 const delimiters = [',', ';', '\t', '|', '，'];
-/** Empty ones included: a spreadsheet may save every row that it has. */
-const maxLines = 1_048_576;
+/** Rows of nothing but separators included: a spreadsheet may save every row that it has. */
+const maxRecords = 1_048_576;
 
 function dialect(delimiter: string): Options {
   return {
@@ -22,6 +23,7 @@ function dialect(delimiter: string): Options {
     relax_column_count: true,
     relax_quotes: true,
     ltrim: true,
+    skip_empty_lines: true,
     ignore_last_delimiters: importLimits.columns + 1,
   };
 }
@@ -32,16 +34,23 @@ function cellText(raw: string): string {
   return oneLine(wrapped?.[1] ?? wrapped?.[2] ?? unguardText(raw));
 }
 
-/** The one that gives the best header, or else the most cells. */
-function detectDelimiter(start: string, rateHeader: (cells: string[]) => number): string {
-  const declared = /^"?sep=(.)"?[,;\t]*[\r\n]/i.exec(start)?.[1];
-  if (declared) return declared;
-  const rated = delimiters.map((delimiter) => {
+interface Shape {
+  delimiter: string;
+  /** How many cells a row usually has. */
+  width: number;
+}
+
+/** The delimiter that the file declares, or else the one that gives the best header, or else the most cells. */
+function detectShape(start: string, rateHeader: (cells: string[]) => number): Shape {
+  const declared = /^"?sep=([^"\r\n])"?[,;\t]*[\r\n]/i.exec(start)?.[1];
+  const rated = (declared ? [declared] : delimiters).map((delimiter) => {
     const records = parseAtOnce(start, { ...dialect(delimiter), to: headRows, skip_records_with_error: true });
     const header = Math.max(0, ...records.map((record) => rateHeader(record.map(cellText))));
-    return { delimiter, header, cells: records.flat().length };
+    const widths = records.map(({ length }) => length).sort((a, b) => a - b);
+    const width = widths[Math.floor(widths.length / 2)] ?? 1;
+    return { delimiter, width, header, cells: records.flat().length };
   });
-  return rated.sort((a, b) => b.header - a.header || b.cells - a.cells)[0]?.delimiter ?? ',';
+  return rated.reduce((best, next) => ((next.header - best.header || next.cells - best.cells) > 0 ? next : best));
 }
 
 function requireTable(start: string): void {
@@ -53,11 +62,17 @@ function requireTable(start: string): void {
 }
 
 /** A stray quote runs on to the next quote in the file. The parser then leaves it at the start of the cell. */
-function swallowsRows(cell: string, delimiter: string, width: number): boolean {
-  return cell.startsWith('"') && /[\r\n]/.test(cell) && cell.split(delimiter, width).length >= width;
+function hasStrayQuote(record: string[], { delimiter, width }: Shape): boolean {
+  return record.some((cell) => {
+    if (!cell.startsWith('"')) return false;
+    const swallowsRows = /[\r\n]/.test(cell) && cell.split(delimiter, width).length >= width;
+    return swallowsRows || (record.length < width && cell.includes(`${delimiter}"`));
+  });
 }
 
-async function* chunksOf(content: Buffer, encoding: TextEncoding): AsyncGenerator<string> {
+async function* chunksOf(content: Buffer, encoding: TextEncoding, shape: Shape): AsyncGenerator<string> {
+  // csv-parse builds an error for each row that isn't as wide as its first, which under a title triples its time.
+  yield `""${shape.delimiter.repeat(shape.width - 1)}\n`;
   const decoder = iconv.getDecoder(encoding);
   for (let start = 0; start < content.length; start += chunkBytes) {
     yield decoder.write(content.subarray(start, start + chunkBytes));
@@ -71,36 +86,30 @@ export async function readDelimited(
   encoding: TextEncoding,
   rateHeader: (cells: string[]) => number,
 ): Promise<Sheet> {
-  const start = iconv.decode(content.subarray(0, chunkBytes), encoding);
+  const start = iconv.decode(content.subarray(0, sampleBytes), encoding);
   requireTable(start);
-  const delimiter = detectDelimiter(start, rateHeader);
+  const shape = detectShape(start, rateHeader);
   const collector = new RowCollector();
   const textOf = remembering(cellText);
-  // A spreadsheet doesn't show the line that declares the delimiter.
-  let number = /^"?sep=/i.test(start) ? -1 : 0;
-  let width = 1;
+  // The row that `chunksOf` adds, and the one that declares the delimiter, which a spreadsheet doesn't show.
+  const unnumbered = /^"?sep=/i.test(start) ? 2 : 1;
 
-  function take(record: string[]): void {
-    number += 1;
-    if (number > maxLines) throw tooManyRows();
-    if (record.some((cell) => swallowsRows(cell, delimiter, width))) throw unclosedQuote(number);
-    if (record[importLimits.columns]?.replaceAll(delimiter, '') === '') record.pop();
-    width = Math.max(width, record.length);
-    if (number > 0) collector.add({ number, cells: record.map(textOf) });
-  }
-
-  const parser = parse(dialect(delimiter));
-  parser.on('data', (record: string[]) => {
-    try {
-      take(record);
-    } catch (error) {
-      parser.destroy(error as Error);
-    }
+  const parser = parse({
+    ...dialect(shape.delimiter),
+    on_record(record: string[], { records, empty_lines }) {
+      const number = records + empty_lines - unnumbered;
+      if (records - unnumbered > maxRecords) throw tooManyRows();
+      if (hasStrayQuote(record, shape)) throw unclosedQuote(number);
+      if (record[importLimits.columns]?.replaceAll(shape.delimiter, '') === '') record.pop();
+      if (number > 0) collector.add({ number, cells: record.map(textOf) });
+      return null;
+    },
   });
   try {
-    await pipeline(chunksOf(content, encoding), parser);
+    await pipeline(chunksOf(content, encoding, shape), parser.resume());
   } catch (error) {
-    throw error instanceof CsvError ? unclosedQuote(Number(error.records) + 1) : error;
+    if (!(error instanceof CsvError)) throw error;
+    throw unclosedQuote(parser.info.records + parser.info.empty_lines - unnumbered + 1);
   }
   return { rows: collector.rows, merges: [] };
 }

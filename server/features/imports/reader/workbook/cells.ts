@@ -59,9 +59,9 @@ function columnOf(reference: string): number {
   return column - 1;
 }
 
-/** Strict workbooks store a time of day or a duration as a moment on the day before the calendar starts. */
+/** Strict workbooks store a time of day or a duration as a moment on the calendar's day zero. */
 function fromIsoCell(stored: string): string {
-  const time = /^(?:1899-12-3[01]T|T)?(\d\d:\d\d:\d\d(?:\.\d+)?)Z?$/.exec(stored)?.[1];
+  const time = /^(?:1899-12-3[01]T|1904-01-01T|T)?(\d\d:\d\d:\d\d(?:\.\d+)?)Z?$/.exec(stored)?.[1];
   return time ?? stored;
 }
 

@@ -27,7 +27,8 @@ function asClock(days: number): string {
 }
 
 function writerFor(id: number, pattern: string | undefined, date1904: boolean): (value: number) => string {
-  const asDay = (serial: number): string => dayOfSerial(serial, date1904) ?? asNumber(serial);
+  const asDay = (serial: number): string =>
+    dayOfSerial(serial, date1904) ?? (serial < 2 ? asClock(serial) : asNumber(serial));
   if (pattern === undefined || !isValidFormat(pattern)) {
     if (dayFormatIds.includes(id)) return asDay;
     return clockFormatIds.includes(id) ? asClock : asNumber;
