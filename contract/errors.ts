@@ -21,10 +21,17 @@ export const errorCodes = {
   unsupportedType: 41500,
   tooManyRequests: 42900,
   internal: 50000,
+  sourceUnreachable: 50200,
   unavailable: 50300,
 } as const;
 
 export type ErrorKind = keyof typeof errorCodes;
+
+/** A part of a text, by offsets from 0. It ends before `end`. */
+export interface Span {
+  start: number;
+  end: number;
+}
 
 /** The `data` of a failed reply. */
 export interface ErrorDetails {
@@ -34,6 +41,8 @@ export interface ErrorDetails {
   current?: unknown;
   /** After too many requests: the seconds to wait. */
   retryAfter?: number;
+  /** After a faulty query of the data browser: where the fault is. */
+  position?: Span;
 }
 
 export interface Envelope<Data> {

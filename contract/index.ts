@@ -1,6 +1,7 @@
 import { auditRoutes } from './audit';
 import { authRoutes } from './auth';
 import { budgetRoutes } from './budgets';
+import { dataRoutes } from './data';
 import { delegationRoutes } from './delegations';
 import { departmentRoutes } from './departments';
 import { exportRoutes } from './exports';
@@ -28,6 +29,7 @@ export const routesByFeature = {
   exports: exportRoutes,
   roles: roleRoutes,
   audit: auditRoutes,
+  data: dataRoutes,
   settings: settingsRoutes,
 };
 
@@ -46,6 +48,7 @@ export const routes = {
   ...exportRoutes,
   ...roleRoutes,
   ...auditRoutes,
+  ...dataRoutes,
   ...settingsRoutes,
 };
 

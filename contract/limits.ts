@@ -36,6 +36,23 @@ export const importLimits = {
 
 export const hoursLimits = { minutesPerDay: 24 * 60, projectsPerWeek: 50, missingWeeks: 12, heatmapLimits: 7 } as const;
 
+export const dataLimits = {
+  seconds: 5,
+  connections: 4,
+  queryLength: 4000,
+  queryDepth: 32,
+  pathLength: 16,
+  defaultPageSize: 50,
+  maxPageSize: 1000,
+  keyLength: 6000,
+  /** Where values are cut, in a page of rows and in a row that is read by itself. */
+  inPage: { characters: 1000, bytes: 128 },
+  inRow: { characters: 250_000, bytes: 4096 },
+  downloadBytes: 50 * 1024 * 1024,
+  cascadeRows: 10_000,
+  favourites: 50,
+} as const;
+
 export const signInLimits = {
   codeDigits: 6,
   codeMinutes: 10,

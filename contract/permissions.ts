@@ -28,6 +28,8 @@ export const permissions = [
   'roles.assign',
   'roles.manage',
   'audit.read',
+  'data.read',
+  'data.write',
   'settings.manage',
 ] as const;
 
@@ -71,6 +73,8 @@ export const permissionRules: Record<Permission, PermissionRule> = {
   'roles.assign': { scopes: beyondOwn, needs: ['people.write'] },
   'roles.manage': { scopes: companyWide, needs: [] },
   'audit.read': { scopes: companyWide, needs: [] },
+  'data.read': { scopes: companyWide, needs: [] },
+  'data.write': { scopes: companyWide, needs: ['data.read'] },
   'settings.manage': { scopes: companyWide, needs: [] },
 };
 

@@ -11,6 +11,7 @@ export const recordTypes = [
   'roles',
   'sessions',
   'settings',
+  'sourceRows',
 ] as const;
 
 export type RecordType = (typeof recordTypes)[number];

@@ -3,6 +3,7 @@ import type { Logger } from 'pino';
 import { routes } from '../contract';
 import { auditHandlers } from './features/audit';
 import { CodeDelivery, createAuthenticator, createAuthHandlers, createCodeSender } from './features/auth';
+import { createDataHandlers, Sources } from './features/data';
 import { delegationHandlers } from './features/delegations';
 import { departmentHandlers } from './features/departments';
 import { exportHandlers } from './features/exports';
@@ -38,6 +39,7 @@ export async function createApp({ database, config, logger, siteFolder }: AppOpt
   const installation = await loadInstallation(db);
   const delivery = new CodeDelivery(db, await createCodeSender(db, config.sms, logger));
   const importRunner = new ImportRunner(db, logger);
+  const sources = new Sources(database.url, config.sources);
   const listener = new NoticeListener(pool);
   const authenticate = createAuthenticator(db, installation.tokenKey);
 
@@ -61,6 +63,7 @@ export async function createApp({ database, config, logger, siteFolder }: AppOpt
       ...createImportHandlers(importRunner),
       ...roleHandlers,
       ...auditHandlers,
+      ...createDataHandlers(sources),
       ...settingsHandlers,
     },
   });
@@ -69,5 +72,6 @@ export async function createApp({ database, config, logger, siteFolder }: AppOpt
   app.addHook('preClose', () => listener.close());
   app.addHook('onClose', () => delivery.finish());
   app.addHook('onClose', () => importRunner.finish());
+  app.addHook('onClose', () => sources.close());
   return app;
 }

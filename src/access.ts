@@ -39,6 +39,7 @@ export default function access(state: SessionState | undefined) {
     canAssignRoles: holds('roles.assign'),
     canManageRoles: holds('roles.manage'),
     canReadAudit: holds('audit.read'),
+    canBrowseData: holds('data.read'),
     canManageSettings: holds('settings.manage'),
 
     /** The server says with each record what may be done to it. */

@@ -1,10 +1,11 @@
-import type { ErrorKind } from '../../contract/errors';
+import type { ErrorKind, Span } from '../../contract/errors';
 import type { Localized } from '../../contract/language';
 
 interface RefusalDetails {
   fields?: Record<string, Localized>;
   current?: unknown;
   retryAfter?: number;
+  position?: Span;
 }
 
 /** An expected "no": it rolls the transaction back and reaches the caller in their language. */

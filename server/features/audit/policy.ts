@@ -19,7 +19,7 @@ const guardedFields: Partial<Record<RecordType, Record<string, Permission>>> = {
 
 function visiblePart(actor: Actor, recordType: RecordType, snapshot: Snapshot | null): Snapshot | null {
   const isVisible = (field: string): boolean => {
-    const guard = guardedFields[recordType]?.[field];
+    const guard = recordType === 'sourceRows' ? 'data.read' : guardedFields[recordType]?.[field];
     return !guard || actor.grants[guard] === 'all';
   };
   return snapshot && Object.fromEntries(Object.entries(snapshot).filter(([field]) => isVisible(field)));

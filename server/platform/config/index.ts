@@ -5,6 +5,7 @@ import { defaultDataFolder } from '../database/embedded';
 import type { DatabaseLocation } from '../database/open';
 import { readSmsConfig, type SmsConfig } from '../sms';
 import { type Environment, readVariables } from './environment';
+import { readSources, type SourceConfig } from './sources';
 
 const logLevels = ['debug', 'info', 'warn', 'error', 'silent'] as const;
 
@@ -15,7 +16,10 @@ export interface SendLimits {
   perDay: number;
 }
 
+export { ownSourceName, type SourceConfig } from './sources';
+
 export interface ServerConfig {
+  sources: SourceConfig[];
   sms: SmsConfig;
   sendLimits: SendLimits;
   trustedProxies: string[];
@@ -62,6 +66,7 @@ export function readServerConfig(environment: Environment): ServerConfig {
   const variables = readVariables(serverVariables, environment);
   return {
     sms: readSmsConfig(environment),
+    sources: readSources(environment),
     sendLimits: {
       perAddressPerHour: variables.BACKDESK_SMS_PER_ADDRESS_HOURLY,
       perDay: variables.BACKDESK_SMS_DAILY_CAP,

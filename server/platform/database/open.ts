@@ -1,6 +1,6 @@
 import { drizzle, type NodePgQueryResultHKT } from 'drizzle-orm/node-postgres';
 import type { PgDatabase } from 'drizzle-orm/pg-core';
-import { Pool } from 'pg';
+import { Pool, type PoolConfig } from 'pg';
 import { OperatorError } from '../operator-error';
 import { openEmbeddedPostgres } from './embedded';
 
@@ -12,11 +12,17 @@ export type Db = PgDatabase<NodePgQueryResultHKT>;
 export interface Database {
   db: Db;
   pool: Pool;
+  url: string;
   close(): Promise<void>;
 }
 
-function createPool(url: string): Pool {
-  const pool = new Pool({ connectionString: url, application_name: 'backdesk', connectionTimeoutMillis: 5000 });
+export function createPool(url: string, config?: PoolConfig): Pool {
+  const pool = new Pool({
+    connectionString: url,
+    application_name: 'backdesk',
+    connectionTimeoutMillis: 5000,
+    ...config,
+  });
   // A lost connection already fails the query that uses it; unheard, the event would also end the process.
   const ignore = (): void => undefined;
   pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
@@ -55,7 +61,7 @@ export async function openDatabase(location: DatabaseLocation): Promise<Database
     const variable = 'folder' in location ? 'BACKDESK_DATA' : 'DATABASE_URL';
     throw new OperatorError(`${variable} names a database that can't be opened: ${message || code}.`);
   }
-  return { db: createDb(pool), pool, close };
+  return { db: createDb(pool), pool, url: server.url, close };
 }
 
 export async function withDatabase<Result>(

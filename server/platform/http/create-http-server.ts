@@ -31,6 +31,8 @@ export async function createHttpServer({ logger, trustedProxies, siteFolder }: H
     genReqId: () => randomUUID(),
     trustProxy: trustedProxies.length > 0 && trustedProxies,
     bodyLimit: requestLimits.jsonBytes,
+    // A table's name in Chinese, with its schema, runs to several hundred characters in a path.
+    routerOptions: { maxParamLength: 1000 },
     frameworkErrors: sendError,
     // Fastify's own refusal has no envelope, and the database stays open until the last reply anyway.
     return503OnClosing: false,

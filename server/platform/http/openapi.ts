@@ -17,6 +17,7 @@ const failure = z.object({
     fields: z.record(z.string(), z.string()).optional(),
     current: z.unknown().optional(),
     retryAfter: z.int().optional(),
+    position: z.object({ start: z.int(), end: z.int() }).optional(),
   }),
 });
 

@@ -43,5 +43,6 @@ export const audit = {
   'audit.recordType.imports': 'File',
   'audit.recordType.roles': 'Role',
   'audit.recordType.sessions': 'Session',
+  'audit.recordType.sourceRows': 'Database row',
   'audit.recordType.settings': 'Settings',
 };

@@ -56,5 +56,7 @@ export const roles = {
   'permission.roles.assign': 'Assign roles',
   'permission.roles.manage': 'Define roles',
   'permission.audit.read': 'Read the audit log',
+  'permission.data.read': 'Browse databases',
+  'permission.data.write': 'Edit rows in databases',
   'permission.settings.manage': 'Change settings',
 };

@@ -11,6 +11,7 @@ export const shell = {
   'menu.admin': 'Administration',
   'menu.admin.roles': 'Roles',
   'menu.admin.audit': 'Audit log',
+  'menu.admin.data': 'Data browser',
   'menu.admin.settings': 'Settings',
   'menu.sessions': 'My sessions',
   'shell.account': 'Account: {name}',

@@ -45,5 +45,6 @@ export const audit: typeof english = {
   'audit.recordType.imports': '文件',
   'audit.recordType.roles': '角色',
   'audit.recordType.sessions': '会话',
+  'audit.recordType.sourceRows': '数据库行',
   'audit.recordType.settings': '设置',
 };

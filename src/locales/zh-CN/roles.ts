@@ -56,5 +56,7 @@ export const roles: typeof english = {
   'permission.roles.assign': '分配角色',
   'permission.roles.manage': '定义角色',
   'permission.audit.read': '查看审计日志',
+  'permission.data.read': '浏览数据库',
+  'permission.data.write': '修改数据库中的行',
   'permission.settings.manage': '修改设置',
 };

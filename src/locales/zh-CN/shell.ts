@@ -13,6 +13,7 @@ export const shell: typeof english = {
   'menu.admin': '系统管理',
   'menu.admin.roles': '角色',
   'menu.admin.audit': '审计日志',
+  'menu.admin.data': '数据浏览',
   'menu.admin.settings': '设置',
   'menu.sessions': '登录设备',
   'shell.account': '账号：{name}',

@@ -1,0 +1,2 @@
+export { createDataHandlers } from './routes';
+export { Sources } from './sources';

@@ -1,0 +1,73 @@
+import type { DataLink } from '../../../../contract/data';
+import { shortLinkName } from '../../../../contract/query-names';
+import type { Catalogue, Column, Table } from '../catalogue';
+import { both, faultAt } from './faults';
+import type { Segment } from './syntax';
+
+/** As written; failing that, in another case, if that leaves no doubt. */
+function named<Item>(items: Item[], namesOf: (item: Item) => string[], name: string): Item | undefined {
+  const exact = items.find((item) => namesOf(item).includes(name));
+  const loose = items.filter((item) => namesOf(item).some((other) => other.toLowerCase() === name.toLowerCase()));
+  return exact ?? (loose.length === 1 ? loose[0] : undefined);
+}
+
+function linkNamed(links: DataLink[], name: string): DataLink | undefined {
+  const spellings = links.flatMap((link) =>
+    link.from.columns.flatMap((column) => [column, shortLinkName(column)].map((spelling) => ({ spelling, link }))),
+  );
+  const spelling = named([...new Set(spellings.map((one) => one.spelling))], (one) => [one], name);
+  return spellings.find((one) => one.spelling === spelling)?.link;
+}
+
+/** What a name stands for in a table: a column, a link, or both. */
+export function findProperty(
+  { links }: Catalogue,
+  table: Table,
+  { name, isKeyword, at }: Segment,
+): { column: Column; link: DataLink | undefined } {
+  const own = links.filter(({ from }) => from.table === table.id);
+  const link = isKeyword ? undefined : linkNamed(own, name);
+  const linkColumns = table.columns.filter((column) => link?.from.columns.includes(column.name));
+  const column = isKeyword
+    ? undefined
+    : (named(table.columns, (one) => [one.name], name) ?? named(linkColumns, (one) => [shortLinkName(one.name)], name));
+  if (column) return { column, link };
+  const written = isKeyword ? `@${name}` : name;
+  throw faultAt(at, both(`“${table.id}” has no column “${written}”.`, `“${table.id}”没有“${written}”列。`));
+}
+
+/** Reads the `table.column` or `schema.table.column` after `@links`. Gives the link, and how many segments named it. */
+export function findBacklink(
+  { links, tables }: Catalogue,
+  target: Table,
+  keyword: Segment,
+  segments: Segment[],
+): { link: DataLink; length: number } {
+  const incoming = links.filter(({ to }) => to.table === target.id);
+  // Of two tables with one name, that in the target's own schema is meant.
+  const origins = [...tables.values()]
+    .filter(({ id }) => incoming.some(({ from }) => from.table === id))
+    .sort((a, b) => Number(b.schema === target.schema) - Number(a.schema === target.schema));
+
+  for (const length of [3, 2]) {
+    const names = segments.slice(0, length).map(({ name }) => name);
+    if (names.length < length) continue;
+    const column = names.pop() as string;
+    const origin = named(origins, ({ schema, name }) => [length === 3 ? `${schema}.${name}` : name], names.join('.'));
+    const link = linkNamed(
+      incoming.filter(({ from }) => from.table === origin?.id),
+      column,
+    );
+    if (link) return { link, length };
+  }
+  const at = { start: keyword.at.start, end: (segments[1] ?? segments[0] ?? keyword).at.end };
+  const written =
+    segments
+      .slice(0, 2)
+      .map(({ name }) => name)
+      .join('.') || 'table.column';
+  throw faultAt(
+    at,
+    both(`no link “${written}” points to “${target.id}”.`, `没有指向“${target.id}”的关联“${written}”。`),
+  );
+}
