@@ -8,6 +8,7 @@ import { readServerConfig } from '../../server/platform/config';
 import { createLogger } from '../../server/platform/logger';
 import { packageRoot } from '../../server/platform/package-root';
 import { demoAccounts } from '../company/accounts';
+import { openShop } from '../shop/database';
 import { openDemoDatabase } from './database';
 
 /** Umi has already read and parsed a JSON body by the time it hands the request over. */
@@ -37,10 +38,18 @@ async function start(): Promise<FastifyInstance> {
   const config = readServerConfig(process.env);
   const database = await openDemoDatabase(process.env);
   process.once('exit', releaseDatabase);
+  // Anybody on the network can sign in here, so BACKDESK_SOURCES is left out.
+  const sources = await openShop(database).then(
+    (shop) => [shop],
+    (error: Error) => {
+      process.stderr.write(`The data browser has no demo shop. ${error.message}\n`);
+      return [];
+    },
+  );
   const demo: DemoInfo = { accounts: demoAccounts, codes: {} };
   const logger = createLogger('info', { write: (line) => readLog(demo.codes, line) });
 
-  const app = await createApp({ database, config, logger });
+  const app = await createApp({ database, config: { ...config, sources }, logger });
   replayConsumedBodies(app);
   app.get(demoPath, { config: { access: 'public' } }, async () => ({ code: successCode, message: 'OK', data: demo }));
   await app.ready();

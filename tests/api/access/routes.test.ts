@@ -20,6 +20,7 @@ import {
   type TestPerson,
   uploadedId,
 } from '../../support/api';
+import { browseForAllTests, rowOf, tablePath } from '../../support/api/data';
 import { entry, monday } from '../../support/api/hours';
 import { uploadForImport } from '../../support/api/imports';
 import { daysFromToday } from '../../support/api/payments';
@@ -84,6 +85,13 @@ async function importOf(caller: TestPerson) {
   await eventually(async () => expect(await sql("select from imports where status = 'running'")).toEqual([]));
   const { data } = await uploadForImport(caller, 'hours', ['Name,Date,Hours', 'Ada,2026-03-02,8']);
   return { params: { id: data.id ?? randomUUID() } };
+}
+
+const onTags = (body?: object) => ({ params: { source: 'shop', table: 'tags' }, body });
+
+async function onTag() {
+  const { key, version } = await rowOf('tags');
+  return { ...onTags(), query: `key=${key}&version=${version}&column=id` };
 }
 
 /** Who may call what. It is written out, not derived from the contract, so that a slip there shows here. */
@@ -271,11 +279,41 @@ const table: Record<keyof Api, Row> = {
 
   'GET /audit': { allows: administrators },
 
+  'GET /sources': { allows: administrators },
+  'GET /sources/:source/schema': { allows: administrators, request: async () => onTags() },
+  'POST /sources/:source/tables/:table/query': { allows: administrators, request: async () => onTags() },
+  'POST /sources/:source/tables/:table/count': { allows: administrators, request: async () => onTags() },
+  'GET /sources/:source/tables/:table/row': { allows: administrators, request: onTag },
+  'GET /sources/:source/tables/:table/row/value': { allows: administrators, request: onTag },
+  'GET /sources/:source/tables/:table/row/consequences': { allows: administrators, request: onTag },
+  'POST /sources/:source/tables/:table/row': { allows: administrators, request: async () => onTags({ values: {} }) },
+  'PATCH /sources/:source/tables/:table/row': {
+    allows: administrators,
+    async request() {
+      const { key, version } = await rowOf('tags');
+      return onTags({ key, version, values: {} });
+    },
+  },
+  'DELETE /sources/:source/tables/:table/row': { allows: administrators, request: onTag },
+  'GET /sources/:source/tables/:table/favourites': { allows: administrators, request: async () => onTags() },
+  'POST /sources/:source/tables/:table/favourites': {
+    allows: administrators,
+    request: async () => onTags({ query: 'id > 0' }),
+  },
+  'DELETE /sources/:source/tables/:table/favourites/:id': {
+    allows: administrators,
+    async request(caller) {
+      const { data } = await as(caller).post(`${tablePath('tags')}/favourites`, { query: 'id > 0' });
+      return { params: { ...onTags().params, id: data.id ?? 1 } };
+    },
+  },
+
   'GET /settings': { allows: signedIn },
   'PATCH /settings': { allows: administrators, request: async () => ({ body: { version: 1, name: 'Acme' } }) },
 };
 
 startForAllTests();
+browseForAllTests((pool) => pool.query('create table tags (id serial primary key); insert into tags default values'));
 
 beforeAll(async () => {
   department = await addDepartment('Sales');
