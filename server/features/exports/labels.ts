@@ -77,4 +77,5 @@ export const recordTypeLabels: Record<RecordType, Localized> = {
   roles: words('Role', '角色'),
   sessions: words('Session', '会话'),
   settings: words('Settings', '设置'),
+  sourceRows: words('Database row', '数据库行'),
 };
