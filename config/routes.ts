@@ -17,6 +17,13 @@ const pages: PageRoute[] = [
   { path: '/', access: 'isSignedIn', redirect: '/home' },
   { path: '/home', access: 'isSignedIn', name: 'home', icon: 'home', component: './home/HomePage' },
   { path: '/people', access: 'canReadPeople', name: 'people', icon: 'team', component: './people/PeoplePage' },
+  {
+    path: '/people/import',
+    access: 'canWritePeople',
+    name: 'peopleImport',
+    hideInMenu: true,
+    component: './imports/PeopleImportPage',
+  },
   { path: '/people/:id', access: 'canReadPeople', name: 'people', hideInMenu: true, component: './people/PersonPage' },
   {
     path: '/departments',
@@ -95,6 +102,13 @@ const pages: PageRoute[] = [
     name: 'hoursApproval',
     hideInMenu: true,
     component: './hours/ApprovalsPage',
+  },
+  {
+    path: '/hours/import',
+    access: 'canWriteHours',
+    name: 'hoursImport',
+    hideInMenu: true,
+    component: './imports/HoursImportPage',
   },
   { path: '/hours/heatmap', access: 'canReadHours', name: 'heatmap', icon: 'fire', component: './hours/HeatmapPage' },
   {

@@ -8,6 +8,7 @@ import { exporting } from './en-US/exports';
 import { heatmap } from './en-US/heatmap';
 import { home } from './en-US/home';
 import { hours } from './en-US/hours';
+import { imports } from './en-US/imports';
 import { palette } from './en-US/palette';
 import { paymentList } from './en-US/paymentList';
 import { payments } from './en-US/payments';
@@ -29,6 +30,7 @@ export default {
   ...heatmap,
   ...home,
   ...hours,
+  ...imports,
   ...palette,
   ...paymentList,
   ...payments,

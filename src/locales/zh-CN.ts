@@ -8,6 +8,7 @@ import { exporting } from './zh-CN/exports';
 import { heatmap } from './zh-CN/heatmap';
 import { home } from './zh-CN/home';
 import { hours } from './zh-CN/hours';
+import { imports } from './zh-CN/imports';
 import { palette } from './zh-CN/palette';
 import { paymentList } from './zh-CN/paymentList';
 import { payments } from './zh-CN/payments';
@@ -29,6 +30,7 @@ export default {
   ...heatmap,
   ...home,
   ...hours,
+  ...imports,
   ...palette,
   ...paymentList,
   ...payments,

@@ -12,7 +12,15 @@ export type Input<Route extends ApiRoute> = {
   [Part in InputPart & keyof Api[Route]]: z.input<Api[Route][Part]>;
 } & (Api[Route] extends { creates: true } ? { idempotencyKey: string } : unknown);
 
-type Arguments<Route extends ApiRoute> = keyof Input<Route> extends never ? [] : [input: Input<Route>];
+interface CallOptions {
+  signal?: AbortSignal;
+  /** In milliseconds, for a call that may take longer than the client's minute. */
+  timeout?: number;
+}
+
+type Arguments<Route extends ApiRoute> = keyof Input<Route> extends never
+  ? []
+  : [input: Input<Route>, options?: CallOptions];
 
 interface AnyInput {
   params?: Record<string, string | number>;
@@ -35,13 +43,16 @@ export function urlOf<Route extends ApiRoute>(
 }
 
 /** Calls a route of the contract: `api('GET /people/:id', { params: { id } })`. */
-export async function api<Route extends ApiRoute>(route: Route, ...[input]: Arguments<Route>): Promise<Reply<Route>> {
+export async function api<Route extends ApiRoute>(
+  route: Route,
+  ...[input, options]: Arguments<Route>
+): Promise<Reply<Route>> {
   const { params, query, body, idempotencyKey } = (input ?? {}) as AnyInput;
   const { method } = splitRouteKey(route);
   const url = fillPath(route, params);
   const headers = idempotencyKey ? { [idempotencyHeader]: idempotencyKey } : undefined;
 
-  const data = await request<Reply<Route>>(url, { method, params: query, data: body, headers });
+  const data = await request<Reply<Route>>(url, { ...options, method, params: query, data: body, headers });
   // The writer sees their own change even while the event stream is down.
   if (method !== 'GET') emitSignal('everything');
   return data;

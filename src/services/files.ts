@@ -1,17 +1,28 @@
-import type { StoredFile, UploadQuery } from '@contract/files';
+import type { StoredFile } from '@contract/files';
+import type { Api } from '@contract/index';
 import { uploadMediaType } from '@contract/route';
 import { parse as parseDisposition } from 'content-disposition';
+import type { z } from 'zod';
 import type { Transfer } from '@/components/Upload';
-import { urlOf } from './api';
+import { type ApiRoute, type Reply, urlOf } from './api';
 import { commonHeaders, requestFile, unwrap } from './client';
 
+type UploadRoute = { [Route in ApiRoute]: Api[Route] extends { upload: true } ? Route : never }[ApiRoute];
+
+interface Sending<Route extends UploadRoute> extends Omit<Transfer, 'md5'> {
+  query: z.input<Api[Route]['query']> & Record<string, string>;
+}
+
 /** By XMLHttpRequest, as `fetch` reports no progress of a request's body. */
-export async function uploadFile(file: File, { md5, signal, onProgress }: Transfer): Promise<StoredFile> {
+export async function sendFile<Route extends UploadRoute>(
+  route: Route,
+  file: File,
+  { query, signal, onProgress }: Sending<Route>,
+): Promise<Reply<Route>> {
   signal.throwIfAborted();
-  const query = { name: file.name, md5 } satisfies UploadQuery;
   const headers = { ...commonHeaders(), 'content-type': uploadMediaType };
   const xhr = new XMLHttpRequest();
-  xhr.open('POST', `${urlOf('POST /files')}?${new URLSearchParams(query)}`);
+  xhr.open('POST', `${urlOf<UploadRoute>(route)}?${new URLSearchParams(query)}`);
   for (const [name, value] of Object.entries(headers)) xhr.setRequestHeader(name, value);
   xhr.responseType = 'json';
   xhr.upload.onprogress = ({ loaded }) => onProgress(loaded / file.size);
@@ -22,6 +33,10 @@ export async function uploadFile(file: File, { md5, signal, onProgress }: Transf
     xhr.send(file);
   });
   return unwrap(xhr.response);
+}
+
+export function uploadFile(file: File, { md5, ...transfer }: Transfer): Promise<StoredFile> {
+  return sendFile('POST /files', file, { ...transfer, query: { name: file.name, md5 } });
 }
 
 /** Safari reads the address some time after the click. */

@@ -1,3 +1,4 @@
+export { DropZone } from './DropZone';
 export { FileUpload } from './FileUpload';
 export { formatBytes } from './formatBytes';
 export { ImageUpload } from './ImageUpload';

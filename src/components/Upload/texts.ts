@@ -37,7 +37,7 @@ export const texts = {
   },
 };
 
-/** `PNG, PDF` for `image/png` and `application/pdf`. */
-export function nameTypes(mediaTypes: readonly string[]): string {
-  return mediaTypes.map((type) => type.replace(/.*\//, '').toUpperCase()).join(', ');
+/** `PNG, PDF` for `image/png` and `.pdf`. */
+export function nameTypes(types: readonly string[]): string {
+  return types.map((type) => type.replace(/^\.|.*\//, '').toUpperCase()).join(', ');
 }

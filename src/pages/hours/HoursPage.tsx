@@ -4,6 +4,7 @@ import type { ReactElement } from 'react';
 import { useLiveData } from '@/hooks/useLiveData';
 import { useTranslate } from '@/locales/useTranslate';
 import { api } from '@/services/api';
+import { ImportButton } from '@/widgets/ImportButton';
 import { Loaded } from '@/widgets/Loaded';
 import { Page } from '@/widgets/Page';
 import { weekTopics } from '@/widgets/useWeeksToDo';
@@ -37,6 +38,7 @@ export default function HoursPage(): ReactElement {
       backTo={address.isMine ? undefined : '/hours'}
       actions={
         <>
+          {canWriteHours && <ImportButton kind="hours" />}
           {address.isMine && <ExportHoursButton address={address} />}
           {canApproveHours && <ApprovalsButton />}
         </>

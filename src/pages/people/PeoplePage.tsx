@@ -8,6 +8,7 @@ import { type ListSelection, ListTable } from '@/components/ListTable';
 import { useList } from '@/hooks/useList';
 import { useTranslate } from '@/locales/useTranslate';
 import { ExportButton, ExportSelectionButton } from '@/widgets/ExportButton';
+import { ImportButton } from '@/widgets/ImportButton';
 import { Page } from '@/widgets/Page';
 import { PeopleFilters, toPeopleQuery } from './PeopleFilters';
 import { PersonDialog } from './PersonDialog';
@@ -50,6 +51,7 @@ export default function PeoplePage(): ReactElement {
         <>
           <ExportButton route="GET /exports/people" query={list.query} />
           <Access accessible={access.canWritePeople}>
+            <ImportButton kind="people" />
             <Button type="primary" icon={<PlusOutlined aria-hidden />} onClick={() => setDialog({})}>
               {t('people.add')}
             </Button>

@@ -1,0 +1,35 @@
+import type { ImportJob } from '@contract/imports';
+import { Button, Skeleton } from 'antd';
+import type { ReactElement } from 'react';
+import { useTranslate } from '@/locales/useTranslate';
+import { DraftFailure } from './DraftFailure';
+import { StepCard } from './StepCard';
+import type { Draft } from './useDraft';
+import { useImportAddress } from './useImportAddress';
+
+interface WaitingStepProps {
+  job: ImportJob;
+  draft: Draft;
+  step: 'columns' | 'preview';
+}
+
+/** Until the file has been read once, and if it can't be. */
+export function WaitingStep({ job, draft, step }: WaitingStepProps): ReactElement {
+  const t = useTranslate();
+  const { startOver } = useImportAddress();
+  return (
+    <StepCard
+      step={step}
+      hasFailed={Boolean(draft.error)}
+      title={t(`imports.${step}.title`, { name: job.fileName })}
+      hint={draft.isLoading && t('imports.reading.long')}
+      footer={
+        <Button type={draft.error ? 'primary' : 'default'} onClick={startOver}>
+          {t('imports.anotherFile')}
+        </Button>
+      }
+    >
+      {draft.isLoading ? <Skeleton active title={false} paragraph={{ rows: 4 }} /> : <DraftFailure draft={draft} />}
+    </StepCard>
+  );
+}

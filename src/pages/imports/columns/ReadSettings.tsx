@@ -1,0 +1,93 @@
+import { dateOrders, textEncodings } from '@contract/choices';
+import type { ImportPreview } from '@contract/imports';
+import { importLimits } from '@contract/limits';
+import { Alert, Button, Flex, InputNumber, Select } from 'antd';
+import { type ReactElement, type ReactNode, useId } from 'react';
+import { useTranslate } from '@/locales/useTranslate';
+import { type Setting, withSetting } from '../options';
+import type { Draft } from '../useDraft';
+import styles from './columns.module.css';
+
+type ListedSetting = Exclude<Setting, 'headerRow'>;
+
+interface ReadSettingsProps {
+  draft: Draft;
+  preview: ImportPreview;
+}
+
+/** How the file is read, and above that whatever the server couldn't settle by itself. */
+export function ReadSettings({ draft, preview: { layout, question } }: ReadSettingsProps): ReactElement {
+  const t = useTranslate();
+  const id = useId();
+  const { options } = draft;
+  const choices = {
+    sheet: layout.sheets.map((value) => ({ value, label: value })),
+    encoding: textEncodings.map((value) => ({ value, label: t(`imports.encoding.${value}`) })),
+    dateOrder: dateOrders.map((value) => ({ value, label: t(`imports.dateOrder.${value}`) })),
+  };
+  const set = (setting: Setting, value: string | number): void => draft.change(withSetting(options, setting, value));
+
+  function answers(setting: ListedSetting): ReactElement {
+    function answer(value: string): void {
+      set(setting, value);
+      // The question is about to go, with the button that has the focus.
+      document.getElementById(id + setting)?.focus();
+    }
+    return (
+      <Flex wrap gap="small">
+        {choices[setting].map(({ value, label }) => (
+          <Button key={value} onClick={() => answer(value)}>
+            {label}
+          </Button>
+        ))}
+      </Flex>
+    );
+  }
+
+  function select(setting: ListedSetting): ReactNode {
+    const isAsked = question?.about === setting;
+    const value = options[setting] ?? (isAsked ? null : layout[setting]);
+    if (value === null && !isAsked) return null;
+    return (
+      <div>
+        <label htmlFor={id + setting}>{t(`imports.option.${setting}`)}</label>
+        <Select<string>
+          id={id + setting}
+          status={value === null ? 'warning' : undefined}
+          options={choices[setting]}
+          value={value}
+          onChange={(chosen) => set(setting, chosen)}
+        />
+      </div>
+    );
+  }
+
+  return (
+    <>
+      {question && (
+        <Alert
+          showIcon
+          type="warning"
+          title={question.message}
+          description={question.about === 'columns' ? t('imports.question.columns') : answers(question.about)}
+        />
+      )}
+      <div className={styles.settings}>
+        {select('sheet')}
+        {select('encoding')}
+        <div>
+          <label htmlFor={`${id}headerRow`}>{t('imports.option.headerRow')}</label>
+          <InputNumber
+            id={`${id}headerRow`}
+            min={1}
+            max={importLimits.rows}
+            precision={0}
+            value={options.headerRow ?? layout.headerRow}
+            onChange={(row) => row !== null && set('headerRow', Math.round(row))}
+          />
+        </div>
+        {select('dateOrder')}
+      </div>
+    </>
+  );
+}

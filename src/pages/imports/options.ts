@@ -1,0 +1,32 @@
+import type { ImportField } from '@contract/choices';
+import type { ImportLayout, ImportOptions, ReadOptions } from '@contract/imports';
+
+type Columns = ImportLayout['columns'];
+
+export type Setting = Exclude<keyof ReadOptions, 'columns'>;
+
+/** The choices that were made about the file as it read before, and say nothing about how it reads now. */
+const outdatedBy: Record<Setting, ImportOptions> = {
+  sheet: { headerRow: undefined, columns: undefined, dateOrder: undefined, projects: undefined },
+  encoding: { columns: undefined, projects: undefined },
+  headerRow: { columns: undefined },
+  dateOrder: {},
+};
+
+export function withSetting(options: ImportOptions, setting: Setting, value: string | number): ImportOptions {
+  return { ...options, ...outdatedBy[setting], [setting]: value };
+}
+
+export function haveSameHeaders(a: ImportOptions, b: ImportOptions): boolean {
+  return a.sheet === b.sheet && a.encoding === b.encoding && a.headerRow === b.headerRow;
+}
+
+export function fieldAt(columns: Columns, index: number): ImportField | undefined {
+  return (Object.keys(columns) as ImportField[]).find((field) => columns[field] === index);
+}
+
+/** A column stands for one field, and a field comes from one column. */
+export function withField(columns: Columns, index: number, field: ImportField | undefined): Columns {
+  const others = Object.fromEntries(Object.entries(columns).filter(([, column]) => column !== index));
+  return field ? { ...others, [field]: index } : others;
+}

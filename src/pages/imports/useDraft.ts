@@ -1,0 +1,63 @@
+import type { ImportOptions, ImportPreview } from '@contract/imports';
+import { useDebounce, useSessionStorageState } from 'ahooks';
+import { useEffect, useState } from 'react';
+import { api } from '@/services/api';
+import { haveSameHeaders } from './options';
+
+/** As long as nginx waits. */
+const timeout = 5 * 60_000;
+
+/** Choices in quick succession cost one reading of the file. */
+const settleMs = 250;
+
+interface Attempt {
+  options: ImportOptions;
+}
+
+/** An import before it runs: the choices made about it, and what would come of them. */
+export interface Draft {
+  options: ImportOptions;
+  /** While another loads or after it has failed, still the last one. */
+  preview: ImportPreview | undefined;
+  isLoading: boolean;
+  /** The preview's columns are those of the sheet, encoding and header row that are chosen now. */
+  hasCurrentHeaders: boolean;
+  error: Error | undefined;
+  change(options: ImportOptions): void;
+  retry(): void;
+}
+
+export function useDraft(id: string): Draft {
+  const [stored = {}, store] = useSessionStorageState<ImportOptions>(`import.${id}.options`);
+  const [wanted, setWanted] = useState<Attempt>({ options: stored });
+  const [answer, setAnswer] = useState<{ attempt: Attempt; preview: ImportPreview }>();
+  const [failure, setFailure] = useState<{ attempt: Attempt; error: Error }>();
+  const attempt = useDebounce(wanted, { wait: settleMs });
+
+  useEffect(() => {
+    const controller = new AbortController();
+    const { signal } = controller;
+    api('POST /imports/:id/preview', { params: { id }, body: attempt.options }, { signal, timeout }).then(
+      (preview) => signal.aborted || setAnswer({ attempt, preview }),
+      (error) => signal.aborted || setFailure({ attempt, error }),
+    );
+    return () => controller.abort();
+  }, [id, attempt]);
+
+  function change(options: ImportOptions): void {
+    store(options);
+    setWanted({ options });
+  }
+
+  const { options } = wanted;
+  const error = failure?.attempt === wanted ? failure.error : undefined;
+  return {
+    options,
+    preview: answer?.preview,
+    isLoading: !error && answer?.attempt !== wanted,
+    hasCurrentHeaders: answer !== undefined && haveSameHeaders(answer.attempt.options, options),
+    error,
+    change,
+    retry: () => change(options),
+  };
+}
