@@ -12,7 +12,7 @@ const totalLabel =
 /** As a spreadsheet labels its subtotals. It could also be somebody's name, so it counts only for hours. */
 const groupTotalLabel = /^sum:?$|^total\b| (?:sub)?total:?$|汇总$/i;
 const footer =
-  /^(?:(?:制表|填表|审核|审批|导出|打印|生成|统计)(?:人|时间|日期)?|备注|注|说明|数据来源|notes?|source) ?:|^(?:generated|exported|printed|prepared|created|report generated)(?::| (?:on|by|at|from|with)\b| \d)|^page \d|^第 ?\d+ ?页|^# |^end of report$|^\(?\d+ (?:rows?|records?)\b|^[-=_*`~ ]{3,}$/i;
+  /^(?:(?:制表|填表|审核|审批|导出|打印|生成|统计)(?:人|时间|日期)?|备注|注|说明|数据来源|notes?|source) ?:|^(?:generated|exported|printed|prepared|created|report generated)(?::| (?:on|by|at|from|with)\b| \d)|^page \d|^第 ?\d+ ?页|^# |^end of report$|^\(?\d+ (?:rows?|records?)\b|^[-=_*~ ]{3,}$|^`+$/i;
 const count = /^共? ?(?!0\d)[\d.,]+ ?(?:人|名|people)?$/;
 
 function isDate(text: string): boolean {

@@ -50,6 +50,19 @@ function isJumble(text: string): boolean {
   return words.length > 0 && !inOtherWords.test(text) && words.some((word) => !oneAlphabet.test(word));
 }
 
+/**
+ * Other code pages decode as GB18030 too. Its common characters start with a byte from B0 to D7: Cyrillic and Japanese
+ * mostly miss that range, and Korean never passes C8.
+ */
+function isOtherScript(bytes: string): boolean {
+  const characters = [...new Set(bytes.match(/[\x81-\xFE][\x40-\xFE]/g))].filter(
+    (pair) => !/^[\xA1-\xA9][\xA1-\xFE]/.test(pair),
+  );
+  const common = characters.filter((pair) => /^[\xB0-\xD7][\xA1-\xFE]/.test(pair));
+  if (characters.length >= 3 && common.length < characters.length / 2) return true;
+  return characters.length >= 5 && characters.every((pair) => /^[\xB0-\xC8]/.test(pair));
+}
+
 /** Western accents stand alone or in pairs within a word, while every Chinese character takes two bytes or four. */
 function legacyEncoding(sample: Buffer): DetectedEncoding {
   const bytes = sample.toString('latin1');
@@ -61,8 +74,8 @@ function legacyEncoding(sample: Buffer): DetectedEncoding {
     count(bytes, fourByteCharacter) + count(rest, /[\x80-\xFF]{3,}|[\xA1-\xFF][\xA1-\xBF]|[\xB0-\xBF][\xA1-\xFF]/g);
   const fitsChinese = !iconv.decode(sample, 'gb18030').includes('\uFFFD');
   if (western > chinese * (fitsChinese ? 3 : 1)) return { encoding: 'windows-1252' };
-  if (chinese >= Math.max(1, western * (fitsChinese ? 1 : 10))) return { encoding: 'gb18030' };
-  return undecided(sample, 'windows-1252');
+  const isChinese = chinese >= Math.max(1, western * (fitsChinese ? 1 : 10)) && !isOtherScript(rest);
+  return isChinese ? { encoding: 'gb18030' } : undecided(sample, 'windows-1252');
 }
 
 export function detectEncoding(content: Buffer): DetectedEncoding {

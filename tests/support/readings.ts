@@ -1,0 +1,27 @@
+import type { ImportKind } from '../../contract/choices';
+import type { ReadOptions } from '../../contract/imports';
+import { readRows } from '../../server/features/imports/reader';
+
+/** A file's bytes, or its lines. */
+type Content = Buffer | string[];
+
+export function read<Kind extends ImportKind>(kind: Kind, content: Content, options: ReadOptions = {}) {
+  return readRows(kind, Array.isArray(content) ? Buffer.from(content.join('\n')) : content, options);
+}
+
+/** Of a file that must be read without a question or a fault. */
+export async function valuesOf<Kind extends ImportKind>(kind: Kind, content: Content, options?: ReadOptions) {
+  const { question, unread, rows } = await read(kind, content, options);
+  expect({ question, unread }).toEqual({ question: null, unread: [] });
+  return rows.map(({ value }) => value);
+}
+
+/** Each as its row, its column and its English text. */
+export async function faultsOf(kind: ImportKind, content: Content, options?: ReadOptions) {
+  const { unread } = await read(kind, content, options);
+  return unread.flatMap(({ number, faults }) => faults.map(({ column, text }) => [number, column, text['en-US']]));
+}
+
+export function refusal(cause: RegExp) {
+  return { text: { 'en-US': expect.stringMatching(cause), 'zh-CN': expect.stringMatching(/\p{Script=Han}/u) } };
+}
