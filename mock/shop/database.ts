@@ -9,6 +9,11 @@ function nameOfShop({ url }: Pick<Database, 'url'>): string {
   return `${decodeURIComponent(new URL(url).pathname.slice(1))}_demo_shop`;
 }
 
+export function shopSource(demo: Pick<Database, 'url'>): SourceConfig {
+  const url = Object.assign(new URL(demo.url), { pathname: encodeURIComponent(nameOfShop(demo)) }).href;
+  return { name: 'shop', url, writable: true };
+}
+
 /** In one transaction, so that a shop is either whole or empty. */
 export async function fillShop(pool: Pool): Promise<void> {
   const scripts = ['schema.sql', 'rows.sql'].map((name) => readFile(join(packageRoot, 'mock', 'shop', name), 'utf8'));
@@ -21,11 +26,11 @@ export async function openShop(demo: Pick<Database, 'url' | 'pool'>): Promise<So
   const { rowCount } = await demo.pool.query('select from pg_database where datname = $1', [name]);
   if (!rowCount) await demo.pool.query(`create database ${escapeIdentifier(name)}`);
 
-  const url = Object.assign(new URL(demo.url), { pathname: encodeURIComponent(name) }).href;
-  await withDatabase({ url }, async ({ pool }) => {
+  const source = shopSource(demo);
+  await withDatabase({ url: source.url }, async ({ pool }) => {
     if (!(await pool.query("select from pg_tables where schemaname = 'public'")).rowCount) await fillShop(pool);
   });
-  return { name: 'shop', url, writable: true };
+  return source;
 }
 
 export async function dropShop(demo: Pick<Database, 'url' | 'pool'>): Promise<void> {

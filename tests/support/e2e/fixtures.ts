@@ -4,6 +4,7 @@ import { defaultHeadCount, seedEmptyDatabase } from '../../../mock/demo/database
 import { rememberRows } from '../api/databases';
 import { type Api, apiOf, startSession } from './api';
 import { Problems } from './problems';
+import { type Shop, withShop } from './shop';
 import { type Stack, withStack } from './stack';
 
 interface WorkerFixtures {
@@ -15,6 +16,8 @@ interface TestFixtures {
   stack: Stack;
   /** A second installation, whose database has nobody in it. */
   emptyStack: Stack;
+  /** The demo shop, freshly filled, as the writable source `shop` of `stack`. */
+  shop: Shop;
   problems: Problems;
   /** A page in a browser of its own, where nobody is signed in. */
   openBrowser(): Promise<Page>;
@@ -41,6 +44,8 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
 
   // biome-ignore lint/correctness/noEmptyPattern: as above.
   emptyStack: ({}, use) => withStack(use),
+
+  shop: ({ stack }, use) => withShop(stack.database, use),
 
   baseURL: ({ stack }, use) => use(stack.url),
 

@@ -7,6 +7,7 @@ import { type Database, openDatabase } from '../../../server/platform/database/o
 import { loadInstallation } from '../../../server/platform/installation';
 import { startNginx } from './nginx';
 import { freePort, siteAt, startProcess } from './processes';
+import { sourcesBeside } from './shop';
 
 export type Stack = Awaited<ReturnType<typeof startStack>>;
 
@@ -30,11 +31,16 @@ async function startStack(
     return folder;
   }
 
-  const env = { BACKDESK_DATA: await temporaryFolder('data'), BACKDESK_TRUSTED_PROXIES: '127.0.0.1' };
-  const database = await openDatabase({ folder: env.BACKDESK_DATA });
+  const folder = await temporaryFolder('data');
+  const database = await openDatabase({ folder });
   onCleanUp(database.close);
   await fill?.(database);
 
+  const env = {
+    BACKDESK_DATA: folder,
+    BACKDESK_TRUSTED_PROXIES: '127.0.0.1',
+    BACKDESK_SOURCES: JSON.stringify(sourcesBeside(database)),
+  };
   const backdesk = (...args: string[]) => startProcess(process.execPath, [bin.backdesk, ...args], { env });
   const server = backdesk('serve', '--port', '0');
   onCleanUp(server.stop);
