@@ -25,11 +25,16 @@ function asMoney(amount: string | number): string | number {
   return significant.length > excelLimits.digits ? String(amount) : Number(amount);
 }
 
+/** Excel counts a 29 February 1900, so programs disagree on the days before it. Those stay text. */
+function asDay(day: string | number): string | Date {
+  return String(day) < '1900-03-01' ? String(day) : new Date(day);
+}
+
 const kinds: Record<ColumnKind, { numFmt: string; convert(value: string | number): string | number | Date }> = {
   text: { numFmt: '@', convert: asText },
   number: { numFmt: 'General', convert: Number },
   money: { numFmt: '#,##0.00', convert: asMoney },
-  day: { numFmt: 'yyyy-mm-dd', convert: (day) => new Date(day) },
+  day: { numFmt: 'yyyy-mm-dd', convert: asDay },
   time: { numFmt: 'yyyy-mm-dd hh:mm:ss', convert: (time) => new Date(`${String(time).replace(' ', 'T')}Z`) },
   duration: { numFmt: '[h]:mm', convert: (minutes) => Number(minutes) / hoursLimits.minutesPerDay },
 };
