@@ -20,13 +20,24 @@ import { SetupError } from './commands.mjs';
 export const CHROMIUM = {
   name: 'Chromium',
   setting: 'CHROMIUM_PATH',
-  commands: ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'],
+  // The headless shell has no windows to keep up, so it runs the tests sooner.
+  commands: [
+    'chromium-headless-shell',
+    'chromium',
+    'chromium-browser',
+    'google-chrome',
+    'google-chrome-stable',
+    'chrome',
+  ],
   places: [
     '/Applications/Chromium.app/Contents/MacOS/Chromium',
     '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
   ],
   versionFlag: '--version',
-  debian: { packages: ['chromium', 'chromium-common'], executable: 'usr/lib/chromium/chromium' },
+  debian: {
+    packages: ['chromium-headless-shell', 'chromium-common'],
+    executable: 'usr/lib/chromium/chromium-headless-shell',
+  },
   playwrightName: 'chromium',
 };
 

@@ -20,8 +20,9 @@ const pages = [
   { path: '/no/such/page', shows: 'There is nothing at this address' },
 ];
 
-async function expectNoFaults(page: Page) {
-  for (const colorScheme of ['dark', 'light'] as const) {
+/** Starts in the theme that is showing, since a change of theme renders the whole page anew. */
+async function expectNoFaults(page: Page, themes: ('light' | 'dark')[] = ['light', 'dark']) {
+  for (const colorScheme of themes) {
     await page.emulateMedia({ colorScheme });
     await expect(page.locator('html')).toHaveCSS('color-scheme', colorScheme);
     expect.soft(await seriousFaults(page), `faults in ${colorScheme}`).toEqual([]);
@@ -49,7 +50,7 @@ for (const { path, shows, opens } of pages) {
     if (opens) {
       await button(page, opens).first().click();
       await expect(page.getByRole('dialog')).toBeVisible();
-      await expectNoFaults(page);
+      await expectNoFaults(page, ['dark', 'light']);
     }
     await expectToFitPhone(page);
   });

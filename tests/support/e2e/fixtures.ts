@@ -1,14 +1,16 @@
-import { type BrowserContext, test as base, expect, type Page } from '@playwright/test';
+import { test as base, expect, type Page } from '@playwright/test';
 import type { BuiltInRole } from '../../../contract/permissions';
 import { defaultHeadCount, seedEmptyDatabase } from '../../../mock/demo/database';
 import { rememberRows } from '../api/databases';
 import { type Api, apiOf, startSession } from './api';
-import { Problems } from './problems';
+import { ContextPool } from './contexts';
+import { Problems, reportViolations } from './problems';
 import { type Shop, withShop } from './shop';
 import { type Stack, withStack } from './stack';
 
 interface WorkerFixtures {
   demo: { stack: Stack; restoreRows(): Promise<unknown> };
+  contexts: ContextPool;
 }
 
 interface TestFixtures {
@@ -57,19 +59,25 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
   },
 
   context: async ({ context, problems }, use) => {
-    await problems.watch(context);
+    await reportViolations(context);
+    problems.watch(context);
     await use(context);
   },
 
-  openBrowser: async ({ browser, problems }, use) => {
-    const contexts: BrowserContext[] = [];
+  contexts: [({ browser, demo }, use) => use(new ContextPool(browser, demo.stack.url)), { scope: 'worker' }],
+
+  openBrowser: async (
+    { contexts, problems, locale, timezoneId, colorScheme, viewport, deviceScaleFactor, hasTouch, permissions },
+    use,
+  ) => {
+    const options = { locale, timezoneId, colorScheme, viewport, deviceScaleFactor, hasTouch, permissions };
+    const cleanUps: (() => unknown)[] = [];
     await use(async () => {
-      const context = await browser.newContext();
-      contexts.push(context);
-      await problems.watch(context);
+      const { context, giveBack } = await contexts.borrow(options);
+      cleanUps.push(problems.watch(context), giveBack);
       return context.newPage();
     });
-    for (const context of contexts) await context.close();
+    for (const step of cleanUps) await step();
   },
 
   openAs: ({ stack, openBrowser }, use) =>

@@ -1,4 +1,13 @@
-import type { BrowserContext } from '@playwright/test';
+import type { BrowserContext, ConsoleMessage, Request, WebError } from '@playwright/test';
+
+/** The console misses a violation of the security policy whose error a script catches. */
+export function reportViolations(context: BrowserContext) {
+  return context.addInitScript(() =>
+    addEventListener('securitypolicyviolation', ({ violatedDirective, blockedURI }) =>
+      reportError(new Error(`${blockedURI} violates ${violatedDirective}`)),
+    ),
+  );
+}
 
 /** Collects what no page may do: throw, complain in the console, break its security policy, or call another host. */
 export class Problems {
@@ -6,21 +15,18 @@ export class Problems {
   // Asking is how a page learns that nobody is signed in.
   private readonly tolerated = [/status of 401 .*\/api\/v1\/me$/];
 
-  async watch(context: BrowserContext) {
-    context.on('weberror', (failure) => this.found.push(`Uncaught ${failure.error().stack}`));
-    context.on('console', (message) => {
+  /** Returns the function that ends the watch. The context needs `reportViolations` too. */
+  watch(context: BrowserContext) {
+    const onError = (failure: WebError) => this.found.push(`Uncaught ${failure.error().stack}`);
+    const onMessage = (message: ConsoleMessage) => {
       if (['error', 'warning'].includes(message.type())) this.found.push(`${message.text()} ${message.location().url}`);
-    });
-    context.on('request', (request) => {
+    };
+    const onRequest = (request: Request) => {
       const { hostname } = new URL(request.url());
       if (hostname && hostname !== 'backdesk.test') this.found.push(`Request to another host: ${request.url()}`);
-    });
-    // The console misses a violation whose error a script catches.
-    await context.addInitScript(() =>
-      addEventListener('securitypolicyviolation', ({ violatedDirective, blockedURI }) =>
-        reportError(new Error(`${blockedURI} violates ${violatedDirective}`)),
-      ),
-    );
+    };
+    context.on('weberror', onError).on('console', onMessage).on('request', onRequest);
+    return () => context.off('weberror', onError).off('console', onMessage).off('request', onRequest);
   }
 
   /** For the failures that a test brings about, such as `/status of 409/`. */
