@@ -37,14 +37,13 @@ export class ContextPool {
     private readonly site: string,
   ) {}
 
-  /** `options` are those of the running test, which Playwright gives to a new context by itself. */
-  async borrow(options: object) {
-    const key = JSON.stringify(options);
-    const kept = this.idle.get(key)?.pop() ?? (await this.create());
+  /** `kind` stands for the running test's options, which Playwright gives to a new context by itself. */
+  async borrow(kind: string) {
+    const kept = this.idle.get(kind)?.pop() ?? (await this.create());
     const giveBack = async () => {
       if (!kept.isReusable) return kept.context.close();
       await this.empty(kept);
-      this.idle.set(key, [...(this.idle.get(key) ?? []), kept]);
+      this.idle.set(kind, [...(this.idle.get(kind) ?? []), kept]);
     };
     return { context: kept.context, giveBack };
   }

@@ -21,6 +21,8 @@ interface TestFixtures {
   /** The demo shop, freshly filled, as the writable source `shop` of `stack`. */
   shop: Shop;
   problems: Problems;
+  /** Tests share a context only if these options agree. An option that a test sets with `test.use` must be among them. */
+  browserKind: string;
   /** A page in a browser of its own, where nobody is signed in. */
   openBrowser(): Promise<Page>;
   /** Opens `path` in a browser of its own, signed in to the role's demo account. */
@@ -66,14 +68,16 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
 
   contexts: [({ browser, demo }, use) => use(new ContextPool(browser, demo.stack.url)), { scope: 'worker' }],
 
-  openBrowser: async (
-    { contexts, problems, locale, timezoneId, colorScheme, viewport, deviceScaleFactor, hasTouch, permissions },
+  browserKind: (
+    { baseURL, colorScheme, deviceScaleFactor, hasTouch, locale, permissions, timezoneId, viewport },
     use,
-  ) => {
-    const options = { locale, timezoneId, colorScheme, viewport, deviceScaleFactor, hasTouch, permissions };
+  ) =>
+    use(JSON.stringify([baseURL, colorScheme, deviceScaleFactor, hasTouch, locale, permissions, timezoneId, viewport])),
+
+  openBrowser: async ({ contexts, browserKind, problems }, use) => {
     const cleanUps: (() => unknown)[] = [];
     await use(async () => {
-      const { context, giveBack } = await contexts.borrow(options);
+      const { context, giveBack } = await contexts.borrow(browserKind);
       cleanUps.push(problems.watch(context), giveBack);
       return context.newPage();
     });
