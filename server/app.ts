@@ -20,6 +20,7 @@ import { scheduleHousekeeping } from './housekeeping';
 import type { ServerConfig } from './platform/config';
 import type { Database } from './platform/database/open';
 import { NoticeListener } from './platform/events/listener';
+import { refuseWhileDatabaseIsSilent } from './platform/http/availability';
 import { createHttpServer } from './platform/http/create-http-server';
 import { registerRoutes } from './platform/http/router';
 import { loadInstallation } from './platform/installation';
@@ -36,21 +37,22 @@ export interface AppOptions {
 /** The whole API, not yet listening. `backdesk serve`, the development server and the tests all run this. */
 export async function createApp({ database, config, logger, siteFolder }: AppOptions): Promise<FastifyInstance> {
   const { db, pool } = database;
-  const installation = await loadInstallation(db);
+  await loadInstallation(db);
   const delivery = new CodeDelivery(db, await createCodeSender(db, config.sms, logger));
   const importRunner = new ImportRunner(db, logger);
   const sources = new Sources(database.url, config.sources);
   const listener = new NoticeListener(pool);
-  const authenticate = createAuthenticator(db, installation.tokenKey);
+  const authenticate = createAuthenticator(db);
 
   const app = await createHttpServer({ logger, trustedProxies: config.trustedProxies, siteFolder });
+  refuseWhileDatabaseIsSilent(app, pool);
   registerRoutes(app, {
     routes,
     db,
     authenticate,
     handlers: {
       ...createSystemHandlers({ listener, authenticate }),
-      ...createAuthHandlers({ installation, delivery, sendLimits: config.sendLimits }),
+      ...createAuthHandlers({ delivery, sendLimits: config.sendLimits }),
       ...peopleHandlers,
       ...departmentHandlers,
       ...projectHandlers,

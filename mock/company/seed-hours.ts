@@ -4,10 +4,11 @@ import { loadChart } from '../../server/features/departments';
 import { approverOf, timeEntries, timesheets } from '../../server/features/hours';
 import { readSettings } from '../../server/features/settings';
 import { inChunks } from '../../server/platform/chunks';
+import { withForeignKeysCheckedLast } from '../../server/platform/database/bulk';
 import type { Db } from '../../server/platform/database/open';
 import type { DemoDepartment } from './departments';
 import { type DemoWorker, generateCalendar, generateWeeks } from './hours';
-import { insertPlain, withForeignKeysCheckedLast } from './insert';
+import { insertPlain } from './insert';
 import type { DemoPerson } from './people';
 import type { DemoProject } from './projects';
 import { withSeed } from './random';
@@ -52,7 +53,7 @@ export async function seedHours(db: Db, company: Company): Promise<void> {
   const workers = await loadWorkers(db, company, calendar.length);
 
   await db.execute(sql`alter table ${timesheets} alter id restart`);
-  await withForeignKeysCheckedLast(db, [timesheets, timeEntries], async () => {
+  await withForeignKeysCheckedLast(db, ['timesheets', 'time_entries'], async () => {
     for (const [index, batch] of inChunks(workers, peoplePerBatch).entries()) {
       const weeks = withSeed(workers.length + 4 + index, () =>
         batch.flatMap((worker) => generateWeeks(worker, calendar)),

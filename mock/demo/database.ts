@@ -4,7 +4,6 @@ import { readDatabaseLocation } from '../../server/platform/config';
 import type { Environment } from '../../server/platform/config/environment';
 import { migrate } from '../../server/platform/database/migrate';
 import { type Database, type DatabaseLocation, type Db, openDatabase } from '../../server/platform/database/open';
-import { installation } from '../../server/platform/database/tables';
 import { announce } from '../../server/platform/events/notices';
 import { isDemo } from '../../server/platform/installation';
 import { OperatorError } from '../../server/platform/operator-error';
@@ -51,12 +50,9 @@ export async function resetDemo(database: Database, headCount: number, options?:
   const { db } = database;
   if ((await contentOf(db)) !== 'demo') return seedEmptyDatabase(database, headCount, options);
 
-  // A server that is running goes on with the keys that it read at its start.
-  const keys = await db.select().from(installation);
   await db.execute(sql`drop schema public cascade; create schema public`);
   await migrate(database);
   await db.transaction(async (tx) => {
-    await tx.insert(installation).values(keys);
     await seedCompany(tx, headCount, options);
     await announce(tx, 'me', 'everyone');
   });

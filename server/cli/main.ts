@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { version } from '../../package.json';
 import { adminCommand } from './admin';
+import { backupCommand, restoreCommand } from './backup';
 import { importCommand } from './import';
 import { loginCodeCommand } from './login-code';
 import { runProgram } from './run-program';
@@ -13,5 +14,7 @@ void runProgram(
     .addCommand(serveCommand)
     .addCommand(adminCommand)
     .addCommand(loginCodeCommand)
-    .addCommand(importCommand),
+    .addCommand(importCommand)
+    .addCommand(backupCommand)
+    .addCommand(restoreCommand),
 );

@@ -1,7 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { eq } from 'drizzle-orm';
 import type { Db } from './database/open';
-import { only } from './database/sql';
 import { installation } from './database/tables';
 
 export interface Installation {
@@ -17,9 +16,10 @@ function generateKey(): string {
 
 /** The first process to open a database generates its keys; all others read them. */
 export async function loadInstallation(db: Db): Promise<Installation> {
+  const [saved] = await db.select().from(installation);
+  if (saved) return { tokenKey: Buffer.from(saved.tokenKey, 'base64'), codeKey: Buffer.from(saved.codeKey, 'base64') };
   await db.insert(installation).values({ tokenKey: generateKey(), codeKey: generateKey() }).onConflictDoNothing();
-  const { tokenKey, codeKey } = only(await db.select().from(installation));
-  return { tokenKey: Buffer.from(tokenKey, 'base64'), codeKey: Buffer.from(codeKey, 'base64') };
+  return loadInstallation(db);
 }
 
 export async function isDemo(db: Db): Promise<boolean> {

@@ -28,6 +28,13 @@ export function signInRequired(): Refusal {
   return new Refusal('signInRequired', { 'en-US': 'Sign in to continue.', 'zh-CN': '请先登录。' });
 }
 
+export function databaseAway(): Refusal {
+  return new Refusal('unavailable', {
+    'en-US': "The database can't be reached just now. Try again in a moment.",
+    'zh-CN': '暂时无法连接数据库，请稍后再试。',
+  });
+}
+
 export function forbidden(): Refusal {
   return new Refusal('forbidden', {
     'en-US': "Your roles don't allow this. Ask an administrator if you need it.",

@@ -1,14 +1,26 @@
 import type { Db } from '../../platform/database/open';
 import type { Authenticate } from '../../platform/http/router';
+import { loadInstallation } from '../../platform/installation';
 import { findWithAllBelow } from '../department-tree';
 import { findPerson, holdingOf } from '../people';
 import { resumeSession } from './sessions';
-import { readSessionId } from './token';
+import { readSessionId, tokenOf } from './token';
 
-/** Nothing is cached, so a change to a role, a department or a session holds from the next request on. */
-export function createAuthenticator(db: Db, tokenKey: Buffer): Authenticate {
+/** No access is cached, so a change to a role, a department or a session holds from the next request on. */
+export function createAuthenticator(db: Db): Authenticate {
+  let tokenKey: Buffer | undefined;
+
+  async function verify(token: string): Promise<string | undefined> {
+    const sessionId = tokenKey && (await readSessionId(tokenKey, token));
+    if (sessionId) return sessionId;
+    // A restore under a running server brings the backup's key.
+    ({ tokenKey } = await loadInstallation(db));
+    return readSessionId(tokenKey, token);
+  }
+
   return async (request) => {
-    const sessionId = await readSessionId(tokenKey, request);
+    const token = tokenOf(request);
+    const sessionId = token && (await verify(token));
     const personId = sessionId && (await resumeSession(db, sessionId));
     if (!sessionId || !personId) return null;
 

@@ -2,7 +2,7 @@ import type { authRoutes } from '../../../contract/auth';
 import { signInLimits } from '../../../contract/limits';
 import type { SendLimits } from '../../platform/config';
 import type { Handlers } from '../../platform/http/handlers';
-import type { Installation } from '../../platform/installation';
+import { loadInstallation } from '../../platform/installation';
 import { type Refusal, refusalAt } from '../../platform/refusal';
 import { findActiveByMobile, findPerson } from '../people';
 import { readSettings } from '../settings';
@@ -12,7 +12,6 @@ import { endSession, listSessions, startSession } from './sessions';
 import { clearTokenCookie, setTokenCookie, signToken } from './token';
 
 interface AuthOptions {
-  installation: Installation;
   delivery: CodeDelivery;
   sendLimits: SendLimits;
 }
@@ -26,10 +25,10 @@ function wrongCode(): Refusal {
   });
 }
 
-export function createAuthHandlers({ installation, delivery, sendLimits }: AuthOptions): Handlers<typeof authRoutes> {
-  const { codeKey, tokenKey } = installation;
+export function createAuthHandlers({ delivery, sendLimits }: AuthOptions): Handlers<typeof authRoutes> {
   return {
     async 'POST /send/smscode'({ db, body: { mobile }, language, request }) {
+      const { codeKey } = await loadInstallation(db);
       const origin = { mobile, address: request.ip };
       const code = await db.transaction((tx) => requestCode({ db: tx, codeKey }, origin, sendLimits));
       if (code) delivery.start({ mobile, code, language }, request.log);
@@ -37,6 +36,7 @@ export function createAuthHandlers({ installation, delivery, sendLimits }: AuthO
     },
 
     async 'POST /login'({ db, body: { mobile, code }, request, reply }) {
+      const { codeKey, tokenKey } = await loadInstallation(db);
       const device = {
         userAgent: request.headers['user-agent']?.slice(0, maxUserAgentLength) ?? '',
         address: request.ip,

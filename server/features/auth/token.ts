@@ -18,10 +18,13 @@ export function signToken(tokenKey: Buffer, sessionId: string): Promise<string> 
     .sign(tokenKey);
 }
 
-/** The id of the session that the request's bearer token, or else its cookie, was signed for. */
-export async function readSessionId(tokenKey: Buffer, request: FastifyRequest): Promise<string | undefined> {
-  const token = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1] ?? request.cookies[cookieName];
-  if (!token) return undefined;
+/** The request's bearer token, or else its cookie. */
+export function tokenOf(request: FastifyRequest): string | undefined {
+  return /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1] ?? request.cookies[cookieName];
+}
+
+/** The id of the session that the token was signed for. */
+export async function readSessionId(tokenKey: Buffer, token: string): Promise<string | undefined> {
   try {
     const { payload } = await jwtVerify(token, tokenKey, { algorithms: [algorithm] });
     return payload.jti;

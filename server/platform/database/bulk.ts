@@ -1,6 +1,7 @@
 import { getTableColumns, type SQL, sql } from 'drizzle-orm';
 import { toSnakeCase } from 'drizzle-orm/casing';
 import type { PgTable } from 'drizzle-orm/pg-core';
+import type { Db } from './open';
 import { only } from './sql';
 
 /**
@@ -15,4 +16,15 @@ export function insertByColumn<Table extends PgTable>(table: Table, rows: Table[
     return sql`unnest(${sql.param(values)}::${sql.raw(column.getSQLType())}[])`;
   });
   return sql`insert into ${table} (${sql.join(names, sql`, `)}) select ${sql.join(arrays, sql`, `)}`;
+}
+
+/** PostgreSQL checks a new foreign key with one join, but an existing one with a query for each row. */
+export async function withForeignKeysCheckedLast(db: Db, tables: string[], load: () => Promise<void>): Promise<void> {
+  const { rows: keys } = await db.execute<{ drop: string; add: string }>(sql`
+    select format('alter table %s drop constraint %I', conrelid::regclass, conname) as drop,
+      format('alter table %s add constraint %I %s', conrelid::regclass, conname, pg_get_constraintdef(oid)) as add
+    from pg_constraint where contype = 'f' and conrelid = any(${sql.param(tables)}::regclass[])`);
+  for (const { drop } of keys) await db.execute(sql.raw(drop));
+  await load();
+  for (const { add } of keys) await db.execute(sql.raw(add));
 }

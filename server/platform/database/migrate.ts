@@ -1,23 +1,68 @@
 import { join } from 'node:path';
-import { drizzle } from 'drizzle-orm/node-postgres';
-import { migrate as applyMigrations } from 'drizzle-orm/node-postgres/migrator';
+import { sql } from 'drizzle-orm';
+import { type MigrationMeta, readMigrationFiles } from 'drizzle-orm/migrator';
+import { OperatorError } from '../operator-error';
 import { packageRoot } from '../package-root';
-import type { Database } from './open';
+import type { Database, Db } from './open';
+import { lock, only } from './sql';
 
-const migrations = {
-  migrationsFolder: join(packageRoot, 'server', 'migrations'),
-  migrationsSchema: 'public',
-  migrationsTable: 'migrations',
-};
+// A schema's version is the `when` of its last migration in meta/_journal.json, and 0 before the first.
 
-/** Applies the missing migrations in one transaction. Servers that start together take turns. */
-export async function migrate({ pool }: Database): Promise<void> {
-  const client = await pool.connect();
-  try {
-    await client.query("select pg_advisory_lock(hashtextextended('migrations', 0))");
-    await applyMigrations(drizzle(client), migrations);
-  } finally {
-    // Closing the connection frees the lock, whatever state a failure left it in.
-    client.release(true);
+function migrationsUpTo(version: number): MigrationMeta[] {
+  const all = readMigrationFiles({ migrationsFolder: join(packageRoot, 'server', 'migrations') });
+  return all.filter(({ folderMillis }) => folderMillis <= version);
+}
+
+export function latestSchemaVersion(): number {
+  return migrationsUpTo(Infinity).at(-1)?.folderMillis ?? 0;
+}
+
+/** The names of what the migrations up to `version` create, as opposed to whatever else shares the database. */
+export function createdUpTo(version: number, kind: 'table' | 'function'): string[] {
+  const scripts = migrationsUpTo(version).flatMap((migration) => migration.sql);
+  const created = scripts.flatMap((script) => [...script.matchAll(new RegExp(`^create ${kind} (\\w+)`, 'gm'))]);
+  return created.map(([, name]) => name as string);
+}
+
+/** Servers that start together take turns, and no backup or restore meets a schema that is changing. */
+export function lockSchema(transaction: Db): Promise<void> {
+  return lock(transaction, 'migrations');
+}
+
+/** Refuses a schema from a later release, whose rules this one doesn't know. */
+export async function readSchemaVersion(db: Db): Promise<number> {
+  const tables = await db.execute(sql`select from pg_tables where schemaname = 'public' and tablename = 'migrations'`);
+  if (!tables.rowCount) return 0;
+  const { rows } = await db.execute<{ version: string | null }>(sql`select max(created_at) as version from migrations`);
+  const [version, latest] = [Number(only(rows).version), latestSchemaVersion()];
+  if (version <= latest) return version;
+  throw new OperatorError(
+    `This database is newer than this release of Backdesk: its schema has version ${version}, and this release knows ` +
+      `${latest}. Install the newer release, or restore a backup from before the upgrade into an empty database.`,
+  );
+}
+
+/** Under `lockSchema`. Drizzle's own migrator can neither stop at a version nor join a transaction, as a restore must. */
+export async function applyMigrations(transaction: Db, upTo = Infinity): Promise<void> {
+  const version = await readSchemaVersion(transaction);
+  if (version === 0) {
+    await transaction.execute(
+      sql`create table if not exists migrations (id serial primary key, hash text not null, created_at bigint)`,
+    );
   }
+  for (const { sql: scripts, hash, folderMillis } of migrationsUpTo(upTo)) {
+    if (folderMillis <= version) continue;
+    for (const script of scripts) await transaction.execute(sql.raw(script));
+    await transaction.execute(sql`insert into migrations (hash, created_at) values (${hash}, ${folderMillis})`);
+  }
+}
+
+/** Applies the missing migrations, all or none. */
+export async function migrate({ db }: Database): Promise<void> {
+  // Without the lock, a start needn't wait for a backup.
+  if ((await readSchemaVersion(db)) === latestSchemaVersion()) return;
+  await db.transaction(async (transaction) => {
+    await lockSchema(transaction);
+    await applyMigrations(transaction);
+  });
 }

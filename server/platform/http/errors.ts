@@ -2,7 +2,7 @@ import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import { type Envelope, type ErrorDetails, errorCodes } from '../../../contract/errors';
 import { requestLimits } from '../../../contract/limits';
 import { isOutage } from '../database/errors';
-import { Refusal } from '../refusal';
+import { databaseAway, Refusal } from '../refusal';
 import { languageOf } from './language';
 
 /** Requests that Fastify turns away before they reach a route. */
@@ -31,12 +31,7 @@ function explain(error: FastifyError, request: FastifyRequest): Refusal {
   if (error.statusCode && error.statusCode < 500) return explainMalformed(error);
 
   request.log.error({ err: error }, 'request failed');
-  if (isOutage(error)) {
-    return new Refusal('unavailable', {
-      'en-US': "The database can't be reached just now. Try again in a moment.",
-      'zh-CN': '暂时无法连接数据库，请稍后再试。',
-    });
-  }
+  if (isOutage(error)) return databaseAway();
   return new Refusal('internal', {
     'en-US': `Something went wrong on the server. If it happens again, give an administrator this id: ${request.id}`,
     'zh-CN': `服务器出错了。如再次出现，请把此编号告知管理员：${request.id}`,

@@ -5,7 +5,7 @@ import { toSnakeCase } from 'drizzle-orm/casing';
 import { getTableConfig, PgTable } from 'drizzle-orm/pg-core';
 import { migrate } from '../../../server/platform/database/migrate';
 import { withDatabase } from '../../../server/platform/database/open';
-import { backdesk, emptyDatabaseForEachTest, sql } from '../../support/api';
+import { backdesk, emptyDatabaseForEachTest, runBackdesk, sql } from '../../support/api';
 
 const migrationFiles = readdirSync('server/migrations').filter((file) => file.endsWith('.sql'));
 
@@ -57,4 +57,13 @@ test("Drizzle's tables agree with the migrated schema", async () => {
   const byName = (columns: { name: string }[]) => Object.fromEntries(columns.map(({ name, ...rest }) => [name, rest]));
 
   expect(byName(await declaredColumns())).toEqual(byName(await migratedColumns()));
+});
+
+test('a server refuses a database that is newer than itself', async () => {
+  await migrate(backdesk.database);
+  await sql("insert into migrations (hash, created_at) select '', max(created_at) + 1 from migrations");
+
+  const { status, stderr } = await runBackdesk(['serve', '--port', '0'], { DATABASE_URL: backdesk.url });
+
+  expect([status, stderr]).toEqual([1, expect.stringContaining('newer than this release')]);
 });

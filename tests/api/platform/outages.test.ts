@@ -14,6 +14,8 @@ import {
   success,
 } from '../../support/api';
 import { administer } from '../../support/api/databases';
+import { relayTo } from '../../support/api/relay';
+import { listenOn } from '../../support/api/server';
 
 startForEachTest();
 
@@ -38,6 +40,25 @@ test('while the database is away the server says so, and afterwards it carries o
 
   await letBackIn();
   expect(await as(person).get('/health')).toMatchObject(success({ status: 'ok' }));
+});
+
+test('while the database is silent, requests that wait get a 503, later ones get it unasked, and then all recovers', async () => {
+  const person = await addPerson();
+  const relay = await relayTo(backdesk.url);
+  const server = await listenOn(relay.url);
+  onCleanUp(server.stop);
+  const client = as(person).at(server);
+  expect(await client.get('/me')).toMatchObject(success());
+
+  relay.freeze();
+  expect(await client.get('/me')).toMatchObject(refusal('unavailable'));
+  const linesBefore = relay.connections();
+  const later = await Promise.all(Array.from({ length: 10 }, () => client.get('/me')));
+  expect(later).toMatchObject(later.map(() => refusal('unavailable')));
+  expect(relay.connections() - linesBefore).toBeLessThan(later.length);
+
+  relay.thaw();
+  await eventually(async () => expect(await client.get('/me')).toMatchObject(success()));
 });
 
 test('a write whose connection breaks is not made', async () => {
