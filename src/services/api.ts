@@ -29,6 +29,12 @@ interface AnyInput {
   idempotencyKey?: string;
 }
 
+/** These are POSTs only for the sake of their body, and change nothing. */
+const readingPosts: ApiRoute[] = [
+  'POST /sources/:source/tables/:table/query',
+  'POST /sources/:source/tables/:table/count',
+];
+
 function fillPath(route: ApiRoute, params: AnyInput['params'] = {}): string {
   const { path } = splitRouteKey(route);
   return apiPrefix + path.replace(/:(\w+)/g, (_, name: string) => encodeURIComponent(String(params[name])));
@@ -54,6 +60,6 @@ export async function api<Route extends ApiRoute>(
 
   const data = await request<Reply<Route>>(url, { ...options, method, params: query, data: body, headers });
   // The writer sees their own change even while the event stream is down.
-  if (method !== 'GET') emitSignal('everything');
+  if (method !== 'GET' && !readingPosts.includes(route)) emitSignal('everything');
   return data;
 }
