@@ -43,6 +43,11 @@ export class Directory {
       const name = nameKey(person.name);
       this.namesakes.set(name, [...(this.namesakes.get(name) ?? []), person]);
     }
+    // The reader turns full-width digits into plain ones, which a staff number that was typed in may have kept.
+    for (const person of everybody) {
+      const plain = identifierKey('staffNumber', person.staffNumber?.normalize('NFKC') ?? '');
+      if (!this.holders.has(plain)) this.holders.set(plain, person);
+    }
   }
 
   holderOf(field: Identifier, clues: Clues): PersonRecord | undefined {

@@ -4,7 +4,7 @@ import { damagedWorkbook, tooManyCells, tooManyColumns } from '../refusals';
 import { type Merge, oneLine, RowCollector, type Sheet, type SheetRow, uncalculated } from '../sheet';
 import type { Archive } from './archive';
 import type { NumberWriter } from './number-formats';
-import { attribute, type XmlVisitor } from './xml';
+import type { Attributes, XmlVisitor } from './xml';
 
 /** What the cells of every sheet refer to. */
 export interface SharedParts {
@@ -72,7 +72,7 @@ class SheetVisitor implements XmlVisitor {
   private readonly textOf = remembering(cellText);
   private row: SheetRow = { number: 0, cells: [] };
   private column = -1;
-  private attributes = '';
+  private attributes: Attributes = {};
   private stored: string | undefined;
   private hasFormula = false;
 
@@ -81,17 +81,17 @@ class SheetVisitor implements XmlVisitor {
     private readonly rowsWanted: number,
   ) {}
 
-  open(name: string, attributes: string): void {
+  open(name: string, attributes: Attributes): void {
     if (name === 'c') {
-      const reference = attribute(attributes, 'r');
+      const reference = attributes.r;
       this.column = reference ? columnOf(reference) : this.column + 1;
       this.attributes = attributes;
       this.stored = undefined;
       this.hasFormula = false;
     } else if (name === 'row') {
-      this.row = { number: Number(attribute(attributes, 'r')) || this.row.number + 1, cells: [] };
+      this.row = { number: Number(attributes.r) || this.row.number + 1, cells: [] };
       this.column = -1;
-    } else if (name === 'mergeCell') this.addMerge(attribute(attributes, 'ref') ?? '');
+    } else if (name === 'mergeCell') this.addMerge(attributes.ref ?? '');
     else this.runs.open(name);
   }
 
@@ -113,9 +113,9 @@ class SheetVisitor implements XmlVisitor {
   private value(): string {
     const { stored, attributes } = this;
     if (!stored && !this.hasFormula) return '';
-    const type = attribute(attributes, 't') ?? 'n';
+    const type = attributes.t ?? 'n';
     if (!stored) return stored === undefined || type === 'n' ? uncalculated : '';
-    if (type === 'n') return this.shared.writerOf(Number(attribute(attributes, 's') ?? 0))(stored);
+    if (type === 'n') return this.shared.writerOf(Number(attributes.s ?? 0))(stored);
     if (type === 'b') return /^(1|true)$/i.test(stored) ? 'TRUE' : 'FALSE';
     if (type !== 's') return this.textOf(type === 'd' ? fromIsoCell(stored) : stored);
     const text = this.shared.strings[Number(stored)];

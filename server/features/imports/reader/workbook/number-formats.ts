@@ -2,7 +2,6 @@ import { format, getFormatInfo, isValidFormat } from 'numfmt';
 import { dayOfSerial } from '../dates';
 import { remembering } from '../pace';
 import type { Archive } from './archive';
-import { attribute } from './xml';
 
 /** Turns a cell's stored number into text. */
 export type NumberWriter = (stored: string) => string;
@@ -54,9 +53,9 @@ export async function readNumberWriters(
   if (path) {
     await archive.visit(path, {
       open(name, attributes) {
-        const id = (): number => Number(attribute(attributes, 'numFmtId') ?? 0);
+        const id = (): number => Number(attributes.numFmtId ?? 0);
         if (['numFmts', 'cellStyleXfs', 'cellXfs', 'dxfs'].includes(name)) section = name;
-        else if (name === 'numFmt' && section === 'numFmts') patterns.set(id(), attribute(attributes, 'formatCode'));
+        else if (name === 'numFmt' && section === 'numFmts') patterns.set(id(), attributes.formatCode);
         else if (name === 'xf' && section === 'cellXfs') formatIds.push(id());
       },
     });

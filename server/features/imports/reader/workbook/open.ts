@@ -4,7 +4,7 @@ import type { Sheet } from '../sheet';
 import { type Archive, openArchive } from './archive';
 import { readSharedStrings, readSheet } from './cells';
 import { readNumberWriters } from './number-formats';
-import { attribute } from './xml';
+import { prefixedAttribute } from './xml';
 
 export interface Worksheet {
   name: string;
@@ -31,9 +31,9 @@ async function relationsOf(archive: Archive, part: string): Promise<Relation[]> 
     open(name, attributes) {
       if (name !== 'Relationship') return;
       relations.push({
-        id: attribute(attributes, 'Id'),
-        type: posix.basename(attribute(attributes, 'Type') ?? ''),
-        path: posix.resolve('/', folder, attribute(attributes, 'Target') ?? '').slice(1),
+        id: attributes.Id,
+        type: posix.basename(attributes.Type ?? ''),
+        path: posix.resolve('/', folder, attributes.Target ?? '').slice(1),
       });
     },
   });
@@ -64,12 +64,12 @@ export async function openWorkbook(content: Buffer): Promise<Workbook> {
   let date1904 = false;
   await archive.visit(part, {
     open(element, attributes) {
-      if (element === 'workbookPr') date1904 ||= /^(1|true)$/.test(attribute(attributes, 'date1904') ?? '');
+      if (element === 'workbookPr') date1904 ||= /^(1|true)$/.test(attributes.date1904 ?? '');
       if (element !== 'sheet') return;
-      const id = attribute(attributes, 'id');
+      const id = prefixedAttribute(attributes, 'id');
       const path = worksheets.get(id);
-      const hidden = /hidden/i.test(attribute(attributes, 'state') ?? '');
-      if (path) listed.push({ name: attribute(attributes, 'name') ?? '', hidden, path });
+      const hidden = /hidden/i.test(attributes.state ?? '');
+      if (path) listed.push({ name: attributes.name ?? '', hidden, path });
       worksheets.delete(id);
     },
   });

@@ -1,68 +1,65 @@
+import { SaxesParser } from 'saxes';
 import { damagedWorkbook } from '../refusals';
 
-/** Names come without their namespace prefix. `attributes` is for `attribute`. */
+export type Attributes = Record<string, string | undefined>;
+
+/** Names come without their namespace prefix. */
 export interface XmlVisitor {
-  open?(name: string, attributes: string): void;
+  open?(name: string, attributes: Attributes): void;
   /** `text` is what stands between the previous tag and this one. */
   close?(name: string, text: string): void;
   /** Whether the rest can be left unread. */
   done?(): boolean;
 }
 
-/** Far more than a cell holds. */
-const maxTokenLength = 1024 * 1024;
-const entities: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
-const attributePatterns = new Map<string, RegExp>();
+// Far more than any workbook needs. The parser holds a text, and every open element, until it ends.
+const maxTextLength = 1024 * 1024;
+const maxDepth = 100;
 
-function unescapeXml(text: string): string {
-  if (!text.includes('&')) return text;
-  return text.replace(/&(#?)(\w+);/g, (whole, numeric: string, name: string) => {
-    if (!numeric) return Object.hasOwn(entities, name) ? String(entities[name]) : whole;
-    const code = Number(`0${name}`);
-    return code <= 0x10ffff ? String.fromCodePoint(code) : whole;
-  });
+function withoutPrefix(name: string): string {
+  return name.slice(name.indexOf(':') + 1);
 }
 
-export function attribute(attributes: string, name: string): string | undefined {
-  let pattern = attributePatterns.get(name);
-  if (!pattern) {
-    pattern = new RegExp(`[\\s:]${name}\\s*=\\s*(?:"([^"]*)"|'([^']*)')`);
-    attributePatterns.set(name, pattern);
-  }
-  const match = pattern.exec(attributes);
-  return match ? unescapeXml(match[1] ?? match[2] ?? '') : undefined;
+/** Whatever prefix the file has chosen for it, such as the `r` of `r:id`. */
+export function prefixedAttribute(attributes: Attributes, name: string): string | undefined {
+  return Object.entries(attributes).find(([key]) => key.endsWith(`:${name}`))?.[1];
 }
 
 /** Visits the elements as their text arrives, and keeps none of it. */
 export async function visitXml(chunks: AsyncIterable<string>, visitor: XmlVisitor): Promise<void> {
-  const token =
-    /([^<]*)<(?:(\/?)(?:[\w.-]+:)?([\w.-]+)(?=[\s/>])((?:[^<>"']|"[^<"]*"|'[^<']*')*)>|!\[CDATA\[(.*?)\]\]>|!--.*?-->|\?.*?\?>)/sy;
-  let rest = '';
+  const parser = new SaxesParser({ xmlns: false, position: false });
   let text = '';
   let depth = 0;
-  for await (const chunk of chunks) {
-    const xml = rest + chunk;
-    let end = 0;
-    for (let match = token.exec(xml); match; match = token.exec(xml)) {
-      end = token.lastIndex;
-      const name = match[3];
-      text += unescapeXml(match[1] ?? '') + (match[5] ?? '');
-      if (name === undefined) continue;
-      const attributes = match[4] ?? '';
-      if (!match[2]) {
-        depth += 1;
-        text = '';
-        visitor.open?.(name, attributes);
-      }
-      if (match[2] || attributes.endsWith('/')) {
-        depth -= 1;
-        visitor.close?.(name, text);
-        text = '';
-      }
-      if (visitor.done?.()) return;
-    }
-    rest = xml.slice(end);
-    if (rest.length + text.length > maxTokenLength) throw damagedWorkbook();
+  let sinceLastTag = 0;
+  let isDone = false;
+
+  parser.on('error', () => {
+    if (!isDone) throw damagedWorkbook();
+  });
+  for (const event of ['text', 'cdata'] as const) {
+    parser.on(event, (more) => {
+      text += more;
+    });
   }
-  if (depth !== 0 || rest.includes('<')) throw damagedWorkbook();
+  parser.on('opentag', ({ name, attributes }) => {
+    if (isDone) return;
+    if (++depth > maxDepth) throw damagedWorkbook();
+    visitor.open?.(withoutPrefix(name), attributes);
+    [text, sinceLastTag] = ['', 0];
+  });
+  parser.on('closetag', ({ name }) => {
+    if (isDone) return;
+    depth -= 1;
+    visitor.close?.(withoutPrefix(name), text);
+    text = '';
+    isDone = visitor.done?.() ?? false;
+  });
+
+  for await (const chunk of chunks) {
+    sinceLastTag += chunk.length;
+    if (sinceLastTag > maxTextLength) throw damagedWorkbook();
+    parser.write(chunk);
+    if (isDone) return;
+  }
+  parser.close();
 }
