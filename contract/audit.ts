@@ -20,6 +20,7 @@ const auditAction = z.enum([
   'signIn',
   'signOut',
   'issueCode',
+  'testSms',
 ]);
 
 const snapshot = z.record(z.string(), z.unknown());

@@ -22,6 +22,7 @@ export const errorCodes = {
   tooManyRequests: 42900,
   internal: 50000,
   sourceUnreachable: 50200,
+  gatewayFailed: 50201,
   unavailable: 50300,
 } as const;
 

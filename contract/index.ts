@@ -13,6 +13,7 @@ import { peopleRoutes } from './people';
 import { projectRoutes } from './projects';
 import { roleRoutes } from './roles';
 import { settingsRoutes } from './settings';
+import { setupRoutes } from './setup';
 import { systemRoutes } from './system';
 
 export const routesByFeature = {
@@ -31,6 +32,7 @@ export const routesByFeature = {
   audit: auditRoutes,
   data: dataRoutes,
   settings: settingsRoutes,
+  setup: setupRoutes,
 };
 
 export const routes = {
@@ -50,6 +52,7 @@ export const routes = {
   ...auditRoutes,
   ...dataRoutes,
   ...settingsRoutes,
+  ...setupRoutes,
 };
 
 export type Api = typeof routes;

@@ -15,6 +15,7 @@ import { peopleHandlers } from './features/people';
 import { budgetHandlers, projectHandlers } from './features/projects';
 import { roleHandlers } from './features/roles';
 import { settingsHandlers } from './features/settings';
+import { createSetupHandlers } from './features/setup';
 import { createSystemHandlers } from './features/system';
 import { scheduleHousekeeping } from './housekeeping';
 import type { ServerConfig } from './platform/config';
@@ -38,7 +39,8 @@ export interface AppOptions {
 export async function createApp({ database, config, logger, siteFolder }: AppOptions): Promise<FastifyInstance> {
   const { db, pool } = database;
   await loadInstallation(db);
-  const delivery = new CodeDelivery(db, await createCodeSender(db, config.sms, logger));
+  const sender = await createCodeSender(db, config.sms, logger);
+  const delivery = new CodeDelivery(db, sender);
   const importRunner = new ImportRunner(db, logger);
   const sources = new Sources(database.url, config.sources);
   const listener = new NoticeListener(pool);
@@ -67,6 +69,7 @@ export async function createApp({ database, config, logger, siteFolder }: AppOpt
       ...auditHandlers,
       ...createDataHandlers(sources),
       ...settingsHandlers,
+      ...createSetupHandlers(sender, config.sendLimits),
     },
   });
   scheduleHousekeeping(app, db);

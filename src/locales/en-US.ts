@@ -16,6 +16,7 @@ import { people } from './en-US/people';
 import { projects } from './en-US/projects';
 import { roles } from './en-US/roles';
 import { settings } from './en-US/settings';
+import { setup } from './en-US/setup';
 import { shell } from './en-US/shell';
 
 export default {
@@ -37,5 +38,6 @@ export default {
   ...people,
   ...roles,
   ...settings,
+  ...setup,
   ...shell,
 };

@@ -16,6 +16,7 @@ import { people } from './zh-CN/people';
 import { projects } from './zh-CN/projects';
 import { roles } from './zh-CN/roles';
 import { settings } from './zh-CN/settings';
+import { setup } from './zh-CN/setup';
 import { shell } from './zh-CN/shell';
 
 export default {
@@ -37,5 +38,6 @@ export default {
   ...people,
   ...roles,
   ...settings,
+  ...setup,
   ...shell,
 };

@@ -17,13 +17,22 @@ interface CodeStore {
   codeKey: Buffer;
 }
 
+interface Origin {
+  mobile: string;
+  address: string;
+}
+
 function hashOf(codeKey: Buffer, mobile: string, code: string): string {
   return createHmac('sha256', codeKey).update(`${mobile} ${code}`).digest('base64');
 }
 
+export function generateCode(): string {
+  return String(randomInt(10 ** signInLimits.codeDigits)).padStart(signInLimits.codeDigits, '0');
+}
+
 async function issueCode({ db, codeKey }: CodeStore, mobile: string): Promise<string> {
-  const { codeDigits, codeMinutes } = signInLimits;
-  const code = String(randomInt(10 ** codeDigits)).padStart(codeDigits, '0');
+  const { codeMinutes } = signInLimits;
+  const code = generateCode();
   const fresh = { hash: hashOf(codeKey, mobile, code), wrongTries: 0, expiresAt: secondsFromNow(codeMinutes * minute) };
   await db
     .insert(signInCodes)
@@ -32,24 +41,25 @@ async function issueCode({ db, codeKey }: CodeStore, mobile: string): Promise<st
   return code;
 }
 
-/**
- * Returns the code to send, or null for a number that can't sign in. Such a number takes the same steps and gets a
- * code too, so neither the reply, its timing nor later tries tell it apart.
- */
-export async function requestCode(
-  store: CodeStore,
-  { mobile, address }: { mobile: string; address: string },
-  limits: SendLimits,
-): Promise<string | null> {
-  const { db } = store;
+/** Refuses a request beyond the limits, and counts any other. Says whether the number can sign in. */
+export async function countRequest(db: Db, { mobile, address }: Origin, limits: SendLimits): Promise<boolean> {
   await lock(db, 'code requests');
   await requireWithinLimits(db, sendLimitsFor(mobile, address, limits));
 
   const person = await findActiveByMobile(db, mobile);
   // Only real messages count toward the cap, or made-up numbers could use it up.
   await countHits(db, [buckets.requestsFor(mobile), buckets.requestsFrom(address), ...(person ? [buckets.sent] : [])]);
-  const code = await issueCode(store, mobile);
-  return person ? code : null;
+  return person !== undefined;
+}
+
+/**
+ * Returns the code to send, or null for a number that can't sign in. Such a number takes the same steps and gets a
+ * code too, so neither the reply, its timing nor later tries tell it apart.
+ */
+export async function requestCode(store: CodeStore, origin: Origin, limits: SendLimits): Promise<string | null> {
+  const isKnown = await countRequest(store.db, origin, limits);
+  const code = await issueCode(store, origin.mobile);
+  return isKnown ? code : null;
 }
 
 export async function issueCodeByCommand(store: CodeStore, mobile: string): Promise<string> {

@@ -63,6 +63,7 @@ export const actionLabels: Record<AuditAction, Localized> = {
   signIn: words('Signed in', '登录'),
   signOut: words('Signed out', '退出登录'),
   issueCode: words('Code issued', '签发验证码'),
+  testSms: words('Test message sent', '发送测试短信'),
 };
 
 export const recordTypeLabels: Record<RecordType, Localized> = {

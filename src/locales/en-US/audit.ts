@@ -33,6 +33,7 @@ export const audit = {
   'audit.action.signIn': 'Signed in',
   'audit.action.signOut': 'Signed out',
   'audit.action.issueCode': 'Code issued',
+  'audit.action.testSms': 'Test message sent',
   'audit.recordType.people': 'Person',
   'audit.recordType.departments': 'Department',
   'audit.recordType.projects': 'Project',

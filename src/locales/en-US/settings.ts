@@ -4,6 +4,7 @@ export const settings = {
   'settings.field.timeZone': 'Time zone',
   'settings.field.currency': 'Currency',
   'settings.field.projectCodePrefix': 'Prefix of project codes',
+  'settings.field.sender': 'SMS gateway',
   'settings.projectCodePrefix.hint': 'Existing projects keep their codes.',
   'settings.name.required': 'Enter the company’s name.',
   'settings.timeZone.hint': 'Everybody sees times in this zone, wherever they are.',

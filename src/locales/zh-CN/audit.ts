@@ -35,6 +35,7 @@ export const audit: typeof english = {
   'audit.action.signIn': '登录',
   'audit.action.signOut': '退出登录',
   'audit.action.issueCode': '签发验证码',
+  'audit.action.testSms': '发送测试短信',
   'audit.recordType.people': '人员',
   'audit.recordType.departments': '部门',
   'audit.recordType.projects': '项目',

@@ -6,6 +6,7 @@ export const settings: typeof english = {
   'settings.field.timeZone': '时区',
   'settings.field.currency': '币种',
   'settings.field.projectCodePrefix': '项目编号前缀',
+  'settings.field.sender': '短信网关',
   'settings.projectCodePrefix.hint': '已有项目的编号保持不变。',
   'settings.name.required': '请输入公司名称。',
   'settings.timeZone.hint': '无论身在何处，所有人看到的时间都以此时区为准。',

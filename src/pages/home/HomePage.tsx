@@ -9,6 +9,7 @@ import { RoleTags } from '@/widgets/RoleTags';
 import { BudgetUseCard } from './BudgetUseCard';
 import styles from './home.module.css';
 import { MyRequestsCard, WaitingCard } from './PaymentCards';
+import { SetupGuide } from './SetupGuide';
 import { SmsFailureAlert } from './SmsFailureAlert';
 import { MissingWeeksCard, WaitingWeeksCard } from './WeekCards';
 
@@ -30,6 +31,7 @@ export default function HomePage(): ReactElement {
       description={[me.company.name, me.department?.name, me.title].filter(Boolean).join(' · ')}
     >
       <Access accessible={canManageSettings}>
+        <SetupGuide />
         <SmsFailureAlert />
       </Access>
       <div className={styles.cards}>

@@ -3,12 +3,14 @@ import { useTranslate } from '@/locales/useTranslate';
 import { Page } from '@/widgets/Page';
 import { CompanyForm } from './CompanyForm';
 import { SmsFailures } from './SmsFailures';
+import { SmsGateway } from './SmsGateway';
 
 export default function SettingsPage(): ReactElement {
   const t = useTranslate();
   return (
     <Page title={t('menu.admin.settings')}>
       <CompanyForm />
+      <SmsGateway />
       <SmsFailures />
     </Page>
   );

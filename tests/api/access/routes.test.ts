@@ -308,6 +308,9 @@ const table: Record<keyof Api, Row> = {
     },
   },
 
+  'GET /setup': { allows: administrators },
+  'POST /setup/test-message': { allows: administrators },
+
   'GET /settings': { allows: signedIn },
   'PATCH /settings': { allows: administrators, request: async () => ({ body: { version: 1, name: 'Acme' } }) },
 };

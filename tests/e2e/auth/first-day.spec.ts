@@ -1,6 +1,6 @@
 import { button, dialog, enterCode, expect, field, heading, menu, rows, test } from '../../support/e2e';
 
-test('on an empty database, an administrator adds a colleague, who signs in and sees less', async ({
+test('on an empty database, an administrator follows the guide and adds a colleague, who signs in and sees less', async ({
   emptyStack,
   openBrowser,
 }) => {
@@ -11,6 +11,16 @@ test('on an empty database, an administrator adds a colleague, who signs in and 
   await expect(heading(admin, 'Hello, 王芳')).toBeVisible();
   await expect(menu(admin)).toContainText(['Home', 'People', 'Roles', 'Audit log', 'Settings']);
 
+  const guide = admin.getByRole('region', { name: 'Set up Backdesk' });
+  await expect(guide).toContainText('0 of 4 done');
+  await button(guide, 'Send me a test message').click();
+  const logged = await emptyStack.server.printed(/"mobile":"\+8613912340001","code":"(\d+)"/);
+  await expect(guide.getByRole('alert')).toContainText(`the code ${logged} is in the server’s log`);
+  await button(guide, 'Open the settings').click();
+  await field(admin, 'Company name').fill('Acme');
+  await button(admin, 'Save').click();
+  await expect(admin.getByText('The settings have been saved.')).toBeVisible();
+
   await menu(admin).getByText('People').click();
   await button(admin, 'Add person').click();
   const form = dialog(admin, 'Add person');
@@ -18,6 +28,11 @@ test('on an empty database, an administrator adds a colleague, who signs in and 
   await field(form, 'Mobile').fill('139 1234 0002');
   await button(form, 'Save').click();
   await expect(rows(admin)).toHaveText([/Omar Haddad.*139 1234 0002.*Employee/, /王芳.*Administrator/]);
+
+  await menu(admin).getByText('Home').click();
+  await expect(guide).toContainText('2 of 4 done');
+  await button(guide, 'Hide').click();
+  await expect(guide).toBeHidden();
 
   const colleague = await openBrowser();
   await colleague.goto(emptyStack.url);

@@ -1,0 +1,23 @@
+export const setup = {
+  'setup.title': 'Set up Backdesk',
+  'setup.progress': '{done} of {all} done',
+  'setup.hide': 'Hide',
+  'setup.done': 'Done',
+  'setup.settings.title': 'Name your company',
+  'setup.settings.description': 'Choose its time zone and currency before anybody records hours or money.',
+  'setup.settings.action': 'Open the settings',
+  'setup.sms.title': 'Connect text messages',
+  'setup.sms.test': 'Send me a test message',
+  'setup.sms.sent': 'The gateway has accepted it. {mobile} should get the code {code}, which signs nobody in.',
+  'setup.sms.logged': 'Nothing was sent: the code {code} is in the server’s log.',
+  'setup.sender.log':
+    'Sign-in codes go to the server’s log, so staff can’t get theirs. On the server, set BACKDESK_SMS to aliyun or twilio, with that gateway’s keys, and restart Backdesk.',
+  'setup.sender.aliyun': 'Sign-in codes go out through Alibaba Cloud.',
+  'setup.sender.twilio': 'Sign-in codes go out through Twilio.',
+  'setup.people.title': 'Bring in your people',
+  'setup.people.description': 'Use the staff list that you have, in Excel or CSV. Departments are created from it.',
+  'setup.people.action': 'Import people',
+  'setup.project.title': 'Create a first project',
+  'setup.project.description': 'Hours and payment requests belong to a project and its budget.',
+  'setup.project.action': 'Create a project',
+};
