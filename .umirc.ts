@@ -1,7 +1,10 @@
 import { join } from 'node:path';
 import { defineConfig } from '@umijs/max';
+import { prepareMermaid } from './config/mermaid';
 import { proxy } from './config/proxy';
 import { routes } from './config/routes';
+
+const mermaid = prepareMermaid();
 
 export default defineConfig({
   title: 'Backdesk',
@@ -16,8 +19,12 @@ export default defineConfig({
   },
   utoopack: {},
   hash: true,
-  // A PDF that embeds no fonts, as many Chinese invoices don't, can't be drawn without these.
-  copy: ['cmaps', 'standard_fonts'].map((name) => ({ from: `node_modules/pdfjs-dist/${name}`, to: `pdfjs/${name}` })),
+  copy: [
+    // A PDF that embeds no fonts, as many Chinese invoices don't, can't be drawn without these.
+    ...['cmaps', 'standard_fonts'].map((name) => ({ from: `node_modules/pdfjs-dist/${name}`, to: `pdfjs/${name}` })),
+    mermaid,
+  ],
+  define: { MERMAID_URL: `/${mermaid.to}` },
   // antd 6 needs a recent browser anyway; polyfills for older ones would only slow every first visit.
   targets: { chrome: 111, firefox: 116, safari: 16 },
   polyfill: { imports: [] },

@@ -6,16 +6,17 @@ import { randomKey } from '@/services/randomKey';
 import { changedFields, clearErrors, showFieldErrors } from './formFields';
 
 interface Versioned {
-  version: number;
+  /** A text says only whether the record has changed, not which of two is the later. */
+  version: number | string;
 }
 
-interface RecordFormOptions<Values, Saved> {
+interface RecordFormOptions<Values, Saved extends Versioned> {
   /** The record to edit, as live as the page has it. Without one, the form creates. */
   record?: Saved;
   /** The form's values for a record, or for a new one. */
   toValues(record: Saved | undefined): Values;
   create?(values: Values, idempotencyKey: string): Promise<Saved>;
-  update(record: Saved, changes: Partial<Values> & Versioned): Promise<Saved>;
+  update(record: Saved, changes: Partial<Values> & { version: Saved['version'] }): Promise<Saved>;
   onSaved(record: Saved): void;
 }
 
@@ -59,7 +60,8 @@ export function useRecordForm<Values extends object, Saved extends Versioned>(
   });
 
   const followIfUntouched = useMemoizedFn((live: Saved | undefined): void => {
-    if (live && base.current && live.version > base.current.version && !isDirty()) rebase(live, {});
+    const isLater = typeof live?.version === 'number' && live.version > Number(base.current?.version);
+    if (isLater && !isDirty()) rebase(live, {});
   });
   useEffect(() => followIfUntouched(record), [record, followIfUntouched]);
 

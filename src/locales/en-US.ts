@@ -2,6 +2,7 @@ import { audit } from './en-US/audit';
 import { auth } from './en-US/auth';
 import { budgets } from './en-US/budgets';
 import { common } from './en-US/common';
+import { dataRow } from './en-US/dataRow';
 import { delegations } from './en-US/delegations';
 import { departments } from './en-US/departments';
 import { exporting } from './en-US/exports';
@@ -27,6 +28,7 @@ export default {
   ...departments,
   ...projects,
   ...delegations,
+  ...dataRow,
   ...exporting,
   ...heatmap,
   ...home,

@@ -2,6 +2,7 @@ import { audit } from './zh-CN/audit';
 import { auth } from './zh-CN/auth';
 import { budgets } from './zh-CN/budgets';
 import { common } from './zh-CN/common';
+import { dataRow } from './zh-CN/dataRow';
 import { delegations } from './zh-CN/delegations';
 import { departments } from './zh-CN/departments';
 import { exporting } from './zh-CN/exports';
@@ -27,6 +28,7 @@ export default {
   ...departments,
   ...projects,
   ...delegations,
+  ...dataRow,
   ...exporting,
   ...heatmap,
   ...home,
