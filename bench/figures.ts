@@ -8,6 +8,10 @@ export type Figure = { name: string; goal: number } & (
 const warmUps = 20;
 const samples = 100;
 
+export function percentileOf(values: number[], percent: number): number {
+  return values.toSorted((a, b) => a - b)[Math.ceil((values.length * percent) / 100) - 1] as number;
+}
+
 /** The 95th percentile of the time that `work` takes, run one after another. It is told the number of the run. */
 export async function percentile95(work: (run: number) => Promise<unknown>): Promise<number> {
   const times: number[] = [];
@@ -16,8 +20,7 @@ export async function percentile95(work: (run: number) => Promise<unknown>): Pro
     await work(run);
     times.push(performance.now() - start);
   }
-  const sorted = times.slice(warmUps).sort((a, b) => a - b);
-  return sorted[Math.ceil(samples * 0.95) - 1] as number;
+  return percentileOf(times.slice(warmUps), 95);
 }
 
 function readingOf(figure: Figure): { value: number; unit: string } {

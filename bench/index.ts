@@ -7,6 +7,7 @@ import { benchmarkFiles } from './files';
 import { benchmarkHeatmap } from './heatmap';
 import { benchmarkHoursApi } from './hours-api';
 import { benchmarkImport } from './import';
+import { benchmarkLoad } from './load';
 import { benchmarkPayments } from './payments';
 import { benchmarkPeople } from './people';
 
@@ -19,6 +20,7 @@ const benchmarks = {
   heatmap: benchmarkHeatmap,
   'hours-api': benchmarkHoursApi,
   import: benchmarkImport,
+  load: benchmarkLoad,
 };
 
 type Name = keyof typeof benchmarks;
