@@ -119,6 +119,7 @@ const pages: PageRoute[] = [
     routes: [
       { path: '/admin/roles', access: 'canManageRoles', name: 'roles', component: './roles/RolesPage' },
       { path: '/admin/audit', access: 'canReadAudit', name: 'audit', component: './audit/AuditPage' },
+      { path: '/admin/data', access: 'canBrowseData', name: 'data', component: './data/DataPage' },
       { path: '/admin/settings', access: 'canManageSettings', name: 'settings', component: './settings/SettingsPage' },
     ],
   },

@@ -40,6 +40,7 @@ export default function access(state: SessionState | undefined) {
     canManageRoles: holds('roles.manage'),
     canReadAudit: holds('audit.read'),
     canBrowseData: holds('data.read'),
+    canWriteData: holds('data.write'),
     canManageSettings: holds('settings.manage'),
 
     /** The server says with each record what may be done to it. */

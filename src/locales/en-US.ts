@@ -2,6 +2,7 @@ import { audit } from './en-US/audit';
 import { auth } from './en-US/auth';
 import { budgets } from './en-US/budgets';
 import { common } from './en-US/common';
+import { data } from './en-US/data';
 import { dataRow } from './en-US/dataRow';
 import { delegations } from './en-US/delegations';
 import { departments } from './en-US/departments';
@@ -24,6 +25,7 @@ export default {
   ...audit,
   ...auth,
   ...common,
+  ...data,
   ...budgets,
   ...departments,
   ...projects,

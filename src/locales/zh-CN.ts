@@ -2,6 +2,7 @@ import { audit } from './zh-CN/audit';
 import { auth } from './zh-CN/auth';
 import { budgets } from './zh-CN/budgets';
 import { common } from './zh-CN/common';
+import { data } from './zh-CN/data';
 import { dataRow } from './zh-CN/dataRow';
 import { delegations } from './zh-CN/delegations';
 import { departments } from './zh-CN/departments';
@@ -24,6 +25,7 @@ export default {
   ...audit,
   ...auth,
   ...common,
+  ...data,
   ...budgets,
   ...departments,
   ...projects,
