@@ -2,6 +2,13 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 
+/** Has the app load its chunks from wherever it was itself loaded, so that one build works under any sub-path. */
+const findBasePath = 'globalThis.TURBOPACK_CHUNK_BASE_PATH=new URL(".",document.currentScript.src).pathname;';
+
+const entry = /src="\/(umi\.\w+\.js)"/.exec(readFileSync('dist/index.html', 'utf8'))?.[1];
+if (!entry) throw new Error('dist/index.html names no entry script.');
+writeFileSync(join('dist', entry), findBasePath + readFileSync(join('dist', entry), 'utf8'));
+
 for (const name of readdirSync('dist', { recursive: true, encoding: 'utf8' })) {
   const path = join('dist', name);
   // The bundler leaves its report and the workers' source behind, which nobody should be served.

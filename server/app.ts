@@ -46,14 +46,15 @@ export async function createApp({ database, config, logger, siteFolder }: AppOpt
   const listener = new NoticeListener(pool);
   const authenticate = createAuthenticator(db);
 
-  const app = await createHttpServer({ logger, trustedProxies: config.trustedProxies, siteFolder });
+  const { trustedProxies, basePath } = config;
+  const app = await createHttpServer({ logger, trustedProxies, basePath, siteFolder });
   refuseWhileDatabaseIsSilent(app, pool);
   registerRoutes(app, {
     routes,
     db,
     authenticate,
     handlers: {
-      ...createSystemHandlers({ listener, authenticate }),
+      ...createSystemHandlers({ listener, authenticate, basePath }),
       ...createAuthHandlers({ delivery, sendLimits: config.sendLimits }),
       ...peopleHandlers,
       ...departmentHandlers,

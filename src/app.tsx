@@ -1,6 +1,7 @@
 import type { RunTimeLayoutConfig } from '@umijs/max';
 import { lazy, type ReactElement, type ReactNode, Suspense } from 'react';
 import { currentLanguage } from '@/locales/language';
+import { basePath, currentPath, withBase } from '@/services/basePath';
 import { loadSession, type SessionState } from '@/services/session';
 import { ColorModeProvider } from '@/shell/ColorMode';
 import { CrashBoundary } from '@/shell/CrashBoundary';
@@ -10,6 +11,10 @@ import { menuPathOf } from '../config/routes';
 const PageFrame = lazy(async () => ({ default: (await import('@/shell')).PageFrame }));
 const AccountMenu = lazy(async () => ({ default: (await import('@/shell')).AccountMenu }));
 const MenuCount = lazy(async () => ({ default: (await import('@/shell')).MenuCount }));
+
+export function modifyContextOpts(options: object): object {
+  return { ...options, basename: basePath };
+}
 
 export function getInitialState(): Promise<SessionState> {
   return loadSession();
@@ -23,7 +28,7 @@ export const layout: RunTimeLayoutConfig = ({ initialState }) => {
   );
   return {
     title: initialState?.me?.company.name ?? 'Backdesk',
-    logo: <img src="/logo.svg" alt="" width={28} height={28} />,
+    logo: <img src={withBase('/logo.svg')} alt="" width={28} height={28} />,
     pure: !initialState?.me,
     layout: 'mix',
     navTheme: undefined,
@@ -38,7 +43,7 @@ export const layout: RunTimeLayoutConfig = ({ initialState }) => {
         </Suspense>
       </>
     ),
-    selectedKeys: [menuPathOf(location.pathname) ?? ''],
+    selectedKeys: [menuPathOf(currentPath()) ?? ''],
     breadcrumbRender: false,
     rightContentRender: false,
     actionsRender: () => [

@@ -49,7 +49,7 @@ async function start(): Promise<FastifyInstance> {
   const demo: DemoInfo = { accounts: demoAccounts, codes: {} };
   const logger = createLogger('info', { write: (line) => readLog(demo.codes, line) });
 
-  const app = await createApp({ database, config: { ...config, sources }, logger });
+  const app = await createApp({ database, config: { ...config, sources, basePath: '' }, logger });
   replayConsumedBodies(app);
   app.get(demoPath, { config: { access: 'public' } }, async () => ({ code: successCode, message: 'OK', data: demo }));
   await app.ready();

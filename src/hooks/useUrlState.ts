@@ -1,6 +1,7 @@
 import { history, useLocation } from '@umijs/max';
 import { useMemoizedFn } from 'ahooks';
 import { useMemo } from 'react';
+import { currentPath } from '@/services/basePath';
 
 export type UrlState<Key extends string> = Partial<Record<Key, string>>;
 
@@ -18,7 +19,7 @@ export function useUrlState<Key extends string>(): [UrlState<Key>, (changes: Url
       if (value == null || value === '') next.delete(key);
       else next.set(key, String(value));
     }
-    history.replace({ pathname: history.location.pathname, search: `?${next}` });
+    history.replace({ pathname: currentPath(), search: `?${next}` });
   });
   return [state, change];
 }

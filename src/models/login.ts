@@ -1,4 +1,5 @@
 import { api, type Input, type Reply } from '@/services/api';
+import { ownKey, withBase } from '@/services/basePath';
 import { endSession, fetchMe, loginPath } from '@/services/session';
 
 /** The number that a code was last sent to, and when another may be. */
@@ -17,7 +18,7 @@ interface Effects {
 }
 
 /** Kept for the tab, so that a reload doesn't reset the countdown. */
-const storageKey = 'backdesk.sentCode';
+const storageKey = ownKey('backdesk.sentCode');
 
 export default {
   namespace: 'login',
@@ -43,7 +44,7 @@ export default {
     *logout(_: unknown, { call }: Effects): Generator {
       yield call(endSession);
       // A page load leaves nothing of this person's data in memory.
-      location.replace(loginPath);
+      location.replace(withBase(loginPath));
     },
   },
 

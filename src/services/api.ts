@@ -1,6 +1,7 @@
 import type { Api } from '@contract/index';
 import { apiPrefix, type InputPart, idempotencyHeader, type ReplyOf, splitRouteKey } from '@contract/route';
 import type { z } from 'zod';
+import { withBase } from './basePath';
 import { request } from './client';
 import { emitSignal } from './signals';
 
@@ -37,7 +38,8 @@ const readingPosts: ApiRoute[] = [
 
 function fillPath(route: ApiRoute, params: AnyInput['params'] = {}): string {
   const { path } = splitRouteKey(route);
-  return apiPrefix + path.replace(/:(\w+)/g, (_, name: string) => encodeURIComponent(String(params[name])));
+  const filled = path.replace(/:(\w+)/g, (_, name: string) => encodeURIComponent(String(params[name])));
+  return withBase(apiPrefix + filled);
 }
 
 /** The address of a route, for what `api` can't do: a picture's `src`, a download, an upload. */

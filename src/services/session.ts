@@ -1,6 +1,7 @@
 import type { Me } from '@contract/auth';
 import { ApiError } from './ApiError';
 import { api } from './api';
+import { currentPath, ownKey } from './basePath';
 
 export interface SessionState {
   /** Outlasts the session, so that the page, and what was typed on it, can wait for a new sign-in. */
@@ -11,7 +12,7 @@ export interface SessionState {
 export const loginPath = '/user/login';
 
 /** Scripts can't read the cookie, so this says who it was last seen to belong to. Other tabs hear it change. */
-const markerKey = 'backdesk.session';
+const markerKey = ownKey('backdesk.session');
 
 function nullWithoutSession(error: unknown): null {
   if (error instanceof ApiError && error.is('signInRequired')) return null;
@@ -39,6 +40,6 @@ export async function fetchMe(): Promise<Me | null> {
 }
 
 export async function loadSession(): Promise<SessionState> {
-  const isSurelySignedOut = location.pathname === loginPath && !localStorage.getItem(markerKey);
+  const isSurelySignedOut = currentPath() === loginPath && !localStorage.getItem(markerKey);
   return { me: isSurelySignedOut ? null : await fetchMe() };
 }

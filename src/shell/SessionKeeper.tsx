@@ -6,6 +6,7 @@ import { useLogin } from '@/hooks/useLogin';
 import { useMe } from '@/hooks/useMe';
 import { useSignals } from '@/hooks/useSignals';
 import { useTranslate } from '@/locales/useTranslate';
+import { withBase } from '@/services/basePath';
 import { followLiveEvents } from '@/services/live';
 import { fetchMe, loginPath, onOtherTabSession } from '@/services/session';
 import { formatMobile } from '@/widgets/formatMobile';
@@ -27,14 +28,14 @@ function useLiveSession(): boolean {
   useSignals(hasEnded ? ['me'] : ['me', 'sessionEnded'], reloadMe);
   useEffect(() => followLiveEvents(me.sessionId), [me.sessionId]);
   useEffect(
-    () => onOtherTabSession((isSignedIn) => (isSignedIn ? reloadMe() : location.replace(loginPath))),
+    () => onOtherTabSession((isSignedIn) => (isSignedIn ? reloadMe() : location.replace(withBase(loginPath)))),
     [reloadMe],
   );
 
   const [firstPersonId] = useState(me.id);
   useEffect(() => {
     // A page load drops all that the previous person had open.
-    if (me.id !== firstPersonId) location.replace('/home');
+    if (me.id !== firstPersonId) location.replace(withBase('/home'));
   }, [me.id, firstPersonId]);
 
   return hasEnded || me.id !== firstPersonId;

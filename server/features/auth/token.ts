@@ -4,7 +4,7 @@ import { signInLimits } from '../../../contract/limits';
 import { day } from '../../platform/rate-limit';
 
 const cookieName = 'backdesk_session';
-const cookieOptions = { httpOnly: true, sameSite: 'strict', secure: 'auto', path: '/' } as const;
+const cookieOptions = { httpOnly: true, sameSite: 'strict', secure: 'auto' } as const;
 const algorithm = 'HS256';
 
 export const sessionSeconds = signInLimits.sessionDays * day;

@@ -11,9 +11,14 @@ import type { Authenticate } from '../../platform/http/router';
 interface SystemOptions {
   listener: NoticeListener;
   authenticate: Authenticate;
+  basePath: string;
 }
 
-export function createSystemHandlers({ listener, authenticate }: SystemOptions): Handlers<typeof systemRoutes> {
+export function createSystemHandlers({
+  listener,
+  authenticate,
+  basePath,
+}: SystemOptions): Handlers<typeof systemRoutes> {
   let openApiDocument: object | undefined;
   return {
     async 'GET /health'({ db }) {
@@ -22,7 +27,7 @@ export function createSystemHandlers({ listener, authenticate }: SystemOptions):
     },
 
     async 'GET /openapi.json'() {
-      openApiDocument ??= describeApi(routesByFeature, version);
+      openApiDocument ??= describeApi(routesByFeature, version, basePath);
       return openApiDocument;
     },
 

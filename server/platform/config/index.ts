@@ -23,6 +23,8 @@ export interface ServerConfig {
   sms: SmsConfig;
   sendLimits: SendLimits;
   trustedProxies: string[];
+  /** Such as `/desk`; empty at the root of a host. */
+  basePath: string;
   logLevel: LogLevel;
 }
 
@@ -51,6 +53,14 @@ const serverVariables = z.object({
     .transform((list) => list.split(',').map((entry) => entry.trim()))
     .refine((list) => list.every(isAddressOrRange), 'must list IP addresses or ranges, such as 127.0.0.1,10.0.0.0/8')
     .default([]),
+  BACKDESK_BASE_PATH: z
+    .string()
+    .transform((path) => path.replace(/\/$/, ''))
+    .refine(
+      (path) => /^(\/[\w~-][\w.~-]*)*$/.test(path),
+      'must be a path such as /desk, in ASCII letters, digits and -._~',
+    )
+    .default(''),
   BACKDESK_SMS_PER_ADDRESS_HOURLY: count.default(2000),
   BACKDESK_SMS_DAILY_CAP: count.default(20_000),
   BACKDESK_LOG_LEVEL: z.enum(logLevels, `must be one of ${logLevels.join(', ')}`).default('info'),
@@ -72,6 +82,7 @@ export function readServerConfig(environment: Environment): ServerConfig {
       perDay: variables.BACKDESK_SMS_DAILY_CAP,
     },
     trustedProxies: variables.BACKDESK_TRUSTED_PROXIES,
+    basePath: variables.BACKDESK_BASE_PATH,
     logLevel: variables.BACKDESK_LOG_LEVEL,
   };
 }

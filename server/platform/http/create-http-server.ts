@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import cookie from '@fastify/cookie';
 import fastify, { type FastifyBaseLogger, type FastifyInstance } from 'fastify';
 import { requestLimits } from '../../../contract/limits';
+import { refuseOutsideBasePath, stripBasePath } from './base-path';
 import { releaseConnectionsOnClose } from './closing';
 import { sendError } from './errors';
 import { requireDeclaredAccess } from './router';
@@ -12,6 +13,7 @@ import { acceptUploads } from './uploads';
 interface HttpOptions {
   logger: FastifyBaseLogger;
   trustedProxies: string[];
+  basePath?: string;
   siteFolder?: string;
 }
 
@@ -25,7 +27,12 @@ function acceptJson(app: FastifyInstance): void {
 }
 
 /** Fastify with everything that holds on every route, and no route yet. */
-export async function createHttpServer({ logger, trustedProxies, siteFolder }: HttpOptions): Promise<FastifyInstance> {
+export async function createHttpServer({
+  logger,
+  trustedProxies,
+  basePath = '',
+  siteFolder,
+}: HttpOptions): Promise<FastifyInstance> {
   const app = fastify({
     loggerInstance: logger,
     genReqId: () => randomUUID(),
@@ -33,6 +40,8 @@ export async function createHttpServer({ logger, trustedProxies, siteFolder }: H
     bodyLimit: requestLimits.jsonBytes,
     // A table's name in Chinese, with its schema, runs to several hundred characters in a path.
     routerOptions: { maxParamLength: 1000 },
+    // Routes and hooks see the same addresses under any base path.
+    rewriteUrl: ({ url = '/' }) => stripBasePath(url, basePath) ?? url,
     frameworkErrors: sendError,
     // Fastify's own refusal has no envelope, and the database stays open until the last reply anyway.
     return503OnClosing: false,
@@ -46,8 +55,9 @@ export async function createHttpServer({ logger, trustedProxies, siteFolder }: H
   acceptUploads(app);
   requireDeclaredAccess(app);
   releaseConnectionsOnClose(app);
-  await app.register(cookie);
+  await app.register(cookie, { parseOptions: { path: basePath || '/' } });
   await registerSecurity(app);
-  await registerSite(app, siteFolder);
+  refuseOutsideBasePath(app, basePath);
+  await registerSite(app, siteFolder, basePath);
   return app;
 }

@@ -73,7 +73,11 @@ function describeOperation(
   };
 }
 
-export function describeApi(routesByTag: Record<string, Record<RouteKey, Route>>, version: string): object {
+export function describeApi(
+  routesByTag: Record<string, Record<RouteKey, Route>>,
+  version: string,
+  basePath: string,
+): object {
   const paths: Record<string, Record<string, object>> = {};
   for (const [tag, routes] of Object.entries(routesByTag)) {
     for (const [key, route] of Object.entries(routes)) {
@@ -85,7 +89,7 @@ export function describeApi(routesByTag: Record<string, Record<RouteKey, Route>>
   return {
     openapi: '3.1.0',
     info: { title: 'Backdesk', version },
-    servers: [{ url: apiPrefix }],
+    servers: [{ url: basePath + apiPrefix }],
     paths,
     components: {
       securitySchemes: { bearer: { type: 'http', scheme: 'bearer', bearerFormat: 'JWT' } },

@@ -3,6 +3,7 @@ import { useTitle } from 'ahooks';
 import { Form } from 'antd';
 import { lazy, type ReactElement, Suspense } from 'react';
 import { useTranslate } from '@/locales/useTranslate';
+import { withBase } from '@/services/basePath';
 import { Preferences } from '@/shell/Preferences';
 import { type Credentials, SignInForm } from '@/widgets/SignInForm';
 import styles from './LoginPage.module.css';
@@ -25,7 +26,7 @@ export default function LoginPage(): ReactElement {
       </header>
       <main className={styles.card}>
         <div className={styles.brand}>
-          <img src="/logo.svg" alt="" width={44} height={44} />
+          <img src={withBase('/logo.svg')} alt="" width={44} height={44} />
           <h1>Backdesk</h1>
           <p>{t('auth.tagline')}</p>
         </div>

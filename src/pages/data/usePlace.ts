@@ -1,6 +1,7 @@
 import { history } from '@umijs/max';
 import { useMemo } from 'react';
 import { useUrlState } from '@/hooks/useUrlState';
+import { currentPath } from '@/services/basePath';
 import type { Sort } from './grid/RowList';
 
 const tabs = ['data', 'schema', 'graph'] as const;
@@ -24,7 +25,7 @@ export interface Place {
 function visit(state: Partial<Record<Key, string>>): void {
   const entries = Object.entries({ ...state, tab: state.tab === 'data' ? '' : state.tab });
   const search = new URLSearchParams(entries.flatMap(([key, value]) => (value ? [[key, value]] : [])));
-  history.push({ pathname: history.location.pathname, search: `?${search}` });
+  history.push({ pathname: currentPath(), search: `?${search}` });
 }
 
 /** What is being looked at, as the address says. Each move but a new order is a step that Back undoes. */

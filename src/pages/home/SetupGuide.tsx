@@ -8,6 +8,7 @@ import { useLiveData } from '@/hooks/useLiveData';
 import { useMe } from '@/hooks/useMe';
 import { useTranslate } from '@/locales/useTranslate';
 import { api } from '@/services/api';
+import { ownKey } from '@/services/basePath';
 import { SmsTest } from '@/widgets/SmsTest';
 import styles from './SetupGuide.module.css';
 
@@ -57,7 +58,7 @@ function Steps({ done, sender }: Setup): ReactElement {
 export function SetupGuide(): ReactElement | null {
   const t = useTranslate();
   const titleId = useId();
-  const [isHidden, setHidden] = useLocalStorageState<boolean>(`backdesk.setupHidden.${useMe().id}`);
+  const [isHidden, setHidden] = useLocalStorageState<boolean>(ownKey(`backdesk.setupHidden.${useMe().id}`));
   const { data } = useLiveData(() => api('GET /setup'), { topics: ['settings', 'people', 'projects'] });
   const doneCount = steps.filter((step) => data?.done[step]).length;
   if (!data || data.isDemo || isHidden || doneCount === steps.length) return null;

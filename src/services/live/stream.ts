@@ -1,8 +1,9 @@
 import { apiPrefix } from '@contract/route';
 import type { LiveEvent } from '@contract/topics';
+import { ownKey, withBase } from '../basePath';
 import type { Signal } from '../signals';
 
-export const liveChannelName = 'backdesk.live';
+export const liveChannelName = ownKey('backdesk.live');
 
 const retryMilliseconds = { first: 1000, longest: 15_000 };
 
@@ -13,7 +14,7 @@ export function openStream(emit: (signal: Signal) => void): () => void {
   let delay = retryMilliseconds.first;
 
   function connect(): void {
-    source = new EventSource(`${apiPrefix}/events`);
+    source = new EventSource(withBase(`${apiPrefix}/events`));
     source.onmessage = ({ data }) => emit((JSON.parse(data) as LiveEvent).topic);
     source.onopen = () => {
       delay = retryMilliseconds.first;

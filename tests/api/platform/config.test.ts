@@ -5,9 +5,11 @@ import { urlOfDatabase } from '../../support/api/databases';
 
 test('nothing needs to be set, and an empty variable is an unset one', () => {
   expect(readServerConfig({ BACKDESK_TRUSTED_PROXIES: '', BACKDESK_SMS_DAILY_CAP: ' ' })).toEqual({
+    sources: [],
     sms: { sender: 'log' },
     sendLimits: { perAddressPerHour: 2000, perDay: 20_000 },
     trustedProxies: [],
+    basePath: '',
     logLevel: 'info',
   });
 });
@@ -17,6 +19,10 @@ test.each([
   ['BACKDESK_TRUSTED_PROXIES', 'true'],
   ['BACKDESK_TRUSTED_PROXIES', '0.0.0.0/0'],
   ['BACKDESK_TRUSTED_PROXIES', '192.0.2.0/33'],
+  ['BACKDESK_BASE_PATH', 'desk'],
+  ['BACKDESK_BASE_PATH', 'https://intranet.example/desk'],
+  ['BACKDESK_BASE_PATH', '/desk/..'],
+  ['BACKDESK_BASE_PATH', '/back desk'],
   ['BACKDESK_SMS_PER_ADDRESS_HOURLY', '0'],
   ['BACKDESK_SMS_DAILY_CAP', '1.5'],
   ['BACKDESK_LOG_LEVEL', 'loud'],

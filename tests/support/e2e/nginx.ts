@@ -6,19 +6,26 @@ import { startProcess } from './processes';
 interface NginxOptions {
   /** For everything that nginx writes. */
   folder: string;
+  underSubPath?: boolean;
   port: number;
   serverPort: string;
 }
 
+/** What the top of nginx-sub-path.conf asks for, on a host that has nothing else. */
+async function subPathConfig() {
+  const [shared] = (await readFile('config/nginx.conf', 'utf8')).split(/^server \{/m);
+  return `${shared} server { listen 80; location / { return 404; }\n ${await readFile('config/nginx-sub-path.conf', 'utf8')} }`;
+}
+
 /** The shipped file, with only what an operator would set. */
-async function siteConfig({ folder, port, serverPort }: NginxOptions) {
+async function siteConfig({ underSubPath, folder, port, serverPort }: NginxOptions) {
   const settings = {
     'server 127.0.0.1:3000;': `server 127.0.0.1:${serverPort};`,
     'listen 80;': `listen 127.0.0.1:${port};`,
     '/opt/backdesk/dist': `"${resolve('dist')}"`,
     '/var/log/nginx/backdesk.log': `"${join(folder, 'access.log')}"`,
   };
-  let config = await readFile('config/nginx.conf', 'utf8');
+  let config = await (underSubPath ? subPathConfig() : readFile('config/nginx.conf', 'utf8'));
   for (const [shipped, ours] of Object.entries(settings)) {
     if (!config.includes(shipped)) throw new Error(`config/nginx.conf no longer has "${shipped}"`);
     config = config.replace(shipped, ours);

@@ -11,6 +11,8 @@ import { sourcesBeside } from './shop';
 
 export type Stack = Awaited<ReturnType<typeof startStack>>;
 
+const listening = /listening at http:\/\/127\.0\.0\.1:(\d+)/;
+
 /** Runs `use` on the build behind nginx, with `backdesk serve` on a database of its own that `fill` may prepare. */
 export async function withStack(use: (stack: Stack) => Promise<void>, fill?: (database: Database) => Promise<void>) {
   const cleanUps: (() => Promise<unknown>)[] = [];
@@ -44,7 +46,7 @@ async function startStack(
   const backdesk = (...args: string[]) => startProcess(process.execPath, [bin.backdesk, ...args], { env });
   const server = backdesk('serve', '--port', '0');
   onCleanUp(server.stop);
-  const serverPort = await server.printed(/listening at http:\/\/127\.0\.0\.1:(\d+)/);
+  const serverPort = await server.printed(listening);
 
   const nginxOptions = { folder: await temporaryFolder('nginx'), port: await freePort(), serverPort };
   let nginx = await startNginx(nginxOptions);
@@ -69,6 +71,23 @@ async function startStack(
     async issueCode(mobile: string) {
       const { codeKey } = await loadInstallation(database.db);
       return database.db.transaction((db) => issueCodeByCommand({ db, codeKey }, mobile));
+    },
+
+    /** Runs `use` with a second server on the database, behind an nginx that has it at `site`, under /desk/. */
+    async underSubPath(use: (site: string) => Promise<void>) {
+      const second = startProcess(process.execPath, [bin.backdesk, 'serve', '--port', '0'], {
+        env: { ...env, BACKDESK_BASE_PATH: '/desk' },
+      });
+      onCleanUp(second.stop);
+      const port = await freePort();
+      const front = await startNginx({
+        folder: await temporaryFolder('nginx'),
+        underSubPath: true,
+        port,
+        serverPort: await second.printed(listening),
+      });
+      onCleanUp(front.stop);
+      await use(`${siteAt(port)}/desk`).finally(() => front.stop().then(second.stop));
     },
 
     /** Cuts every browser off while `meanwhile` runs. */

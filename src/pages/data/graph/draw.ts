@@ -1,5 +1,6 @@
 import type { DataLink, DataTable } from '@contract/data';
 import type { Mermaid } from 'mermaid';
+import { withBase } from '@/services/basePath';
 import { randomKey } from '@/services/randomKey';
 import { definitionOf, type Graph, graphLimits, type Size } from './graph';
 
@@ -22,7 +23,8 @@ let loading: Promise<Mermaid> | undefined;
 
 async function loadMermaid(): Promise<Mermaid> {
   await new Promise((onload, onerror) => {
-    document.head.append(Object.assign(document.createElement('script'), { src: MERMAID_URL, onload, onerror }));
+    const src = withBase(MERMAID_URL);
+    document.head.append(Object.assign(document.createElement('script'), { src, onload, onerror }));
   });
   const mermaid = mermaidModule.default;
   mermaid.initialize({

@@ -3,6 +3,7 @@ import { useLocalStorageState, useMemoizedFn } from 'ahooks';
 import { type LiveData, useLiveData } from '@/hooks/useLiveData';
 import { useMe } from '@/hooks/useMe';
 import { api } from '@/services/api';
+import { ownKey } from '@/services/basePath';
 
 export interface SavedQueries {
   /** The latest first. They stay in this browser. */
@@ -18,7 +19,7 @@ const recentCount = 20;
 
 export function useSavedQueries(source: string, table: string): SavedQueries {
   const params = { source, table };
-  const storageKey = `backdesk.data.history.${useMe().id}/${source}/${table}`;
+  const storageKey = ownKey(`backdesk.data.history.${useMe().id}/${source}/${table}`);
   const [recent = [], setRecent] = useLocalStorageState<string[] | undefined>(storageKey, {
     listenStorageChange: true,
   });

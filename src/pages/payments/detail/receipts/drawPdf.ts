@@ -1,5 +1,6 @@
 // The legacy build is the one for browsers as old as those that the app supports.
 import { getDocument, type PDFPageProxy, PDFWorker, VerbosityLevel } from 'pdfjs-dist/legacy/build/pdf.mjs';
+import { withBase } from '@/services/basePath';
 
 export interface DrawnPdf {
   /** Pictures, as data URLs. */
@@ -32,8 +33,8 @@ export async function drawPdf(file: Blob, maxPages: number): Promise<DrawnPdf> {
     worker,
     verbosity,
     isEvalSupported: false,
-    cMapUrl: `${location.origin}/pdfjs/cmaps/`,
-    standardFontDataUrl: `${location.origin}/pdfjs/standard_fonts/`,
+    cMapUrl: location.origin + withBase('/pdfjs/cmaps/'),
+    standardFontDataUrl: location.origin + withBase('/pdfjs/standard_fonts/'),
   });
   try {
     const pdf = await loading.promise;
