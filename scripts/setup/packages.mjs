@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { run } from './commands.mjs';
+import { runNpm } from './commands.mjs';
 
 /**
  * @typedef {object} Manifest A package.json, a lock file or one entry of a lock file.
@@ -12,8 +12,7 @@ import { run } from './commands.mjs';
 export function ensurePackages() {
   if (isInStep()) return;
   console.log('Installing the packages in package-lock.json. This takes a few minutes.');
-  // On Windows npm is a batch file, which only a shell can run.
-  run('npm', ['ci', '--include=dev', '--include=optional'], { shell: process.platform === 'win32' });
+  runNpm(['ci', '--include=dev', '--include=optional']);
 }
 
 /** @returns {boolean} */

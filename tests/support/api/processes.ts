@@ -26,8 +26,8 @@ function start(command: string, args: string[], env: Environment) {
   return { output, finished, stop };
 }
 
-export function runBackdesk(args: string[], env: Environment) {
-  return start(process.execPath, [bin.backdesk, ...args], env).finished;
+export function runBackdesk(args: string[], env: Environment, program = bin.backdesk) {
+  return start(process.execPath, [program, ...args], env).finished;
 }
 
 export function runNpmScript(script: string, args: string[], env: Environment) {
@@ -35,8 +35,8 @@ export function runNpmScript(script: string, args: string[], env: Environment) {
 }
 
 /** `backdesk serve` on a free port. Clients reach it through `at`. */
-export async function serveBackdesk(env: Environment) {
-  const { output, stop } = start(process.execPath, [bin.backdesk, 'serve', '--port', '0'], env);
+export async function serveBackdesk(env: Environment, program = bin.backdesk) {
+  const { output, stop } = start(process.execPath, [program, 'serve', '--port', '0'], env);
   const origin = await eventually(() => {
     const address = /listening at (http:[^"]+)/.exec(output.stdout)?.[1];
     if (!address) throw new Error(`The server has not started. ${output.stderr}`);
