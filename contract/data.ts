@@ -11,8 +11,16 @@ import type { Routes } from './route';
 export type DataValue = string | number | boolean | null | DataValue[];
 
 const scalar = z.union([z.string(), z.number(), z.boolean(), z.null()]);
-const value = z.union([scalar, z.array(z.unknown())]) as z.ZodType<DataValue, DataValue>;
-const values = z.record(z.string(), value);
+
+function nested(dimensions: number): z.ZodType<DataValue, DataValue> {
+  return dimensions === 0 ? scalar : z.union([scalar, z.array(nested(dimensions - 1))]);
+}
+
+// PostgreSQL's arrays have at most 6 dimensions.
+const values = z.record(z.string(), nested(6));
+
+/** Replies pass unparsed, as `z.record` would drop a column named `__proto__`. */
+const storedValues = z.unknown().meta({ type: 'object' }) as z.ZodType<DataValues, DataValues>;
 
 const source = z.object({
   name: z.string(),
@@ -82,7 +90,7 @@ const rowInfo = z.object({
   cut: z.record(z.string(), z.int()).describe('The whole length of each value that is cut, in characters or bytes'),
 });
 
-const row = rowInfo.extend({ values });
+const row = rowInfo.extend({ values: storedValues });
 
 const filter = z.strictObject({
   query: z.string().nullish().describe('In Realm Query Language'),
@@ -100,7 +108,7 @@ const pageRequest = filter.extend({
 });
 
 const page = z.object({
-  items: z.array(values),
+  items: z.array(storedValues),
   rows: z.array(rowInfo).describe('One for each item'),
   total: z.int(),
   isTotalExact: z.boolean().describe("False where counting would take long, and `total` is PostgreSQL's estimate"),
@@ -109,7 +117,9 @@ const page = z.object({
 
 const consequences = z.object({
   effects: z.array(z.object({ link, rows: z.int() })).describe('For each link, also those behind a cascade'),
-  isComplete: z.boolean().describe(`False if counting stopped at ${dataLimits.cascadeRows} rows`),
+  isComplete: z
+    .boolean()
+    .describe(`False if counting stopped at ${dataLimits.cascadeRows} rows, or at a table that can't be read`),
 });
 
 const favourite = z.object({ id, query: z.string() });
@@ -181,6 +191,7 @@ export const dataRoutes = {
     access: write,
     params,
     body: z.strictObject({ values }),
+    noTransaction: true,
     reply: row,
     creates: true,
   },
@@ -189,6 +200,7 @@ export const dataRoutes = {
     access: write,
     params,
     body: z.strictObject({ key: rowKey, version: rowVersion, values }),
+    noTransaction: true,
     reply: row,
   },
   'DELETE /sources/:source/tables/:table/row': {
@@ -196,6 +208,7 @@ export const dataRoutes = {
     access: write,
     params,
     query: z.object({ key: rowKey, version: rowVersion }),
+    noTransaction: true,
     reply: z.null(),
     current: row,
   },
@@ -210,12 +223,14 @@ export const dataRoutes = {
     access: read,
     params,
     body: z.strictObject({ query: z.string().trim().min(1) }),
+    noTransaction: true,
     reply: favourite,
   },
   'DELETE /sources/:source/tables/:table/favourites/:id': {
     summary: 'Remove a favourite',
     access: read,
     params: params.extend({ id: fromText(id) }),
+    noTransaction: true,
     reply: z.null(),
   },
 } satisfies Routes;

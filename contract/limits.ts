@@ -42,6 +42,10 @@ export const dataLimits = {
   queryLength: 4000,
   queryDepth: 32,
   pathLength: 16,
+  /** Each LIMIT, and each path in a SORT or a DISTINCT. */
+  querySteps: 32,
+  /** Each counts as the product of its sides' sizes: a list's values, or a path's parts. */
+  queryComparisons: 2000,
   defaultPageSize: 50,
   maxPageSize: 1000,
   keyLength: 6000,

@@ -1,11 +1,12 @@
 import { dataLimits } from '../../../contract/limits';
 import { Refusal, refusalAt } from '../../platform/refusal';
 
+/** A refusal that may only mean that a table has changed since the catalogue was read. */
+export class CatalogueMiss extends Refusal {}
+
 export function unknownColumn(name: string, field = name): Refusal {
-  return refusalAt(field, 'invalid', {
-    'en-US': `This table has no column “${name}”.`,
-    'zh-CN': `此表没有“${name}”列。`,
-  });
+  const text = { 'en-US': `This table has no column “${name}”.`, 'zh-CN': `此表没有“${name}”列。` };
+  return new CatalogueMiss('invalid', text, { fields: { [field]: text } });
 }
 
 export function foreignCursor(): Refusal {

@@ -1,9 +1,11 @@
 import { create as contentDisposition } from 'content-disposition';
-import type { DataTable, dataRoutes } from '../../../contract/data';
+import type { DataRow, DataTable, dataRoutes } from '../../../contract/data';
 import { uploadMediaType } from '../../../contract/route';
 import type { Actor, Context } from '../../platform/access/actor';
 import { ownSourceName } from '../../platform/config';
+import type { Db } from '../../platform/database/open';
 import type { Handlers } from '../../platform/http/handlers';
+import { onlyOnce } from '../../platform/http/idempotency';
 import type { Catalogue, Table } from './catalogue';
 import { addFavourite, listFavourites, removeFavourite, type Shelf } from './favourites';
 import { countExactly } from './reading/count';
@@ -11,19 +13,15 @@ import { readPage } from './reading/page';
 import { readRow, readWholeValue } from './reading/rows';
 import { select } from './reading/selection';
 import { readOnlySource, readOnlyTable } from './refusals';
-import type { Source, Sources } from './sources';
+import type { OpenTable, Source, Sources } from './sources';
 import { createRow, deleteRow, updateRow, type WriteContext } from './writing/changes';
 import { findConsequences } from './writing/consequences';
+
+type Action = Table['can'][number];
 
 interface TableParams {
   source: string;
   table: string;
-}
-
-interface OpenTable {
-  source: Source;
-  catalogue: Catalogue;
-  table: Table;
 }
 
 /** Writing to Backdesk's own tables would bypass every rule that the app holds. */
@@ -31,24 +29,37 @@ function isWritable(source: Source, catalogue: Catalogue): boolean {
   return source.isWritable && !catalogue.isBackdesk;
 }
 
+function requireWritable({ source, catalogue, table }: OpenTable, action: Action): void {
+  if (!isWritable(source, catalogue)) throw readOnlySource(source.name);
+  if (!table.can.includes(action)) throw readOnlyTable();
+}
+
 function presentTable(actor: Actor, { source, catalogue, table }: OpenTable): DataTable {
   return { ...table, can: actor.grants['data.write'] && isWritable(source, catalogue) ? table.can : [] };
 }
 
 export function createDataHandlers(sources: Sources): Handlers<typeof dataRoutes> {
-  async function open(params: TableParams): Promise<OpenTable> {
-    const source = sources.find(params.source);
-    return { source, ...(await source.findTable(params.table)) };
+  function withTable<Result>(params: TableParams, work: (opened: OpenTable) => Promise<Result>): Promise<Result> {
+    return sources.find(params.source).withTable(params.table, work);
   }
 
-  async function openFor(
-    action: Table['can'][number],
+  function reading<Result>(params: TableParams, work: (db: Db, table: Table) => Promise<Result>): Promise<Result> {
+    return withTable(params, ({ source, table }) => source.read((db) => work(db, table)));
+  }
+
+  /** Backdesk's own transaction begins last, so that writes which wait for a silent source don't use up its pool. */
+  function writing<Result>(
+    action: Action,
     { db, actor, params }: Context & { params: TableParams },
-  ): Promise<WriteContext & OpenTable> {
-    const opened = await open(params);
-    if (!isWritable(opened.source, opened.catalogue)) throw readOnlySource(params.source);
-    if (!opened.table.can.includes(action)) throw readOnlyTable();
-    return { db, actor, ...opened };
+    work: (context: WriteContext) => Promise<Result>,
+  ): Promise<Result> {
+    return withTable(params, (opened) => {
+      requireWritable(opened, action);
+      const { source, table } = opened;
+      return source.withWriter((transact) =>
+        db.transaction((own) => work({ db: own, actor, source, table, transact })),
+      );
+    });
   }
 
   function shelfOf(actor: Actor, { source, table }: OpenTable): Shelf {
@@ -66,61 +77,63 @@ export function createDataHandlers(sources: Sources): Handlers<typeof dataRoutes
       return { tables, links: catalogue.links };
     },
 
-    async 'POST /sources/:source/tables/:table/query'({ params, body }) {
-      const { source, catalogue, table } = await open(params);
-      const selection = select(catalogue, table, body);
-      return source.read((db) => readPage(db, selection, body));
-    },
+    'POST /sources/:source/tables/:table/query': ({ params, body }) =>
+      withTable(params, ({ source, catalogue, table }) => {
+        const selection = select(catalogue, table, body);
+        return source.read((db) => readPage(db, selection, body));
+      }),
 
-    async 'POST /sources/:source/tables/:table/count'({ params, body }) {
-      const { source, catalogue, table } = await open(params);
-      const selection = select(catalogue, table, body);
-      return { total: await source.read((db) => countExactly(db, selection)) };
-    },
+    'POST /sources/:source/tables/:table/count': ({ params, body }) =>
+      withTable(params, async ({ source, catalogue, table }) => {
+        const selection = select(catalogue, table, body);
+        return { total: await source.read((db) => countExactly(db, selection)) };
+      }),
 
-    async 'GET /sources/:source/tables/:table/row'({ params, query }) {
-      const { source, table } = await open(params);
-      return source.read((db) => readRow(db, table, query.key));
-    },
+    'GET /sources/:source/tables/:table/row': ({ params, query }) =>
+      reading(params, (db, table) => readRow(db, table, query.key)),
 
     async 'GET /sources/:source/tables/:table/row/value'({ params, query, reply }) {
-      const { source, table } = await open(params);
-      const value = await source.read((db) => readWholeValue(db, table, query.key, query.column));
-      const name = `${table.name}-${query.column}`.replace(/[\\/]/g, '_');
+      const value = await reading(params, (db, table) => readWholeValue(db, table, query.key, query.column));
+      const name = `${params.table}-${query.column}`.replace(/[\\/]/g, '_');
       await reply.type(uploadMediaType).header('content-disposition', contentDisposition(name)).send(value);
     },
 
-    async 'GET /sources/:source/tables/:table/row/consequences'(call) {
-      const { source, catalogue, table } = await openFor('delete', call);
-      return source.read((db) => findConsequences(db, catalogue, table, call.query.key));
-    },
+    'GET /sources/:source/tables/:table/row/consequences': ({ params, query }) =>
+      withTable(params, async (opened) => {
+        requireWritable(opened, 'delete');
+        const { source, table } = opened;
+        // A cascade that was added a moment ago must be named too.
+        const catalogue = await source.reloadCatalogue();
+        return source.read((db) => findConsequences(db, catalogue, table, query.key));
+      }),
 
-    async 'POST /sources/:source/tables/:table/row'(call) {
-      return createRow(await openFor('create', call), call.body.values);
-    },
+    'POST /sources/:source/tables/:table/row': (call) =>
+      writing(
+        'create',
+        call,
+        (context) => onlyOnce(context, call.request, () => createRow(context, call.body.values)) as Promise<DataRow>,
+      ),
 
-    async 'PATCH /sources/:source/tables/:table/row'(call) {
-      return updateRow(await openFor('edit', call), call.body, call.body.values);
-    },
+    'PATCH /sources/:source/tables/:table/row': (call) =>
+      writing('edit', call, (context) => updateRow(context, call.body, call.body.values)),
 
     async 'DELETE /sources/:source/tables/:table/row'(call) {
-      await deleteRow(await openFor('delete', call), call.query);
+      await writing('delete', call, (context) => deleteRow(context, call.query));
       return null;
     },
 
-    async 'GET /sources/:source/tables/:table/favourites'({ db, actor, params }) {
-      return listFavourites(db, shelfOf(actor, await open(params)));
-    },
+    'GET /sources/:source/tables/:table/favourites': ({ db, actor, params }) =>
+      withTable(params, (opened) => listFavourites(db, shelfOf(actor, opened))),
 
-    async 'POST /sources/:source/tables/:table/favourites'({ db, actor, params, body }) {
-      const opened = await open(params);
-      // Only a query that compiles is kept.
-      select(opened.catalogue, opened.table, body);
-      return addFavourite(db, shelfOf(actor, opened), body.query);
-    },
+    'POST /sources/:source/tables/:table/favourites': ({ db, actor, params, body }) =>
+      withTable(params, (opened) => {
+        // Only a query that compiles is kept.
+        select(opened.catalogue, opened.table, body);
+        return db.transaction((transaction) => addFavourite(transaction, shelfOf(actor, opened), body.query));
+      }),
 
     async 'DELETE /sources/:source/tables/:table/favourites/:id'({ db, actor, params }) {
-      await removeFavourite(db, shelfOf(actor, await open(params)), params.id);
+      await withTable(params, (opened) => removeFavourite(db, shelfOf(actor, opened), params.id));
       return null;
     },
   };

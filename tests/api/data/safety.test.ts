@@ -2,7 +2,17 @@ import { once } from 'node:events';
 import { type AddressInfo, createServer } from 'node:net';
 import { fillShop } from '../../../mock/shop/database';
 import { readServerConfig } from '../../../server/platform/config';
-import { addPerson, addRole, as, backdesk, refusal, startForAllTests, success } from '../../support/api';
+import {
+  addPerson,
+  addRole,
+  as,
+  backdesk,
+  eventually,
+  refusal,
+  sortedOutcomes,
+  startForAllTests,
+  success,
+} from '../../support/api';
 import { browsed, browseForAllTests, pageOf, queryTable, sourceSql, tablePath } from '../../support/api/data';
 
 const hangsUp = createServer((socket) => socket.destroy());
@@ -75,6 +85,21 @@ test("an unreachable source says so without its URL, and the others don't notice
   const seen = JSON.stringify([replies, await as(browsed.admin).get('/sources')]);
   expect(seen + backdesk.server.log.join().replaceAll('127.0.0.1', '')).not.toMatch(/hunter2|someone|127\.0\.0\.1/);
   expect(await queryTable('tags')).toMatchObject(success());
+});
+
+test('writes that wait for a source leave connections for the rest of the app', async () => {
+  const blocker = await browsed.database.pool.connect();
+  await blocker.query('begin; lock tags');
+  const writes = Array.from({ length: 12 }, () => createTag('shop'));
+  await eventually(async () =>
+    expect(await sourceSql("select from pg_locks where relation = 'tags'::regclass and not granted")).toHaveLength(4),
+  );
+
+  expect(await as(browsed.admin).get('/people')).toMatchObject(success());
+
+  await blocker.query('commit');
+  blocker.release();
+  expect(sortedOutcomes(await Promise.all(writes))).toEqual([...Array(11).fill('duplicate'), 'ok']);
 });
 
 test.each([

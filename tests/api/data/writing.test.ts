@@ -1,5 +1,5 @@
 import { fillShop } from '../../../mock/shop/database';
-import { addPerson, addRole, as, eventually, refusal, startForAllTests, success } from '../../support/api';
+import { addPerson, addRole, as, eventually, refusal, sql, startForAllTests, success } from '../../support/api';
 import { browsed, browseForAllTests, rowOf, sourceSql, tablePath } from '../../support/api/data';
 
 startForAllTests();
@@ -39,6 +39,36 @@ test('an edit writes only its columns, and is audited for those who may browse',
   expect([entry.before, entry.after]).toEqual([{ price: '12.50' }, { price: '9.90' }]);
   expect((await lastAudit(await addPerson({ roles: [await addRole({ 'audit.read': 'all' })] }))).after).toEqual({});
   await sourceSql('drop trigger sku_untouched on products');
+});
+
+test('a change and its audit entry are made together or not at all', async () => {
+  const [row, entry] = [await rowOf('tags', 'id == 2'), await lastAudit()];
+  // A trigger can put its check off again, until after the entry is written.
+  await sourceSql(`
+    create function put_off() returns trigger language plpgsql as $$ begin set constraints all deferred; return new; end $$;
+    create function object() returns trigger language plpgsql as $$ begin raise exception 'too late'; end $$;
+    create trigger first before update on tags for each row execute function put_off();
+    create constraint trigger last after update on tags deferrable for each row execute function object()`);
+  expect((await edit('tags', row, { name: 'late' })).message).toContain('too late');
+  await sourceSql('drop function put_off, object cascade');
+
+  await sql('alter table audit_log add constraint is_full check (false) not valid');
+  expect(await edit('tags', row, { name: 'unaudited' })).toMatchObject({ status: 500 });
+  await sql('alter table audit_log drop constraint is_full');
+
+  expect([await rowOf('tags', 'id == 2'), await lastAudit()]).toEqual([row, entry]);
+});
+
+test('a create that is sent twice with one idempotency key makes one row', async () => {
+  const send = () =>
+    as(browsed.admin)
+      .with({ 'idempotency-key': 'once' })
+      .post(rowPath('customers'), { values: { name: 'Twice' } });
+
+  const [first, second] = await Promise.all([send(), send()]);
+
+  expect(second).toMatchObject(success(first.data));
+  expect(await sourceSql("select from customers where name = 'Twice'")).toHaveLength(1);
 });
 
 test('a row that another client has changed, or is changing, is a conflict', async () => {

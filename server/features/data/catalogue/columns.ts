@@ -24,10 +24,18 @@ function categoryOf({ name, kind }: RawType): DataCategory {
   return (found?.[0] as DataCategory | undefined) ?? 'other';
 }
 
-/** From a column's own type, through domains and arrays, to a base type. */
-function layersOf(types: ReadonlyMap<string, RawType>, oid: string | null): RawType[] {
+function hasOrder({ name, sqlName, kind }: RawType, category: DataCategory): boolean {
+  // Off the search path, citext is sorted by its own operators but compared by those of text.
+  if (name === 'citext') return sqlName === name;
+  return category === 'other' ? kind === 'r' || otherOrderedTypes.includes(name) : category !== 'json';
+}
+
+/** From a column's own type, through domains and arrays, to a base type. An element that is itself an array is one. */
+function layersOf(types: ReadonlyMap<string, RawType>, oid: string | null, isElement = false): RawType[] {
   const type = oid === null ? undefined : types.get(oid);
-  return type ? [type, ...layersOf(types, type.base ?? type.element)] : [];
+  if (!type) return [];
+  if (type.base) return [type, ...layersOf(types, type.base, isElement)];
+  return isElement ? [type] : [type, ...layersOf(types, type.element, true)];
 }
 
 export function describeColumn(types: ReadonlyMap<string, RawType>, raw: RawColumn): Column {
@@ -44,6 +52,6 @@ export function describeColumn(types: ReadonlyMap<string, RawType>, raw: RawColu
     labels: base.labels,
     baseType: base.sqlName,
     isDomain: own.kind === 'd',
-    hasOrder: category === 'other' ? base.kind === 'r' || otherOrderedTypes.includes(base.name) : category !== 'json',
+    hasOrder: hasOrder(base, category),
   };
 }

@@ -3,16 +3,9 @@ import type { Db } from '../../../platform/database/open';
 import { describeColumn } from './columns';
 import { type Catalogue, findColumn, type Table } from './model';
 import { type RawLink, type RawTable, type RawType, selectLinks, selectTables, selectTypes } from './queries';
+import { selectSecrets } from './secrets';
 
 export * from './model';
-
-/** Signing keys, sessions, codes, and what holds the phone numbers or the replies of those who asked for them. */
-const secretTables = ['installation', 'sessions', 'sign_in_codes', 'rate_limit_hits', 'idempotency_keys'];
-
-/** By its tables, so that a copy, or the same database under another name, is guarded too. */
-function isBackdesk(tables: RawTable[]): boolean {
-  return ['installation', 'sign_in_codes', 'role_holders'].every((name) => tables.some((table) => table.name === name));
-}
 
 function idOf({ schema, name }: RawTable): string {
   const parts = schema === 'public' ? [name] : [schema, name];
@@ -33,30 +26,28 @@ function describeTable(types: ReadonlyMap<string, RawType>, raw: RawTable): Tabl
   };
 }
 
-function describeLink(tables: ReadonlyMap<string, Table>, raw: RawLink): DataLink[] {
+function describeLink(tables: ReadonlyMap<string, Table>, raw: RawLink): DataLink | undefined {
   const [from, to] = [tables.get(raw.fromOid), tables.get(raw.toOid)];
-  if (!from || !raw.fromColumns.every((name) => findColumn(from, name))) return [];
-  if (!to || !raw.toColumns.every((name) => findColumn(to, name))) return [];
-  return [
-    {
-      id: `${from.id} ${raw.name}`,
-      from: { table: from.id, columns: raw.fromColumns },
-      to: { table: to.id, columns: raw.toColumns },
-      onDelete: raw.onDelete,
-    },
-  ];
+  if (!from || !raw.fromColumns.every((name) => findColumn(from, name))) return undefined;
+  if (!to || !raw.toColumns.every((name) => findColumn(to, name))) return undefined;
+  return {
+    id: `${from.id} ${raw.name}`,
+    from: { table: from.id, columns: raw.fromColumns },
+    to: { table: to.id, columns: raw.toColumns },
+    onDelete: raw.onDelete,
+  };
 }
 
 export async function loadCatalogue(db: Db): Promise<Catalogue> {
   const types = new Map((await selectTypes(db)).map((type) => [type.oid, type]));
-  const all = await selectTables(db);
-  const hidden = isBackdesk(all) ? secretTables : [];
-  const byOid = new Map(
-    all.filter(({ name }) => !hidden.includes(name)).map((raw) => [raw.oid, describeTable(types, raw)]),
-  );
+  const secrets = await selectSecrets(db);
+  const readable = (await selectTables(db)).filter(({ oid }) => !secrets.has(oid));
+  const byOid = new Map(readable.map((raw) => [raw.oid, describeTable(types, raw)]));
+  const links = (await selectLinks(db)).map((raw) => ({ raw, link: describeLink(byOid, raw) }));
   return {
     tables: new Map([...byOid.values()].map((table) => [table.id, table])),
-    links: (await selectLinks(db)).flatMap((raw) => describeLink(byOid, raw)),
-    isBackdesk: hidden.length > 0,
+    links: links.flatMap(({ link }) => link ?? []),
+    hiddenLinkTargets: new Set(links.flatMap(({ raw, link }) => (link ? [] : raw.toRoot))),
+    isBackdesk: secrets.size > 0,
   };
 }

@@ -14,12 +14,16 @@ export interface Table extends Omit<DataTable, 'columns'> {
   columns: Column[];
   /** Whether `ctid` and `xmin` can be read. */
   hasSystemColumns: boolean;
+  /** An oid that a partitioned table shares with its partitions, as they share rows. */
+  root: string;
 }
 
 export interface Catalogue {
   /** By id. What isn't here can't be reached, by a path either. */
   tables: ReadonlyMap<string, Table>;
   links: DataLink[];
+  /** The `root` of each table that is pointed at by a link which can't be read. */
+  hiddenLinkTargets: ReadonlySet<string>;
   isBackdesk: boolean;
 }
 

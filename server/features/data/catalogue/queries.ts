@@ -29,6 +29,7 @@ export type RawTable = Omit<DataTable, 'id' | 'columns'> & {
   oid: string;
   columns: RawColumn[];
   hasSystemColumns: boolean;
+  root: string;
 };
 
 export type RawLink = Pick<DataLink, 'onDelete'> & {
@@ -36,8 +37,13 @@ export type RawLink = Pick<DataLink, 'onDelete'> & {
   fromOid: string;
   fromColumns: string[];
   toOid: string;
+  toRoot: string;
   toColumns: string[];
 };
+
+function rootOf(relation: string): SQL {
+  return sql.raw(`coalesce(pg_partition_root(${relation})::oid, ${relation})::text`);
+}
 
 function namesAt(relation: string, numbers: string): SQL {
   return sql.raw(`array(
@@ -80,6 +86,7 @@ export async function selectTables(db: Db): Promise<RawTable[]> {
         when relkind = 'm' then 'materializedView' else 'table' end as kind,
       coalesce((select ${namesAt('conrelid', 'conkey')} from pg_constraint where conrelid = c.oid and contype = 'p'), '{}') as key,
       relkind in ('r', 'p', 'm') and has_table_privilege(c.oid, 'select') as "hasSystemColumns",
+      ${rootOf('c.oid')} as root,
       array_remove(array[
         case when has_any_column_privilege(c.oid, 'insert') then 'create' end,
         case when has_any_column_privilege(c.oid, 'update') then 'edit' end,
@@ -96,7 +103,7 @@ export async function selectTables(db: Db): Promise<RawTable[]> {
 export async function selectLinks(db: Db): Promise<RawLink[]> {
   const { rows } = await db.execute<RawLink>(sql`
     select conname as name, conrelid::text as "fromOid", ${namesAt('conrelid', 'conkey')} as "fromColumns",
-      confrelid::text as "toOid", ${namesAt('confrelid', 'confkey')} as "toColumns",
+      confrelid::text as "toOid", ${namesAt('confrelid', 'confkey')} as "toColumns", ${rootOf('confrelid')} as "toRoot",
       case when confdeltype = 'c' then 'delete' when confdeltype in ('n', 'd') then 'clear' else 'block' end as "onDelete"
     from pg_constraint where contype = 'f' and conparentid = 0
     order by cardinality(conkey), conkey, conname`);

@@ -3,6 +3,7 @@ import type { DataPage } from '../../../../contract/data';
 import type { Db } from '../../../platform/database/open';
 import { only } from '../../../platform/database/sql';
 import { relationOf } from '../catalogue';
+import { isTimeout } from '../sources';
 import type { Selection } from './selection';
 
 type Explained = { 'QUERY PLAN': [{ Plan: { 'Plan Rows': number; 'Total Cost': number } }] };
@@ -21,6 +22,18 @@ export async function countExactly(db: Db, { rows }: Selection): Promise<number>
   return Number(only((await db.execute<{ count: string }>(sql`select count(*) from ${rows}`)).rows).count);
 }
 
+/** Even a small table takes long to count where each row follows a link that has no index. */
+async function countOrGiveUp(db: Db, selection: Selection): Promise<number | undefined> {
+  await db.execute(sql`savepoint counting; set local statement_timeout = '1s'`);
+  try {
+    return await countExactly(db, selection);
+  } catch (error) {
+    if (!isTimeout(error)) throw error;
+    await db.execute(sql`rollback to counting`);
+    return undefined;
+  }
+}
+
 /** Counts where that is quick. Elsewhere the planner's estimate has to do, so that the page needn't wait. */
 export async function countQuickly(
   db: Db,
@@ -28,7 +41,9 @@ export async function countQuickly(
   atLeast: number,
 ): Promise<Pick<DataPage, 'total' | 'isTotalExact'>> {
   const isSmall = (await estimate(db, relationOf(selection.table))).rows <= smallTableRows;
-  const matches = isSmall ? undefined : await estimate(db, selection.rows);
-  if (matches && matches.cost > smallCost) return { total: Math.max(matches.rows, atLeast), isTotalExact: false };
-  return { total: await countExactly(db, selection), isTotalExact: true };
+  const planned = isSmall ? undefined : await estimate(db, selection.rows);
+  const total = planned && planned.cost > smallCost ? undefined : await countOrGiveUp(db, selection);
+  if (total !== undefined) return { total, isTotalExact: true };
+  const { rows } = planned ?? (await estimate(db, selection.rows));
+  return { total: Math.max(rows, atLeast), isTotalExact: false };
 }

@@ -89,7 +89,7 @@ function conditionsOf(table: Table, { match = {}, search }: DataFilter): SQL[] {
   });
   if (!search) return matches;
   const searched = table.columns.filter(({ name, category }) => category === 'text' || table.key.includes(name));
-  const found = searched.map((column) => contains(sql`${row(column)}::text`, search));
+  const found = searched.map((column) => contains(sql`${row(column)}::text collate "default"`, search));
   return [...matches, sql`(${sql.join([sql`false`, ...found], sql` or `)})`];
 }
 

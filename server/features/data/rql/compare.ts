@@ -31,12 +31,23 @@ const patterns: Record<TextOperator, (literal: SQL) => SQL> = {
   like: (literal) => sql`translate(${literal}, '*?', '%_')`,
 };
 
+/** Under a column's own collation, such as "C", `lower` may know only ASCII. */
 function asText(term: Term, ignoresCase: boolean): SQL {
-  return ignoresCase ? sql`lower(${term.sql}::text)` : sql`${term.sql}::text`;
+  return ignoresCase ? sql`lower(${term.sql}::text collate "default")` : sql`${term.sql}::text`;
 }
 
 function isTextOperator(operator: string): operator is TextOperator {
   return operator in patterns;
+}
+
+/** Rounded here, as PostgreSQL refuses a number beyond the type's range. */
+function asFloat(digits: string, type: string): SQL {
+  const rounded = type === 'real' ? Math.fround(Number(digits)) : Number(digits);
+  return sql`${String(rounded)}::double precision`;
+}
+
+function isFinerThanPostgres({ constant }: Term): boolean {
+  return constant?.type === 'date' && constant.nanoseconds % 1000 !== 0;
 }
 
 /** PostgreSQL stops at microseconds, so a finer constant is compared in seconds. */
@@ -87,13 +98,16 @@ export class Comparer {
     const constant = term.constant ?? other.constant;
     if (constant?.type === 'date' && [term, other].some(isFinerThanPostgres)) return asSeconds(term);
     // 0.1 is another number as a `real` than as a `numeric`.
-    if (term.constant && other.column?.category === 'float') return sql`${term.sql}::${sql.raw(other.column.baseType)}`;
+    if (term.constant?.type === 'number' && other.column?.category === 'float') {
+      return asFloat(term.constant.value, other.column.baseType);
+    }
     if (term.family !== 'text') return term.sql;
 
     const typed = [term, other].find(hasOwnOrder);
     if (!typed?.column) return asText(term, false);
-    if (constant?.type !== 'text')
+    if (constant?.type !== 'text') {
       return term.column?.baseType === other.column?.baseType ? term.sql : asText(term, false);
+    }
     const { category, labels, baseType } = typed.column;
     if (category === 'enum' && !labels.includes(constant.value)) {
       if (!isOrder) return asText(term, false);
@@ -128,8 +142,4 @@ export class Comparer {
       ),
     );
   }
-}
-
-function isFinerThanPostgres({ constant }: Term): boolean {
-  return constant?.type === 'date' && constant.nanoseconds % 1000 !== 0;
 }

@@ -8,10 +8,10 @@ export function both(english: string, chinese: string): Localized {
 }
 
 /** A refusal that points into the query. */
-export function faultAt(position: Span, fault: Localized): Refusal {
+export function faultAt(position: Span, fault: Localized, Kind = Refusal): Refusal {
   const place = position.start + 1;
   const text = both(`At character ${place}: ${fault['en-US']}`, `第 ${place} 个字符：${fault['zh-CN']}`);
-  return new Refusal('invalid', text, { fields: { query: text }, position });
+  return new Kind('invalid', text, { fields: { query: text }, position });
 }
 
 /** What the grammar can ask for. */
@@ -32,6 +32,10 @@ export const syntaxFaults = {
     `查询最多 ${dataLimits.queryLength} 个字符。`,
   ),
   tooDeep: both(`parentheses go at most ${dataLimits.queryDepth} deep.`, `括号最多嵌套 ${dataLimits.queryDepth} 层。`),
+  tooManySteps: both(
+    `SORT, DISTINCT and LIMIT take at most ${dataLimits.querySteps} arguments in all.`,
+    `SORT、DISTINCT 和 LIMIT 合计最多 ${dataLimits.querySteps} 个参数。`,
+  ),
   unclosed: both('this quote is never closed.', '引号没有闭合。'),
   badEscape: both('this escape means nothing. Write \\\\ for a backslash.', '无法识别此转义，反斜杠请写成 \\\\。'),
   badCharacter: both("PostgreSQL's text can't hold this character.", 'PostgreSQL 的文本不能包含此字符。'),

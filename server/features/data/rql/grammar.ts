@@ -5,6 +5,8 @@
 export const grammar = String.raw`
 {
   let depth = 0;
+  let stepCount = 0;
+  const counted = (step, count) => ((stepCount += count) > options.maxSteps ? error('tooManySteps') : step);
   const at = () => ({ start: range().start, end: range().end });
   const joined = (type, parts) => (parts.length === 1 ? parts[0] : { type, parts });
 }
@@ -78,9 +80,9 @@ Escape
   / '\\' . { error('badEscape'); }
 
 Step
-  = SortWord _ '(' _ keys:SortKey|1.., _ ',' _| _ ')' { return { type: 'sort', keys }; }
-  / DistinctWord _ '(' _ paths:Path|1.., _ ',' _| _ ')' { return { type: 'distinct', paths }; }
-  / LimitWord _ '(' _ count:Count _ ')' { return { type: 'limit', count }; }
+  = SortWord _ '(' _ keys:SortKey|1.., _ ',' _| _ ')' { return counted({ type: 'sort', keys }, keys.length); }
+  / DistinctWord _ '(' _ paths:Path|1.., _ ',' _| _ ')' { return counted({ type: 'distinct', paths }, paths.length); }
+  / LimitWord _ '(' _ count:Count _ ')' { return counted({ type: 'limit', count }, 1); }
 SortKey = path:Path order:(_ @Order)? { return { path, order: order ?? 'asc' }; }
 Order 'order' = word:('asc'i / 'desc'i) 'ending'i? End { return word.toLowerCase(); }
 Count 'count' = $Digit|1..15|

@@ -38,8 +38,9 @@ function singleValue(paths: PathResolver, path: Path): Omit<SortKey, 'order'> {
 
 function compileStep(paths: PathResolver, step: Step): CompiledStep {
   if (step.type === 'limit') return step;
-  if (step.type === 'distinct')
+  if (step.type === 'distinct') {
     return { type: 'distinct', values: step.paths.map((path) => singleValue(paths, path).sql) };
+  }
   return { type: 'sort', keys: step.keys.map(({ path, order }) => ({ ...singleValue(paths, path), order })) };
 }
 

@@ -1,6 +1,7 @@
 import type { DataLink } from '../../../../contract/data';
 import { shortLinkName } from '../../../../contract/query-names';
 import type { Catalogue, Column, Table } from '../catalogue';
+import { CatalogueMiss } from '../refusals';
 import { both, faultAt } from './faults';
 import type { Segment } from './syntax';
 
@@ -33,7 +34,11 @@ export function findProperty(
     : (named(table.columns, (one) => [one.name], name) ?? named(linkColumns, (one) => [shortLinkName(one.name)], name));
   if (column) return { column, link };
   const written = isKeyword ? `@${name}` : name;
-  throw faultAt(at, both(`“${table.id}” has no column “${written}”.`, `“${table.id}”没有“${written}”列。`));
+  throw faultAt(
+    at,
+    both(`“${table.id}” has no column “${written}”.`, `“${table.id}”没有“${written}”列。`),
+    CatalogueMiss,
+  );
 }
 
 /** Reads the `table.column` or `schema.table.column` after `@links`. Gives the link, and how many segments named it. */
@@ -69,5 +74,6 @@ export function findBacklink(
   throw faultAt(
     at,
     both(`no link “${written}” points to “${target.id}”.`, `没有指向“${target.id}”的关联“${written}”。`),
+    CatalogueMiss,
   );
 }

@@ -21,6 +21,7 @@ function readDate(day: string, time: string | null): { value: string; nanosecond
 
 const grammarOptions = {
   maxDepth: dataLimits.queryDepth,
+  maxSteps: dataLimits.querySteps,
   isUuid: (text: string): boolean => z.guid().safeParse(text).success,
   readDate,
 };
@@ -34,8 +35,9 @@ function describeExpectation(expectation: parser.Expectation): Localized[] {
 
 function explain(text: string, { message, expected, location }: parser.SyntaxError): Refusal {
   const start = location.start.offset;
-  if (!expected)
+  if (!expected) {
     return faultAt({ start, end: location.end.offset }, syntaxFaults[message as keyof typeof syntaxFaults]);
+  }
 
   const [found] = /^(?:[\p{L}\p{N}_]{1,30}|.)/su.exec(text.slice(start)) ?? [''];
   const wanted = expected.flatMap(describeExpectation);

@@ -1,7 +1,9 @@
 import { type SQL, sql } from 'drizzle-orm';
+import type { Span } from '../../../../contract/errors';
+import { dataLimits } from '../../../../contract/limits';
 import { Comparer, negate } from './compare';
 import { both, faultAt } from './faults';
-import { type PathResolver, rowsOf } from './paths';
+import { type PathResolver, type Resolved, rowsOf } from './paths';
 import type { Comparison, Predicate, Quantifier, Side } from './syntax';
 import { type Term, termOfConstant } from './terms';
 
@@ -20,8 +22,24 @@ function quantify(quantifier: Quantifier | null, some: Quantified): Quantified {
   return quantifier === 'all' ? (test) => negate(some((term) => negate(test(term)))) : some;
 }
 
+function weightOf({ operand }: Side): number {
+  if (operand.type === 'list') return operand.items.length;
+  return operand.type === 'path' ? operand.segments.length : 1;
+}
+
+function withWholeArray({ term, fans, array }: Resolved): Resolved {
+  return array ? { term: { ...term, sql: array }, fans: fans.slice(0, -1) } : { term, fans };
+}
+
+/** `offset 0` keeps PostgreSQL from copying the subquery into each comparison. */
+function lookedUpOnce(term: Term): Quantified {
+  return (test) =>
+    sql`exists (select from (select ${term.sql} offset 0) once (value) where ${test({ ...term, sql: sql`once.value` })})`;
+}
+
 export class PredicateCompiler {
   private readonly comparer: Comparer;
+  private comparisons = 0;
 
   constructor(
     text: string,
@@ -55,10 +73,13 @@ export class PredicateCompiler {
     }
   }
 
-  private compileComparison({ left, operator, right, ignoresCase }: Comparison): SQL {
-    const asksForNull = operator !== 'in' && [left, right].some(({ operand }) => operand.type === 'null');
-    const lefts = this.quantified(left, { takesArrayWhole: asksForNull });
-    const rights = this.quantified(right, { takesArrayWhole: asksForNull, mustBeList: operator === 'in' });
+  private compileComparison({ left, operator, right, ignoresCase, at }: Comparison): SQL {
+    const operands = [left.operand, right.operand];
+    const takesArrayWhole = operator !== 'in' && operands.some(({ type }) => type === 'null');
+    const facesList = operands.some(({ type }) => type === 'list');
+    this.spend(weightOf(left) * weightOf(right), at);
+    const lefts = this.quantified(left, { takesArrayWhole, facesList });
+    const rights = this.quantified(right, { takesArrayWhole, mustBeList: operator === 'in' });
     const basic = operator === 'in' || operator === '!=' ? '==' : operator;
     return lefts((a) =>
       rights((b) => {
@@ -68,25 +89,35 @@ export class PredicateCompiler {
     );
   }
 
-  private quantified({ quantifier, operand }: Side, { takesArrayWhole = false, mustBeList = false } = {}): Quantified {
+  /** A list against a list makes SQL that grows with the square of the query's length. */
+  private spend(comparisons: number, at: Span): void {
+    const limit = dataLimits.queryComparisons;
+    this.comparisons += comparisons;
+    if (this.comparisons <= limit) return;
+    throw faultAt(at, both(`a query makes at most ${limit} comparisons.`, `一条查询最多进行 ${limit} 次比较。`));
+  }
+
+  private quantified(
+    { quantifier, operand }: Side,
+    { takesArrayWhole = false, mustBeList = false, facesList = false } = {},
+  ): Quantified {
     if (operand.type === 'list') {
       const terms = operand.items.map(termOfConstant);
       return quantify(quantifier, (test) => joined(terms.map(test), 'or'));
     }
 
-    let { term, fans, array } =
-      operand.type === 'path'
-        ? this.paths.resolve(operand)
-        : { term: termOfConstant(operand), fans: [], array: undefined };
+    const found = operand.type === 'path' ? this.paths.resolve(operand) : { term: termOfConstant(operand), fans: [] };
     // `tags == nil` asks about the array, and `ANY tags == nil` about its elements.
-    if (array && takesArrayWhole && !quantifier) [term, fans] = [{ ...term, sql: array }, fans.slice(0, -1)];
+    const { term, fans } = takesArrayWhole && !quantifier ? withWholeArray(found) : found;
     if (fans.length > 0) return quantify(quantifier, (test) => sql`exists (select ${rowsOf(fans)} and ${test(term)})`);
-    if (!quantifier && !mustBeList) return (test) => test(term);
-
-    const word = (quantifier ?? 'in').toUpperCase();
-    throw faultAt(
-      operand.at,
-      both(`${word} needs a list: an array, @links or {…}.`, `${word} 之后须是列表：数组、@links 或 {…}。`),
-    );
+    if (quantifier || mustBeList) {
+      const word = (quantifier ?? 'in').toUpperCase();
+      throw faultAt(
+        operand.at,
+        both(`${word} needs a list: an array, @links or {…}.`, `${word} 之后须是列表：数组、@links 或 {…}。`),
+      );
+    }
+    const isLookedUp = operand.type === 'path' && operand.segments.length > 1;
+    return facesList && isLookedUp ? lookedUpOnce(term) : (test) => test(term);
   }
 }

@@ -3,6 +3,7 @@ import type { Localized } from '../../../../contract/language';
 import { dataLimits } from '../../../../contract/limits';
 import { isOutage, withoutQuery } from '../../../platform/database/errors';
 import { Refusal } from '../../../platform/refusal';
+import { CatalogueMiss } from '../refusals';
 
 // The driver's own messages name the host and the user, which are parts of the source's URL.
 const causes: [RegExp, Localized][] = [
@@ -41,6 +42,10 @@ export function databaseErrorOf(error: unknown): DatabaseError | undefined {
   return cause instanceof DatabaseError ? cause : undefined;
 }
 
+export function isTimeout(error: unknown): boolean {
+  return databaseErrorOf(error)?.code === '57014';
+}
+
 export function databaseSays({ message }: DatabaseError): Localized {
   return { 'en-US': `The database says: ${message}.`, 'zh-CN': `数据库提示：${message}。` };
 }
@@ -50,6 +55,8 @@ export function explainFailure(source: string, error: unknown): unknown {
   if (isConnectionLost(error)) return unreachable(source, error);
   const cause = databaseErrorOf(error);
   if (!cause) return error;
-  if (cause.code === '57014') return tookTooLong();
-  return new Refusal(cause.code === '42501' ? 'forbidden' : 'invalid', databaseSays(cause));
+  if (isTimeout(error)) return tookTooLong();
+  // Class 42 has unknown names, unfit types and missing privileges.
+  const Kind = cause.code?.startsWith('42') ? CatalogueMiss : Refusal;
+  return new Kind(cause.code === '42501' ? 'forbidden' : 'invalid', databaseSays(cause));
 }

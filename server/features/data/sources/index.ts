@@ -1,9 +1,9 @@
 import { ownSourceName, type SourceConfig } from '../../../platform/config';
 import { notFound } from '../../../platform/refusal';
-import { Source } from './source';
+import { type OpenTable, Source, type Transact } from './source';
 
-export { databaseErrorOf, databaseSays } from './failures';
-export type { Source };
+export { databaseErrorOf, databaseSays, isTimeout } from './failures';
+export type { OpenTable, Source, Transact };
 
 /** Nothing connects until it is browsed. */
 export class Sources {

@@ -4,6 +4,7 @@ import type { AuditAction } from '../../../../contract/audit';
 import type { DataRow, DataValues } from '../../../../contract/data';
 import type { Context } from '../../../platform/access/actor';
 import { recordChange } from '../../../platform/changes';
+import { withoutQuery } from '../../../platform/database/errors';
 import type { Db } from '../../../platform/database/open';
 import { Refusal, refusalAt, staleWrite } from '../../../platform/refusal';
 import { identifier, relationOf, type Table } from '../catalogue';
@@ -12,12 +13,13 @@ import { hasKey, readRow, textsOf } from '../reading/rows';
 import { identityOf, requireColumn, versionOf } from '../reading/selection';
 import { toToken } from '../reading/tokens';
 import { parameterOf } from '../reading/values';
-import type { Source } from '../sources';
+import type { Source, Transact } from '../sources';
 import { type Assignment, attempt } from './violations';
 
 /** `db` is Backdesk's own transaction, for the audit log. */
 export interface WriteContext extends Context {
   source: Source;
+  transact: Transact;
   table: Table;
 }
 
@@ -77,11 +79,14 @@ function audit(
     recordType: 'sourceRows',
     record: { id: name, name },
     audience: { permissions: ['data.read'] },
+  }).catch((error) => {
+    // As it is, it would pass for the source's answer.
+    throw new Error("The audit log can't be written", { cause: withoutQuery(error) });
   });
 }
 
 export function createRow(context: WriteContext, values: DataValues): Promise<DataRow> {
-  const { source, table } = context;
+  const { transact, table } = context;
   const assignments = assignmentsOf(table, values);
   const names = assignments.map(([{ name }]) => identifier(name));
   const parameters = assignments.map(([, value]) => parameterOf(value));
@@ -91,7 +96,7 @@ export function createRow(context: WriteContext, values: DataValues): Promise<Da
       : sql`default values`;
   const insert = sql`insert into ${identifier(table.schema)}.${identifier(table.name)} as r ${content}`;
 
-  return source.write(async (db) => {
+  return transact(async (db) => {
     const row = await readRow(db, table, await write(db, table, assignments, insert));
     await audit(context, 'create', row, { after: row.values });
     return row;
@@ -99,12 +104,12 @@ export function createRow(context: WriteContext, values: DataValues): Promise<Da
 }
 
 export function updateRow(context: WriteContext, base: RowVersion, values: DataValues): Promise<DataRow> {
-  const { source, table } = context;
+  const { transact, table } = context;
   const assignments = assignmentsOf(table, values);
   const sets = assignments.map(([{ name }, value]) => sql`${identifier(name)} = ${parameterOf(value)}`);
   const update = sql`update ${relationOf(table)} r set ${sql.join(sets, sql`, `)} where ${isUnchanged(table, base)}`;
 
-  return source.write(async (db) => {
+  return transact(async (db) => {
     const before = await readAtVersion(db, table, base);
     if (assignments.length === 0) return before;
     const after = await readRow(db, table, await write(db, table, assignments, update, base));
@@ -112,7 +117,7 @@ export function updateRow(context: WriteContext, base: RowVersion, values: DataV
     const changed = (row: DataRow): DataValues =>
       Object.fromEntries(
         Object.entries(row.values).filter(
-          ([name]) => name in values || !isDeepStrictEqual(before.values[name], after.values[name]),
+          ([name]) => Object.hasOwn(values, name) || !isDeepStrictEqual(before.values[name], after.values[name]),
         ),
       );
     await audit(context, 'update', after, { before: changed(before), after: changed(after) });
@@ -121,8 +126,8 @@ export function updateRow(context: WriteContext, base: RowVersion, values: DataV
 }
 
 export function deleteRow(context: WriteContext, base: RowVersion): Promise<void> {
-  const { source, table } = context;
-  return source.write(async (db) => {
+  const { transact, table } = context;
+  return transact(async (db) => {
     const before = await readAtVersion(db, table, base);
     await write(db, table, [], sql`delete from ${relationOf(table)} r where ${isUnchanged(table, base)}`, base);
     await audit(context, 'delete', before, { before: before.values });

@@ -39,7 +39,9 @@ export async function findConsequences(db: Db, catalogue: Catalogue, table: Tabl
 
   const waves = [{ table, rows: start }];
   for (const wave of waves) {
-    for (const link of catalogue.links.filter(({ to }) => to.table === wave.table.id)) {
+    const { root } = wave.table;
+    if (catalogue.hiddenLinkTargets.has(root)) isComplete = false;
+    for (const link of catalogue.links.filter((one) => endsOf(catalogue, one).to.root === root)) {
       const { from } = endsOf(catalogue, link);
       const found = from.hasSystemColumns ? await findReferrers(db, catalogue, link, wave.rows) : [];
       const rows = found.filter((address) => !going.has(nameOf(address)));
