@@ -1,6 +1,7 @@
 import { Argument, Command } from 'commander';
 import { runProgram } from '../server/cli/run-program';
 import { benchmarkBudget } from './budget';
+import { benchmarkData } from './data';
 import { benchmarkExports } from './exports';
 import { type Figure, formatTable, meetsGoal } from './figures';
 import { benchmarkFiles } from './files';
@@ -21,6 +22,7 @@ const benchmarks = {
   'hours-api': benchmarkHoursApi,
   import: benchmarkImport,
   load: benchmarkLoad,
+  data: benchmarkData,
 };
 
 type Name = keyof typeof benchmarks;
