@@ -36,7 +36,7 @@ export function benchmarkData(): Promise<Figure[]> {
         const deep = await percentile95(() => read({ ...order, cursor }));
         figures.push(
           { name: `data ${name}: first page, p95`, milliseconds: first, goal },
-          { name: `data ${name}: page ${deepPage}, p95`, milliseconds: deep, goal: 2 * first },
+          { name: `data ${name}: page ${deepPage}, p95`, milliseconds: deep, goal: Math.floor(2 * first) },
         );
       }
       return figures;
