@@ -1,13 +1,14 @@
+import { mergeGrants } from '../../platform/access/grants';
 import type { Db } from '../../platform/database/open';
 import type { Authenticate } from '../../platform/http/router';
 import { loadInstallation } from '../../platform/installation';
-import { findWithAllBelow } from '../department-tree';
-import { findPerson, holdingOf } from '../people';
-import { resumeSession } from './sessions';
+import { grantsOf } from '../roles';
+import { prepareResumeSession } from './sessions';
 import { readSessionId, tokenOf } from './token';
 
 /** No access is cached, so a change to a role, a department or a session holds from the next request on. */
 export function createAuthenticator(db: Db): Authenticate {
+  const resumeSession = prepareResumeSession(db);
   let tokenKey: Buffer | undefined;
 
   async function verify(token: string): Promise<string | undefined> {
@@ -21,13 +22,11 @@ export function createAuthenticator(db: Db): Authenticate {
   return async (request) => {
     const token = tokenOf(request);
     const sessionId = token && (await verify(token));
-    const personId = sessionId && (await resumeSession(db, sessionId));
-    if (!sessionId || !personId) return null;
+    const person = sessionId && (await resumeSession(sessionId));
+    if (!sessionId || !person) return null;
 
-    const person = await findPerson(db, personId);
-    const { grants, ownDepartmentIds } = holdingOf(person);
-    const hasDepartmentScope = Object.values(grants).includes('departments');
-    const departmentIds = new Set(hasDepartmentScope ? await findWithAllBelow(db, ownDepartmentIds) : []);
+    const grants = mergeGrants(person.roles.map(grantsOf));
+    const departmentIds = new Set(Object.values(grants).includes('departments') ? person.departmentIds : []);
     return { id: person.id, name: person.name, sessionId, grants, departmentIds };
   };
 }

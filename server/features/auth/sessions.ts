@@ -9,7 +9,9 @@ import { offsetOf, only, type Paging, secondsFromNow } from '../../platform/data
 import { announce } from '../../platform/events/notices';
 import { minute } from '../../platform/rate-limit';
 import { notFound } from '../../platform/refusal';
+import { departmentsHeadedBy, withAllBelow } from '../department-tree';
 import { people } from '../people';
+import { type RoleRow, rolesHeldBy } from '../roles';
 import { sessions } from './tables';
 import { sessionSeconds } from './token';
 
@@ -47,14 +49,33 @@ export async function startSession(
   return id;
 }
 
-/** The id of the session's person, if it is still live. Notes the use, though at most once a minute. */
-export async function resumeSession(db: Db, id: string): Promise<number | undefined> {
-  const [session] = await db
-    .select({ personId: sessions.personId, wasIdle: sql<boolean>`${sessions.lastSeenAt} < ${secondsFromNow(-minute)}` })
+/** A live session's person, with what decides their access. */
+export interface SessionHolder extends Reference {
+  roles: RoleRow[];
+  /** Those that they belong to or head, and all below. */
+  departmentIds: number[];
+}
+
+/** Every request begins with this, so it is one query that is built and planned once. It notes the use once a minute. */
+export function prepareResumeSession(db: Db): (id: string) => Promise<SessionHolder | undefined> {
+  const query = db
+    .select({
+      id: people.id,
+      name: people.name,
+      roles: rolesHeldBy(people.id),
+      departmentIds: withAllBelow(sql`${departmentsHeadedBy(people.id)} || ${people.departmentId}`),
+      wasIdle: sql<boolean>`${sessions.lastSeenAt} < ${secondsFromNow(-minute)}`,
+    })
     .from(sessions)
-    .where(and(eq(sessions.id, id), isLive));
-  if (session?.wasIdle) await db.update(sessions).set({ lastSeenAt: sql`now()` }).where(eq(sessions.id, id));
-  return session?.personId;
+    .innerJoin(people, eq(people.id, sessions.personId))
+    .where(and(eq(sessions.id, sql.placeholder('id')), isLive))
+    .prepare('resume session');
+
+  return async (id) => {
+    const [holder] = await query.execute({ id });
+    if (holder?.wasIdle) await db.update(sessions).set({ lastSeenAt: sql`now()` }).where(eq(sessions.id, id));
+    return holder;
+  };
 }
 
 export async function listSessions({ db, actor }: Context, paging: Paging): Promise<List<Session>> {

@@ -1,18 +1,23 @@
 import { type SQL, type SQLWrapper, sql } from 'drizzle-orm';
 import type { Db } from '../../platform/database/open';
-import { isAnyOf } from '../../platform/database/sql';
-import { departments } from './tables';
+import { only } from '../../platform/database/sql';
 
-/** The ids of these departments and of all below them. */
-export async function findWithAllBelow(db: Db, ids: readonly number[]): Promise<number[]> {
-  const { rows } = await db.execute<{ id: number }>(sql`
+/** The ids in the array `ids`, and those of all departments below them. */
+export function withAllBelow(ids: SQLWrapper): SQL<number[]> {
+  return sql`array(
     with recursive found as (
-      select id from departments where ${isAnyOf(departments.id, ids)}
+      select top.id from departments top where top.id = any(${ids})
       union
       select child.id from departments child join found on child.parent_id = found.id
     )
-    select id from found`);
-  return rows.map(({ id }) => id);
+    select found.id from found)`;
+}
+
+export async function findWithAllBelow(db: Db, ids: readonly number[]): Promise<number[]> {
+  const { rows } = await db.execute<{ ids: number[] }>(
+    sql`select ${withAllBelow(sql`${sql.param(ids)}::integer[]`)} as ids`,
+  );
+  return only(rows).ids;
 }
 
 /** A column for a query on people: the ids of the departments that each one heads. */

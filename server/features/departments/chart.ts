@@ -1,8 +1,7 @@
-import { and, eq } from 'drizzle-orm';
+import { sql } from 'drizzle-orm';
 import type { Reference } from '../../../contract/fields';
 import type { Db } from '../../platform/database/open';
-import { departments } from '../department-tree';
-import { people } from '../people';
+import { only } from '../../platform/database/sql';
 
 export interface Unit extends Reference {
   parentId: number | null;
@@ -14,13 +13,27 @@ export interface Unit extends Reference {
 /** Every department with its head, by id and regardless of scope: what approvals are routed by. */
 export type Chart = ReadonlyMap<number, Unit>;
 
+/** Named by its content, so it is right for whichever database or transaction gives the same digest. */
+let lastChart: { digest: string; chart: Chart } = { digest: '', chart: new Map() };
+
+const unitsWithHeads = sql`departments unit left join people head on head.id = unit.head_id and head.active`;
+
+/** Nearly every request for payments or hours needs it, so it is fetched and built only when it has changed. */
 export async function loadChart(db: Db): Promise<Chart> {
-  const { id, name, parentId, approvalLimit } = departments;
-  const units = await db
-    .select({ id, name, parentId, approvalLimit, head: { id: people.id, name: people.name } })
-    .from(departments)
-    .leftJoin(people, and(eq(people.id, departments.headId), eq(people.active, true)));
-  return new Map(units.map((unit) => [unit.id, unit]));
+  const known = lastChart;
+  const { rows } = await db.execute<{ digest: string; units: Unit[] | null }>(sql`
+    select digest, case when digest <> ${known.digest} then (
+      select coalesce(json_agg(json_build_object(
+        'id', unit.id, 'name', unit.name, 'parentId', parent_id, 'approvalLimit', approval_limit::text,
+        'head', case when head.id is not null then json_build_object('id', head.id, 'name', head.name) end)), '[]')
+      from ${unitsWithHeads}) end as units
+    from (
+      select md5(coalesce(string_agg(row(unit.*, head.name)::text, '' order by unit.id), '')) as digest
+      from ${unitsWithHeads}) whole`);
+  const { digest, units } = only(rows);
+  if (!units) return known.chart;
+  lastChart = { digest, chart: new Map(units.map((unit) => [unit.id, unit])) };
+  return lastChart.chart;
 }
 
 /** From a person's department upward, the departments that have a head other than that person. */

@@ -1,13 +1,31 @@
-import { and, eq, gte, min } from 'drizzle-orm';
+import { and, eq, gte, isNull, min, or, type SQL } from 'drizzle-orm';
+import type { Reference } from '../../../contract/fields';
 import { hoursLimits } from '../../../contract/limits';
 import type { List } from '../../../contract/lists';
 import { addDays, weekOf } from '../../../contract/weeks';
 import type { Context } from '../../platform/access/actor';
 import { isAnyOf, offsetOf, only, type Paging } from '../../platform/database/sql';
 import { findPerson, people } from '../people';
-import { type Desk, isApprover, transitions } from './policy';
+import { approverOf, type Desk, isApprover, transitions } from './policy';
 import { selectTimesheets, type TimesheetRecord, untouchedWeek } from './queries';
 import { timesheets } from './tables';
+
+/** Narrows the company's weeks to those that can be the actor's: a department's staff, and apart from them its head. */
+function couldWaitFor({ actor, chart }: Desk): SQL | undefined {
+  const takesFallback = 'hours.fallback' in actor.grants;
+  const isActor = (approver: Reference | null): boolean => (approver ? approver.id === actor.id : takesFallback);
+  const [departmentIds, headIds]: [number[], number[]] = [[], []];
+  for (const departmentId of chart.keys()) {
+    const head = approverOf(chart, { personId: 0, departmentId });
+    if (isActor(head)) departmentIds.push(departmentId);
+    if (head && isActor(approverOf(chart, { personId: head.id, departmentId }))) headIds.push(head.id);
+  }
+  return or(
+    isAnyOf(people.departmentId, departmentIds),
+    isAnyOf(people.id, headIds),
+    takesFallback ? isNull(people.departmentId) : undefined,
+  );
+}
 
 /** Approvers are worked out afresh, so a week never waits for a head who has gone. */
 export async function listWaiting(desk: Desk, paging: Paging): Promise<List<TimesheetRecord>> {
@@ -15,7 +33,7 @@ export async function listWaiting(desk: Desk, paging: Paging): Promise<List<Time
     .select({ id: timesheets.id, personId: people.id, departmentId: people.departmentId })
     .from(timesheets)
     .innerJoin(people, eq(people.id, timesheets.personId))
-    .where(eq(timesheets.status, 'submitted'))
+    .where(and(eq(timesheets.status, 'submitted'), couldWaitFor(desk)))
     .orderBy(timesheets.weekStart, timesheets.id);
   const ids = submitted.filter((week) => isApprover(desk, week)).map(({ id }) => id);
   const onThisPage = ids.slice(offsetOf(paging), offsetOf(paging) + paging.pageSize);

@@ -2,7 +2,7 @@ export { authorizeCreate, authorizeUpdate, mayExtendTo } from './authorize';
 export { createPeople, type NewPerson } from './bulk-create';
 export { addAdministrator, updatePerson } from './changes';
 export { requireChoosable } from './choosable';
-export { actionsOn, holdingOf, maySortBy, ownerOf, presentPerson } from './policy';
+export { actionsOn, maySortBy, ownerOf, presentPerson } from './policy';
 export {
   findActiveByMobile,
   findEverybody,
