@@ -49,12 +49,11 @@ test('an administrator follows links and queries, and finds the way back', async
   await button(page, 'Keep as a favourite').click();
   await expect(button(page, 'Keep as a favourite')).toHaveAttribute('aria-pressed', 'true');
 
-  await button(page, /^price/)
-    .first()
-    .click();
-  await button(page, /^price/)
-    .first()
-    .click();
+  const price = page.getByRole('columnheader', { name: /^price/ }).first();
+  for (const order of ['ascending', 'descending']) {
+    await price.click();
+    await expect(price).toHaveAttribute('aria-sort', order);
+  }
   await page.reload();
   await expect(rowsAt(page, 1)).toHaveText([/Small cup/, /Small teapot/]);
   await choose(field(page, 'Table'), 'visits');
@@ -109,6 +108,9 @@ test("other clients' changes show in place, also after an outage", async ({ open
   await page.unrouteAll();
   await expect(rowsAt(page, 2)).toHaveText([/Stationery/]);
   await expect(status(page)).toContainText('Live');
+  await button(page, 'Switch to dark').click();
+  await expect(page.locator('html')).toHaveCSS('color-scheme', 'dark');
+  expect(await seriousFaults(page)).toEqual([]);
 });
 
 test('a large table scrolls on, keeps its place, and is counted meanwhile', async ({ openAs, shop }) => {
