@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
 import type { ReadableStream } from 'node:stream/web';
 import type { CellStyle, ColumnDef } from 'hucre';
-import { writeXlsxStream, type XlsxStreamRow } from 'hucre/xlsx';
+import type { XlsxStreamRow } from 'hucre/xlsx';
 import { hoursLimits } from '../../../contract/limits';
 import { type ColumnKind, type StyledCell, styled, type Table } from './table';
 
@@ -67,9 +67,15 @@ async function* rowsOf(table: Table, columns: ColumnDef[]): AsyncGenerator<XlsxS
   }
 }
 
-export function writeXlsx(table: Table): Readable {
+async function* bytesOf(table: Table): AsyncGenerator<Uint8Array> {
+  // It would slow the start of every command.
+  const { writeXlsxStream } = await import('hucre/xlsx');
   const columns = table.columns.map(({ title, width = 16 }) => ({ header: asText(title), width, style: headerStyle }));
   const freezePane = { rows: 1, columns: table.frozenColumns };
   const bytes = writeXlsxStream(rowsOf(table, columns), { name: 'Backdesk', columns, freezePane });
-  return Readable.fromWeb(bytes as ReadableStream);
+  yield* bytes as ReadableStream<Uint8Array>;
+}
+
+export function writeXlsx(table: Table): Readable {
+  return Readable.from(bytesOf(table), { objectMode: false });
 }

@@ -8,7 +8,7 @@ import { emptyFile, noSuchSheet, otherFormat, passwordProtected, tooManyBytes } 
 import { headRows, type Sheet } from './sheet';
 import { readDelimited } from './text/delimited';
 import { detectEncoding } from './text/encoding';
-import { openWorkbook, type Worksheet } from './workbook/open';
+import type { Worksheet } from './workbook/open';
 
 export interface OpenedFile extends Sheet {
   origin: Pick<ImportLayout, 'sheets' | 'sheet' | 'encoding'>;
@@ -47,6 +47,8 @@ async function bestSheets(kind: ImportKind, sheets: Worksheet[]): Promise<Worksh
 }
 
 async function openAsWorkbook(kind: ImportKind, content: Buffer, wanted: string | undefined): Promise<OpenedFile> {
+  // Its packages would slow the start of every command.
+  const { openWorkbook } = await import('./workbook/open');
   const { sheets, date1904 } = await openWorkbook(content);
   const names = sheets.map(({ name }) => name);
   const fitting = wanted === undefined ? await bestSheets(kind, sheets) : sheets.filter(({ name }) => name === wanted);
