@@ -18,6 +18,7 @@ export function commonHeaders(): Record<string, string> {
 
 /** What a reply that isn't a success stands for. Without an envelope, it comes from a proxy or the network. */
 function failureOf(body: unknown): ApiError {
+  if (!isEnvelope(body) || body.code === errorCodes.unavailable) emitSignal('unanswered');
   if (!isEnvelope(body)) {
     const id: MessageKey = 'error.unreachable';
     return new ApiError(errorCodes.unavailable, getIntl(currentLanguage()).formatMessage({ id }));

@@ -1,7 +1,10 @@
 import type { Topic } from '@contract/topics';
 
-/** A topic that has changed; `everything`, when it isn't known what has; or that the session is over. */
-export type Signal = Topic | 'everything' | 'sessionEnded';
+/**
+ * A topic that has changed; `everything`, when it isn't known what has; that the session is over; or `unanswered`, when
+ * the server or its database may be away.
+ */
+export type Signal = Topic | 'everything' | 'sessionEnded' | 'unanswered';
 
 const listeners = new Set<(signal: Signal) => void>();
 

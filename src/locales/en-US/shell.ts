@@ -23,6 +23,8 @@ export const shell = {
   'shell.colorMode.light': 'Switch to light',
   'shell.crash.title': 'This page couldn’t be shown',
   'shell.crash.reload': 'Reload',
+  'shell.outage.title': 'The server or its database can’t be reached',
+  'shell.outage.description': 'Keep this page open. It reconnects by itself, and keeps what you have typed.',
   'error.403': 'Your roles don’t allow you to open this page.',
   'error.404': 'There is nothing at this address, or nothing that you may see.',
   'error.goHome': 'Go to the home page',

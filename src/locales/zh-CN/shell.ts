@@ -25,6 +25,8 @@ export const shell: typeof english = {
   'shell.colorMode.light': '切换到浅色',
   'shell.crash.title': '页面无法显示',
   'shell.crash.reload': '重新加载',
+  'shell.outage.title': '暂时无法连接服务器或数据库',
+  'shell.outage.description': '请不要关闭此页面。页面会自动重连，已填写的内容不会丢失。',
   'error.403': '您的角色无权访问此页面。',
   'error.404': '该地址不存在，或您无权查看。',
   'error.goHome': '返回首页',

@@ -5,7 +5,7 @@ import type { Signal } from '../signals';
 
 export const liveChannelName = ownKey('backdesk.live');
 
-const retryMilliseconds = { first: 1000, longest: 15_000 };
+const retryMilliseconds = { first: 1000, longest: 5000 };
 
 /** Keeps the event stream open until the returned function is called. */
 export function openStream(emit: (signal: Signal) => void): () => void {
@@ -24,7 +24,9 @@ export function openStream(emit: (signal: Signal) => void): () => void {
     // EventSource would give up for good on an error status, such as a proxy's during a restart.
     source.onerror = () => {
       source.close();
-      retry = setTimeout(connect, delay);
+      emit('unanswered');
+      // All browsers lose a server at once, and shouldn't all come back at once.
+      retry = setTimeout(connect, delay * (0.5 + Math.random()));
       delay = Math.min(delay * 2, retryMilliseconds.longest);
     };
   }

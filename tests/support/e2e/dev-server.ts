@@ -2,7 +2,8 @@ import { cp, mkdtemp, readdir, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { expect } from '@playwright/test';
-import { freePort, siteAt, startProcess } from './processes';
+import { freePort } from '../free-port';
+import { siteAt, startProcess } from './processes';
 
 const sources = ['.umirc.ts', 'package.json', 'tsconfig.json', 'config', 'contract', 'mock', 'public', 'server', 'src'];
 

@@ -12,8 +12,8 @@ export function reportViolations(context: BrowserContext) {
 /** Collects what no page may do: throw, complain in the console, break its security policy, or call another host. */
 export class Problems {
   private readonly found: string[] = [];
-  // Asking is how a page learns that nobody is signed in.
-  private readonly tolerated = [/status of 401 .*\/api\/v1\/me$/];
+  // Asking is how a page learns that nobody is signed in, or that the server is away.
+  private readonly tolerated = [/status of 401 .*\/api\/v1\/me$/, /^Failed to load .*\/api\/v1\/health$/];
 
   /** Returns the function that ends the watch. The context needs `reportViolations` too. */
   watch(context: BrowserContext) {

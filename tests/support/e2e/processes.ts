@@ -1,6 +1,5 @@
 import { type SpawnOptions, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { type AddressInfo, createServer } from 'node:net';
 import { expect } from '@playwright/test';
 
 /** The developer's own settings must not point a test at their database or their SMS account. */
@@ -38,14 +37,6 @@ export function startProcess(command: string, args: string[], { env, cwd, detach
       await finished;
     },
   };
-}
-
-export async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), 'close');
-  return port;
 }
 
 /** The address at which the browser finds a loopback port: see playwright.config.ts. */

@@ -1,12 +1,14 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { Client } from 'pg';
 import { bin } from '../../../package.json';
 import { issueCodeByCommand } from '../../../server/features/auth';
 import { type Database, openDatabase } from '../../../server/platform/database/open';
 import { loadInstallation } from '../../../server/platform/installation';
-import { startNginx } from './nginx';
-import { freePort, siteAt, startProcess } from './processes';
+import { freePort } from '../free-port';
+import { type NginxOptions, nginxIsReady, prepareNginx } from '../nginx';
+import { siteAt, startProcess } from './processes';
 import { sourcesBeside } from './shop';
 
 export type Stack = Awaited<ReturnType<typeof startStack>>;
@@ -21,6 +23,12 @@ export async function withStack(use: (stack: Stack) => Promise<void>, fill?: (da
   } finally {
     for (const step of cleanUps) await step();
   }
+}
+
+async function startNginx(options: NginxOptions) {
+  const nginx = startProcess(...(await prepareNginx(options)));
+  await nginx.printed(nginxIsReady);
+  return nginx;
 }
 
 async function startStack(
@@ -48,7 +56,7 @@ async function startStack(
   onCleanUp(server.stop);
   const serverPort = await server.printed(listening);
 
-  const nginxOptions = { folder: await temporaryFolder('nginx'), port: await freePort(), serverPort };
+  const nginxOptions = { folder: await temporaryFolder('nginx'), port: await freePort(), serverPorts: [serverPort] };
   let nginx = await startNginx(nginxOptions);
   onCleanUp(() => nginx.stop());
 
@@ -84,10 +92,26 @@ async function startStack(
         folder: await temporaryFolder('nginx'),
         underSubPath: true,
         port,
-        serverPort: await second.printed(listening),
+        serverPorts: [await second.printed(listening)],
       });
       onCleanUp(front.stop);
       await use(`${siteAt(port)}/desk`).finally(() => front.stop().then(second.stop));
+    },
+
+    /** Has PostgreSQL turn the server away while `meanwhile` runs. Stopping it would only make the server start it again. */
+    async withoutDatabase(meanwhile: () => Promise<unknown>) {
+      const outside = new Client(new URL('/template1', database.url).href);
+      await outside.connect();
+      try {
+        await outside.query('alter database postgres allow_connections false');
+        await outside.query(
+          "select pg_terminate_backend(pid) from pg_stat_activity where application_name = 'backdesk'",
+        );
+        await meanwhile();
+      } finally {
+        await outside.query('alter database postgres allow_connections true');
+        await outside.end();
+      }
     },
 
     /** Cuts every browser off while `meanwhile` runs. */

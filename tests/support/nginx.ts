@@ -1,14 +1,13 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
-import { findNginx } from '../../../scripts/setup/programs.mjs';
-import { startProcess } from './processes';
+import { findNginx } from '../../scripts/setup/programs.mjs';
 
-interface NginxOptions {
+export interface NginxOptions {
   /** For everything that nginx writes. */
   folder: string;
   underSubPath?: boolean;
   port: number;
-  serverPort: string;
+  serverPorts: string[];
 }
 
 /** What the top of nginx-sub-path.conf asks for, on a host that has nothing else. */
@@ -18,9 +17,10 @@ async function subPathConfig() {
 }
 
 /** The shipped file, with only what an operator would set. */
-async function siteConfig({ underSubPath, folder, port, serverPort }: NginxOptions) {
+async function siteConfig({ underSubPath, folder, port, serverPorts }: NginxOptions) {
+  const server = 'server 127.0.0.1:3000 max_fails=0;';
   const settings = {
-    'server 127.0.0.1:3000;': `server 127.0.0.1:${serverPort};`,
+    [server]: serverPorts.map((serverPort) => server.replace('3000', serverPort)).join(' '),
     'listen 80;': `listen 127.0.0.1:${port};`,
     '/opt/backdesk/dist': `"${resolve('dist')}"`,
     '/var/log/nginx/backdesk.log': `"${join(folder, 'access.log')}"`,
@@ -33,7 +33,10 @@ async function siteConfig({ underSubPath, folder, port, serverPort }: NginxOptio
   return config;
 }
 
-export async function startNginx(options: NginxOptions) {
+export const nginxIsReady = /start worker process \d/;
+
+/** Writes the configuration, and returns the command that runs nginx on it. */
+export async function prepareNginx(options: NginxOptions) {
   const nginx = findNginx();
   const file = join(options.folder, 'nginx.conf');
   // Root's workers would otherwise run as nobody, who may be unable to enter the clone.
@@ -49,8 +52,5 @@ export async function startNginx(options: NginxOptions) {
       ${await siteConfig(options)}
     }`,
   );
-
-  const started = startProcess(nginx, ['-p', options.folder, '-c', file, '-e', 'stderr']);
-  await started.printed(/start worker process \d/);
-  return started;
+  return [nginx, ['-p', options.folder, '-c', file, '-e', 'stderr']] as [string, string[]];
 }
