@@ -24,6 +24,7 @@ export const errorCodes = {
   sourceUnreachable: 50200,
   gatewayFailed: 50201,
   unavailable: 50300,
+  busy: 50301,
 } as const;
 
 export type ErrorKind = keyof typeof errorCodes;

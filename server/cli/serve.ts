@@ -2,8 +2,8 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command, InvalidArgumentError } from 'commander';
-import { createApp } from '../app';
 import { readServerConfig } from '../platform/config';
+import { leaveProxy } from '../platform/http/leave-proxy';
 import { createLogger } from '../platform/logger';
 import { OperatorError } from '../platform/operator-error';
 import { packageRoot } from '../platform/package-root';
@@ -26,6 +26,8 @@ async function serve({ host, port }: Address): Promise<void> {
   const siteFolder = existsSync(join(build, 'index.html')) ? build : undefined;
   if (!siteFolder) logger.warn('Serving the API alone: `npm run build` makes the site.');
   const stopRequested = Promise.race([once(process, 'SIGINT'), once(process, 'SIGTERM')]);
+  // The other commands start sooner without the HTTP server.
+  const { createApp } = await import('../app');
 
   await withMigratedDatabase(async (database) => {
     const app = await createApp({ database, config, logger, siteFolder });
@@ -35,6 +37,7 @@ async function serve({ host, port }: Address): Promise<void> {
       });
       await stopRequested;
       logger.info('Finishing the requests under way');
+      if (config.trustedProxies.length > 0) await leaveProxy(app.server);
     } finally {
       await app.close();
     }

@@ -35,6 +35,11 @@ export function databaseAway(): Refusal {
   });
 }
 
+export function serverBusy(): Refusal {
+  const text = { 'en-US': 'The server is busy. Try again in a moment.', 'zh-CN': '服务器繁忙，请稍后再试。' };
+  return new Refusal('busy', text, { retryAfter: 5 });
+}
+
 export function forbidden(): Refusal {
   return new Refusal('forbidden', {
     'en-US': "Your roles don't allow this. Ask an administrator if you need it.",

@@ -81,7 +81,8 @@ export class ImportRunner {
       const progress = planningShare + written * (1 - planningShare);
       if (progress - shown < 0.02) return;
       shown = progress;
-      await updateUpload(this.db, upload.id, { progress });
+      // It needs a second connection, and a busy pool is no reason to give the import up.
+      await updateUpload(this.db, upload.id, { progress }).catch(() => undefined);
     };
 
     const planned = await planFile(context, await fileOf(context.db, upload), options);

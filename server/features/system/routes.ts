@@ -3,6 +3,7 @@ import { routesByFeature } from '../../../contract';
 import type { systemRoutes } from '../../../contract/system';
 import { version } from '../../../package.json';
 import type { NoticeListener } from '../../platform/events/listener';
+import { StreamQuota } from '../../platform/events/quota';
 import { streamEvents } from '../../platform/events/stream';
 import type { Handlers } from '../../platform/http/handlers';
 import { describeApi } from '../../platform/http/openapi';
@@ -19,6 +20,7 @@ export function createSystemHandlers({
   authenticate,
   basePath,
 }: SystemOptions): Handlers<typeof systemRoutes> {
+  const quota = new StreamQuota();
   let openApiDocument: object | undefined;
   return {
     async 'GET /health'({ db }) {
@@ -31,6 +33,9 @@ export function createSystemHandlers({
       return openApiDocument;
     },
 
-    'GET /events': ({ request, reply }) => streamEvents(reply, listener, () => authenticate(request)),
+    async 'GET /events'({ actor, request, reply }) {
+      quota.take(actor.id, reply.raw);
+      await streamEvents(reply, listener, () => authenticate(request));
+    },
   };
 }

@@ -26,3 +26,9 @@ export function isOutage(error: unknown): boolean {
   // FATAL is PostgreSQL's word for whatever refuses or ends a connection.
   return severity === 'FATAL' || outageCodes.test(code) || outageMessages.test(message);
 }
+
+/** The outages in which the database is there, but the pool or PostgreSQL itself has no connection to spare. */
+export function isOverload(error: unknown): boolean {
+  const { code, message } = (withoutQuery(error) ?? {}) as Partial<DatabaseError>;
+  return code === '53300' || message === 'timeout exceeded when trying to connect';
+}

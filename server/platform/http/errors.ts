@@ -1,8 +1,8 @@
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import { type Envelope, type ErrorDetails, errorCodes } from '../../../contract/errors';
 import { requestLimits } from '../../../contract/limits';
-import { isOutage } from '../database/errors';
-import { databaseAway, Refusal } from '../refusal';
+import { isOutage, isOverload } from '../database/errors';
+import { databaseAway, Refusal, serverBusy } from '../refusal';
 import { languageOf } from './language';
 
 /** Requests that Fastify turns away before they reach a route. */
@@ -31,6 +31,8 @@ function explain(error: FastifyError, request: FastifyRequest): Refusal {
   if (error.statusCode && error.statusCode < 500) return explainMalformed(error);
 
   request.log.error({ err: error }, 'request failed');
+  // A silent database fills the pool, too.
+  if (isOverload(error) && !request.server.silenceWatch?.isSilent) return serverBusy();
   if (isOutage(error)) return databaseAway();
   return new Refusal('internal', {
     'en-US': `Something went wrong on the server. If it happens again, give an administrator this id: ${request.id}`,

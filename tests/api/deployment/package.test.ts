@@ -52,7 +52,7 @@ test('the tarball holds no demo, and is a working product with its dependencies 
   const added = await runBackdesk(['admin', 'add', '--mobile', mobile, '--name', 'Ada'], env, program);
   expect(added).toMatchObject({ status: 0, stderr: '' });
   const [server, code] = await Promise.all([
-    serveBackdesk(env, program),
+    serveBackdesk(env, { program }),
     runBackdesk(['login-code', mobile], env, program),
   ]);
   const { data } = await nobody.at(server).post('/login', { mobile, code: code.stdout.trim() });

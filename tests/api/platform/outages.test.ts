@@ -61,6 +61,23 @@ test('while the database is silent, requests that wait get a 503, later ones get
   await eventually(async () => expect(await client.get('/me')).toMatchObject(success()));
 });
 
+test('a request that finds no free connection in time hears that the server is busy', async () => {
+  const hr = await addPerson({ roles: ['hr'] });
+  const { options } = backdesk.server.pool;
+  const hold = await holdWrites();
+  const pending = Array.from({ length: options.max }, () => as(hr).post('/people', { name: 'Ada' }));
+  await hold.untilWaiting(pending.length);
+
+  const patience = jest.replaceProperty(options, 'connectionTimeoutMillis', 1);
+  const turnedAway = await as(hr).get('/me');
+  patience.restore();
+  hold.release();
+
+  expect(turnedAway).toMatchObject({ ...refusal('busy'), status: 503 });
+  expect(turnedAway.headers.get('retry-after')).toBe('5');
+  expect(await Promise.all(pending)).toMatchObject(pending.map(() => success()));
+});
+
 test('a write whose connection breaks is not made', async () => {
   const hr = await addPerson({ roles: ['hr'] });
   const hold = await holdWrites();
@@ -85,7 +102,7 @@ test('a connection that breaks as a transaction begins gives up its place in the
   expect(pool.idleCount).toBe(pool.totalCount);
 });
 
-test('a server that is told to stop finishes the requests under way, and then lets their connections go', async () => {
+test('a server that is told to stop gives the requests under way a minute, and then lets their connections go', async () => {
   const hr = await addPerson({ roles: ['hr'] });
   const hold = await holdWrites();
   const pending = as(hr).post('/people', { name: 'Ada' });
@@ -94,6 +111,7 @@ test('a server that is told to stop finishes the requests under way, and then le
 
   const stopped = backdesk.server.stop();
   await eventually(() => expect(nobody.request('/health')).rejects.toThrow());
+  jest.advanceTimersByTime(59_000);
   hold.release();
 
   expect(await pending).toMatchObject(success({ name: 'Ada' }));

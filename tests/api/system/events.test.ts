@@ -1,3 +1,6 @@
+import { once } from 'node:events';
+import { get } from 'node:http';
+import { requestLimits } from '../../../contract/limits';
 import {
   addDepartment,
   addPerson,
@@ -5,6 +8,7 @@ import {
   addSession,
   as,
   backdesk,
+  eventually,
   holdWrites,
   letPass,
   listen,
@@ -165,6 +169,21 @@ describe('the stream ends', () => {
     expect(await readReply(await opening)).toMatchObject(refusal('unavailable'));
     await stopped;
   });
+});
+
+test('a person can hold only so many streams, and hanging up on one makes room', async () => {
+  const open = (by = admin) => as(by).request('/events');
+  // After hanging up, `fetch` would connect again and keep the server from stopping.
+  const request = get(`${backdesk.origin}/api/v1/events`, { headers: { authorization: `Bearer ${admin.token}` } });
+  const [first] = await once(request, 'response');
+  const others = await Promise.all(Array.from({ length: requestLimits.eventStreams - 1 }, () => open()));
+
+  expect(await readReply(await open())).toMatchObject(refusal('tooManyRequests'));
+  expect(await open(await addPerson())).toHaveProperty('status', 200);
+
+  first.destroy();
+  await eventually(async () => expect(await open()).toHaveProperty('status', 200));
+  expect(others.filter(({ ok }) => !ok)).toEqual([]);
 });
 
 test('a HEAD request, which no client would ever hang up, opens no stream', async () => {

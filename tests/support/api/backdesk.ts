@@ -2,8 +2,8 @@ import { type Database, openDatabase } from '../../../server/platform/database/o
 import { createDatabase, rememberRows } from './databases';
 import { listenOn, type ServerOptions, type TestServer } from './server';
 
-/** What the running test works on. Its `database` is the test's own way in, apart from any server's. */
-export const backdesk = {} as { url: string; database: Database; server: TestServer };
+/** What the running test works on. Its `database` is the test's own way in, apart from any server's. Clients talk to `origin`. */
+export const backdesk = {} as { url: string; database: Database; server: TestServer; origin: string };
 
 const cleanUps: (() => unknown)[] = [];
 
@@ -12,7 +12,7 @@ export function onCleanUp(step: () => unknown) {
   cleanUps.push(step);
 }
 
-async function cleanUp() {
+export async function cleanUp() {
   for (const step of cleanUps.splice(0).reverse()) await step();
 }
 
@@ -27,6 +27,7 @@ async function openNewDatabase(migrated: boolean) {
 /** Starts a server on the test's database, beside any others. From now on, clients talk to this one. */
 export async function startServer(options?: ServerOptions) {
   backdesk.server = await listenOn(backdesk.url, options);
+  backdesk.origin = backdesk.server.origin;
   onCleanUp(backdesk.server.stop);
   return backdesk.server;
 }
@@ -60,6 +61,12 @@ export function startForAllTests() {
 /** Each test gets a database without tables, and no server. */
 export function emptyDatabaseForEachTest() {
   beforeEach(async () => onCleanUp(await openNewDatabase(false)));
+  afterEach(cleanUp);
+}
+
+/** Each test gets a migrated database, and starts its own processes. */
+export function databaseForEachTest() {
+  beforeEach(async () => onCleanUp(await openNewDatabase(true)));
   afterEach(cleanUp);
 }
 

@@ -30,7 +30,7 @@ export async function readReply(response: Response) {
 
 function createClient(options: ClientOptions) {
   function request(path: string, init: RequestInit & { headers?: HeaderValues } = {}) {
-    const { origin } = options.server ?? backdesk.server;
+    const { origin } = options.server ?? backdesk;
     return fetch(origin + apiPrefix + path, { ...init, headers: { ...options.headers, ...init.headers } });
   }
 

@@ -1,5 +1,6 @@
 export {
   backdesk,
+  databaseForEachTest,
   emptyDatabaseForEachTest,
   onCleanUp,
   sql,
@@ -19,6 +20,6 @@ export {
 export { as, type Client, column, nobody, readReply, refusal, sortedOutcomes, success } from './client';
 export { otherThan, receiveCode, sentCodes, signIn } from './codes';
 export { listen } from './events';
-export { md5Of, somePdf, somePng, upload, uploadedId } from './files';
-export { runBackdesk, runNpmScript, serveBackdesk } from './processes';
+export { beginUpload, md5Of, somePdf, somePng, upload, uploadedId, usableFiles } from './files';
+export { runBackdesk, runNpmScript, serveBackdesk, serveNginx } from './processes';
 export { eventually, holdWrites, letPass, overlapping, setToday } from './time';

@@ -1,7 +1,12 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { bin } from '../../../package.json';
 import type { Environment } from '../../../server/platform/config/environment';
+import { freePort } from '../free-port';
+import { nginxIsReady, prepareNginx } from '../nginx';
 import { onCleanUp } from './backdesk';
 import { eventually } from './time';
 
@@ -34,13 +39,22 @@ export function runNpmScript(script: string, args: string[], env: Environment) {
   return start('npm', ['run', '--silent', script, '--', ...args], env).finished;
 }
 
-/** `backdesk serve` on a free port. Clients reach it through `at`. */
-export async function serveBackdesk(env: Environment, program = bin.backdesk) {
-  const { output, stop } = start(process.execPath, [program, 'serve', '--port', '0'], env);
+/** `backdesk serve`, by default on a free port. Clients reach it through `at`. */
+export async function serveBackdesk(env: Environment, { program = bin.backdesk, port = '0' } = {}) {
+  const { output, stop } = start(process.execPath, [program, 'serve', '--port', port], env);
   const origin = await eventually(() => {
     const address = /listening at (http:[^"]+)/.exec(output.stdout)?.[1];
     if (!address) throw new Error(`The server has not started. ${output.stderr}`);
     return address;
   });
-  return { origin, stop };
+  return { origin, port: new URL(origin).port, output, stop };
+}
+
+/** nginx with the shipped configuration, in front of the servers on these ports. */
+export async function serveNginx(serverPorts: string[]) {
+  const [folder, port] = [await mkdtemp(join(tmpdir(), 'backdesk-nginx-')), await freePort()];
+  onCleanUp(() => rm(folder, { recursive: true }));
+  const { output } = start(...(await prepareNginx({ folder, port, serverPorts })), {});
+  await eventually(() => expect(output.stderr).toMatch(nginxIsReady));
+  return { origin: `http://127.0.0.1:${port}` };
 }

@@ -1,0 +1,30 @@
+import type { ServerResponse } from 'node:http';
+import { finished } from 'node:stream';
+import { requestLimits } from '../../../contract/limits';
+import { Refusal } from '../refusal';
+
+const limit = requestLimits.eventStreams;
+
+function tooManyStreams(): Refusal {
+  const text = {
+    'en-US': `You have ${limit} event streams open already. Close one first.`,
+    'zh-CN': `您已打开 ${limit} 个事件流，请先关闭一个。`,
+  };
+  return new Refusal('tooManyRequests', text, { retryAfter: 30 });
+}
+
+/** Counts each person's streams on this server alone, whose sockets and memory they take. */
+export class StreamQuota {
+  private readonly counts = new Map<number, number>();
+
+  /** Takes up one of the person's places until the response ends, or its reader hangs up. */
+  take(personId: number, response: ServerResponse): void {
+    if (this.countOf(personId) >= limit) throw tooManyStreams();
+    this.counts.set(personId, this.countOf(personId) + 1);
+    finished(response, () => this.counts.set(personId, this.countOf(personId) - 1));
+  }
+
+  private countOf(personId: number): number {
+    return this.counts.get(personId) ?? 0;
+  }
+}
