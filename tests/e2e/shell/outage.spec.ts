@@ -13,7 +13,7 @@ test('while the database is away pages say so and keep what was typed, and after
   const form = dialog(editing, /^Edit /);
   await field(form, 'Title').fill('Half typed');
   const searching = await editing.context().newPage();
-  await searching.goto('/people?pageSize=1');
+  await searching.goto('/people?sort=staffNumber&order=asc&pageSize=1');
   await expect(rows(searching)).toHaveCount(1);
   const opening = await editing.context().newPage();
   const notices = [editing, searching, opening].map((page) =>
