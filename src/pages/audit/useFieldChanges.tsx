@@ -11,6 +11,7 @@ import type { ComparisonRow } from '@/widgets/Comparison';
 import { formatMobile } from '@/widgets/formatMobile';
 import { GrantList } from '@/widgets/GrantList';
 import { useHoursText } from '@/widgets/useHoursText';
+import { SourceValue } from './SourceValue';
 import { type AuditedTimeEntry, TimeEntries } from './TimeEntries';
 
 /**
@@ -54,7 +55,11 @@ export function useFieldChanges(): (entry: AuditEntry) => ComparisonRow[] {
     return fields.map((field) => {
       const key = keyOf(field);
       const show = (value: unknown): ReactNode =>
-        orEmptyMark(value, () => formats[key]?.(value as never) ?? inWords(key, value));
+        recordType === 'sourceRows' && value !== undefined ? (
+          <SourceValue value={value} />
+        ) : (
+          orEmptyMark(value, () => formats[key]?.(value as never) ?? inWords(key, value))
+        );
       return {
         label: labelKeys.includes(key) ? t(key as MessageKey) : field,
         left: show(before?.[field]),
