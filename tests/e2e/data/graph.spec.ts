@@ -28,15 +28,17 @@ test('the schema and the graph show odd names as they are, and lead to other tab
 
   await page.getByRole('tab', { name: 'Graph' }).click();
   const graph = section('Tables and links');
-  await expect(button(graph, 'visits')).toBeInViewport();
+  await expect(button(graph, 'tags')).toBeInViewport();
   await expect(mermaidScript).toHaveCount(1);
-  const titles = await graph.locator('strong').allTextContents();
+  const titles = await graph.locator('svg button').allTextContents();
   expect(titles).toEqual(expect.arrayContaining(oddNames));
   expect(titles).not.toContain('visits_2025');
   await expect(graph.locator('img')).toHaveCount(0);
   expect(await seriousFaults(page)).toEqual([]);
 
   const width = async () => Math.round((await button(graph, 'tags').boundingBox())?.width ?? 0);
+  await button(graph, 'Fit to view').click();
+  await expect(button(graph, 'visits')).toBeInViewport();
   const fitted = await width();
   await button(graph, 'Zoom in').click();
   await expect.poll(width).toBeGreaterThan(fitted);
@@ -44,7 +46,7 @@ test('the schema and the graph show odd names as they are, and lead to other tab
   await expect.poll(width).toBe(fitted);
 
   await page.getByText('Neighbours').click();
-  await expect(graph.locator('strong')).toHaveCount(oddNames.length + 2);
+  await expect(graph.locator('svg button')).toHaveCount(oddNames.length + 2);
   await button(graph, 'end').click();
   await expect(page).toHaveURL(/table=end$/);
   await page.goBack();

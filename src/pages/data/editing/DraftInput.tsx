@@ -1,3 +1,4 @@
+import { CheckOutlined } from '@ant-design/icons';
 import type { DataColumn } from '@contract/data';
 import { Button, Flex, Input } from 'antd';
 import { type AriaAttributes, type ReactElement, useRef } from 'react';
@@ -60,7 +61,8 @@ export function DraftInput(props: DraftInputProps): ReactElement {
       <Button
         size="small"
         color={isOn ? 'primary' : 'default'}
-        variant={isOn ? 'solid' : 'filled'}
+        variant={isOn ? 'outlined' : 'text'}
+        icon={isOn && <CheckOutlined aria-hidden />}
         aria-pressed={isOn}
         aria-label={`${column.name}: ${label}`}
         onClick={toggle}

@@ -16,11 +16,18 @@ interface DiagramProps {
 
 const margin = 16;
 
-function showAll(view: ReactZoomPanPinchContentRef | null, { viewBox }: SVGSVGElement): void {
+/** A diagram that would have to be smaller to fit opens on the current table instead. */
+const smallestReadable = 0.35;
+
+function fittingScale(view: ReactZoomPanPinchContentRef | null, { viewBox }: SVGSVGElement): number {
   const frame = view?.instance.wrapperComponent;
-  if (!frame) return;
+  if (!frame) return 1;
   const { width, height } = viewBox.baseVal;
-  void view.centerView(Math.min(1, (frame.clientWidth - margin) / width, (frame.clientHeight - margin) / height), 0);
+  return Math.min(1, (frame.clientWidth - margin) / width, (frame.clientHeight - margin) / height);
+}
+
+function showAll(view: ReactZoomPanPinchContentRef | null, svg: SVGSVGElement): void {
+  void view?.centerView(fittingScale(view, svg), 0);
 }
 
 export function Diagram({ drawing: { svg, tables, links }, currentId, onOpenTable }: DiagramProps): ReactElement {
@@ -29,7 +36,12 @@ export function Diagram({ drawing: { svg, tables, links }, currentId, onOpenTabl
   const sheet = useRef<HTMLDivElement>(null);
 
   useLayoutEffect(() => sheet.current?.replaceChildren(svg), [svg]);
-  useEffect(() => showAll(view.current, svg), [svg]);
+  useEffect(() => {
+    const current = svg.querySelector<HTMLElement>('[data-current=true]');
+    const isReadable = fittingScale(view.current, svg) >= smallestReadable;
+    if (isReadable || !current) showAll(view.current, svg);
+    else void view.current?.zoomToElement(current, 2 * smallestReadable, 0);
+  }, [svg]);
 
   function reveal(card: HTMLElement): void {
     void view.current?.zoomToElement(card, 1, 0);
@@ -47,7 +59,7 @@ export function Diagram({ drawing: { svg, tables, links }, currentId, onOpenTabl
           <Button key={label} title={label} aria-label={label} icon={<Icon aria-hidden />} onClick={use} />
         ))}
       </Space.Compact>
-      <TransformWrapper ref={view} minScale={0.03} maxScale={3} limitToBounds={false} doubleClick={{ disabled: true }}>
+      <TransformWrapper ref={view} minScale={0.01} maxScale={3} limitToBounds={false} doubleClick={{ disabled: true }}>
         <TransformComponent wrapperClass={styles.frame}>
           <div ref={sheet} className={styles.sheet} />
         </TransformComponent>

@@ -2,7 +2,7 @@ import { KeyOutlined } from '@ant-design/icons';
 import type { DataTable } from '@contract/data';
 import { type MouseEvent, type ReactElement, useRef } from 'react';
 import { useTranslate } from '@/locales/useTranslate';
-import { columnsInCard } from './draw';
+import { columnsInCard, tableLabel } from './draw';
 import styles from './graph.module.css';
 
 interface TableCardProps {
@@ -17,6 +17,7 @@ const dragPixels = 5;
 export function TableCard({ table, isCurrent, onOpen, onKeyboardFocus }: TableCardProps): ReactElement {
   const t = useTranslate();
   const pressedAt = useRef({ x: 0, y: 0 });
+  const label = tableLabel(table);
   const hidden = table.columns.length - columnsInCard;
 
   function openUnlessDragged({ detail, clientX, clientY }: MouseEvent): void {
@@ -25,20 +26,24 @@ export function TableCard({ table, isCurrent, onOpen, onKeyboardFocus }: TableCa
   }
 
   return (
-    <button
-      type="button"
-      title={table.id}
-      aria-label={table.id}
-      aria-current={isCurrent}
+    // biome-ignore lint/a11y: the whole card takes a click, and its button the keyboard.
+    <div
+      title={label}
+      data-current={isCurrent}
       className={styles.card}
       data-kind={table.kind}
       onPointerDown={({ clientX: x, clientY: y }) => {
         pressedAt.current = { x, y };
       }}
       onClick={openUnlessDragged}
-      onFocus={({ currentTarget }) => currentTarget.matches(':focus-visible') && onKeyboardFocus(currentTarget)}
     >
-      <strong>{table.id}</strong>
+      <button
+        type="button"
+        aria-current={isCurrent}
+        onFocus={({ currentTarget }) => currentTarget.matches(':focus-visible') && onKeyboardFocus(currentTarget)}
+      >
+        {label}
+      </button>
       {table.columns.slice(0, columnsInCard).map(({ name, type }) => (
         <span key={name} className={styles.column}>
           <span>
@@ -52,6 +57,6 @@ export function TableCard({ table, isCurrent, onOpen, onKeyboardFocus }: TableCa
           <small>{t('dataRow.graph.moreColumns', { count: hidden })}</small>
         </span>
       )}
-    </button>
+    </div>
   );
 }

@@ -45,10 +45,16 @@ function widthOf(text: string, font: string): number {
   return Math.min(card.widest, Math.ceil(context.measureText(text).width));
 }
 
-function tableSize({ id, columns }: DataTable): Size {
+/** Unlike its id, without any quoting. */
+export function tableLabel({ schema, name }: DataTable): string {
+  return schema === 'public' ? name : `${schema}.${name}`;
+}
+
+function tableSize(table: DataTable): Size {
+  const { columns } = table;
   const lines = columns.slice(0, columnsInCard).map(({ name }) => widthOf(name, '12px') + 64);
   return {
-    width: Math.max(card.narrowest, widthOf(id, '600 13px'), ...lines) + card.padding,
+    width: Math.max(card.narrowest, widthOf(tableLabel(table), '600 13px'), ...lines) + card.padding,
     height: card.header + Math.min(columns.length, columnsInCard + 1) * card.line + 8,
   };
 }

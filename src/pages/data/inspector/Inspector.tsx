@@ -22,10 +22,14 @@ export function Inspector({ source, at, column, onClose, onEdit }: InspectorProp
   const t = useTranslate();
   const trail = useHistoryTravel<Subject>({ at, column });
   const subject = trail.value ?? { at, column };
-  const key = [subject.at.table.id, subject.at.row.key];
-  const whole = useLiveData(() => readWholeRow(source, subject.at), { key, topics: ['sourceRows'] });
-  const loaded = whole.isLoading ? undefined : whole.data;
-  const row = useCreation(() => loaded, [...key, loaded?.version]);
+  const key = JSON.stringify([subject.at.table.id, subject.at.row.key]);
+  const whole = useLiveData(async () => ({ key, row: await readWholeRow(source, subject.at) }), {
+    key,
+    topics: ['sourceRows'],
+  });
+  // Until the subject's row has come, the data is still that of the one before.
+  const loaded = whole.data?.key === key ? whole.data.row : undefined;
+  const row = useCreation(() => loaded, [key, loaded?.version]);
   const name = rowName({ ...subject.at, row: row ?? subject.at.row });
 
   // antd gives the focus back only from a drawer that closes rather than unmounts.
