@@ -1,6 +1,7 @@
 import type { Actor, Context } from '../../platform/access/actor';
 import { reaches } from '../../platform/access/scope';
 import { findEverybody, ownerOf, type PersonRecord } from '../people';
+import { groupBy } from './maps';
 
 /** In the order in which they are tried. */
 export const identifiers = ['staffNumber', 'mobile', 'email'] as const;
@@ -28,7 +29,7 @@ export function contradicts(person: PersonRecord, clues: Clues): boolean {
 /** Everybody, regardless of scope: a name is unique only if it is so in the whole company. */
 export class Directory {
   private readonly holders = new Map<string, PersonRecord>();
-  private readonly namesakes = new Map<string, PersonRecord[]>();
+  private readonly namesakes: Map<string, PersonRecord[]>;
 
   static async load({ db, actor }: Context): Promise<Directory> {
     return new Directory(actor, await findEverybody(db));
@@ -38,10 +39,9 @@ export class Directory {
     private readonly actor: Actor,
     everybody: PersonRecord[],
   ) {
+    this.namesakes = groupBy(everybody, ({ name }) => nameKey(name));
     for (const person of everybody) {
       for (const field of identifiers) if (person[field]) this.holders.set(identifierKey(field, person[field]), person);
-      const name = nameKey(person.name);
-      this.namesakes.set(name, [...(this.namesakes.get(name) ?? []), person]);
     }
     // The reader turns full-width digits into plain ones, which a staff number that was typed in may have kept.
     for (const person of everybody) {

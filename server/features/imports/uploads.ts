@@ -18,7 +18,7 @@ export interface Upload extends ImportRow {
 
 const permissionFor: Record<ImportKind, Permission> = { people: 'people.write', hours: 'hours.write' };
 
-export function requireMayImport(actor: Actor, kind: ImportKind): void {
+function requireMayImport(actor: Actor, kind: ImportKind): void {
   if (!actor.grants[permissionFor[kind]]) throw forbidden();
 }
 

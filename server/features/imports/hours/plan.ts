@@ -9,6 +9,7 @@ import { ownerOf, type PersonRecord } from '../../people';
 import { Directory } from '../directory';
 import { Findings, Objection } from '../findings';
 import { authorOf } from '../importer';
+import { getOrAdd } from '../maps';
 import { nameNotUnique, unknownWorker } from '../objections';
 import type { Plan, PlanOptions } from '../plan';
 import type { HoursRow, NumberedRow, Reading } from '../reader';
@@ -22,12 +23,6 @@ interface PlacedRow {
 }
 
 const weeksPerQuery = 500;
-
-function remembered<Value>(known: Map<string, Value>, key: string, make: () => Value): Value {
-  const value = known.get(key) ?? make();
-  known.set(key, value);
-  return value;
-}
 
 function findWorker(actor: Actor, directory: Directory, row: HoursRow): PersonRecord | Objection {
   const isTheirs = (person: PersonRecord): boolean => reaches(actor, 'hours.write', ownerOf(person));
@@ -52,15 +47,15 @@ async function gather(
   function placeOf(row: HoursRow): PlacedRow['place'] {
     const { staffNumber, mobile, email, name, date: day } = row;
     const clues = [staffNumber, mobile, email, name].join('\n');
-    const person = remembered(workers, clues, () => findWorker(context.actor, directory, row));
+    const person = getOrAdd(workers, clues, () => findWorker(context.actor, directory, row));
     if (person instanceof Objection) return person;
     const project = projects.locate(row);
     if (project instanceof Objection) return project;
 
-    const cell = remembered(cells, `${person.id} ${day} ${project.id}`, () => {
-      const weekStart = remembered(weekStarts, day, () => weekOf(day).start);
+    const cell = getOrAdd(cells, `${person.id} ${day} ${project.id}`, () => {
+      const weekStart = getOrAdd(weekStarts, day, () => weekOf(day).start);
       const blank = { project, day, minutes: 0, note: null };
-      remembered(weeks, `${person.id} ${weekStart}`, () => ({ person, weekStart, cells: [] })).cells.push(blank);
+      getOrAdd(weeks, `${person.id} ${weekStart}`, () => ({ person, weekStart, cells: [] })).cells.push(blank);
       return blank;
     });
     cell.minutes += row.minutes;

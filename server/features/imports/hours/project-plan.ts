@@ -1,5 +1,5 @@
 import { name as nameField, type Reference } from '../../../../contract/fields';
-import type { ImportPreview } from '../../../../contract/imports';
+import type { ImportPreview, ProjectChoice } from '../../../../contract/imports';
 import { importLimits } from '../../../../contract/limits';
 import type { Context } from '../../../platform/access/actor';
 import { reaches } from '../../../platform/access/scope';
@@ -7,6 +7,7 @@ import { codeOrProposal, createProject, listReadableProjects } from '../../proje
 import { nameKey } from '../directory';
 import { Objection } from '../findings';
 import { authorOf } from '../importer';
+import { getOrAdd, groupBy } from '../maps';
 import { unknownProject } from '../objections';
 import type { PlanOptions } from '../plan';
 import type { HoursRow } from '../reader';
@@ -39,7 +40,8 @@ function choiceOf(target: Target | Objection): Reference | 'create' | null {
 /** Tells which project each row means, among those that the importer may see or has chosen to create. */
 export class ProjectPlan {
   private readonly byCode: Map<string | undefined, Target>;
-  private readonly byName = new Map<string, Target[]>();
+  private readonly byName: Map<string, Target[]>;
+  private readonly choices: Map<string, ProjectChoice['to']>;
   private readonly known = new Map<string, Target>();
   private readonly unknown = new Map<string, Unknown>();
 
@@ -53,10 +55,8 @@ export class ProjectPlan {
     private readonly projects: Target[],
   ) {
     this.byCode = new Map(projects.map((project) => [project.code?.toLowerCase(), project]));
-    for (const project of projects) {
-      const name = nameKey(project.name);
-      this.byName.set(name, [...(this.byName.get(name) ?? []), project]);
-    }
+    this.byName = groupBy(projects, ({ name }) => nameKey(name));
+    this.choices = new Map(options.projects?.map(({ name, to }) => [name, to]));
   }
 
   locate(row: Naming): Target | Objection {
@@ -67,8 +67,7 @@ export class ProjectPlan {
       return project;
     }
     // Spellings that would name one project, once it exists, make one.
-    const unknown = this.unknown.get(nameKey(label)) ?? this.decide(label, row);
-    this.unknown.set(nameKey(label), unknown);
+    const unknown = getOrAdd(this.unknown, nameKey(label), () => this.decide(label, row));
     unknown.rows += 1;
     return unknown.target;
   }
@@ -102,7 +101,7 @@ export class ProjectPlan {
       nameField.safeParse(name).success &&
       !this.byName.has(nameKey(name)) &&
       this.unknown.size < importLimits.unknownProjects;
-    const choice = this.options.projects?.find((choice) => choice.name === label)?.to;
+    const choice = this.choices.get(label);
     const target =
       canCreate && (choice === 'create' || this.options.createProjects)
         ? { id: -this.unknown.size - 1, name, code: projectCode, archived: false }

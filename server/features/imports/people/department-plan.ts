@@ -11,6 +11,7 @@ import {
   tooMany,
 } from '../../departments';
 import { Objection } from '../findings';
+import { groupBy } from '../maps';
 import { departmentNotUnique, departmentNotYours } from '../objections';
 
 export interface Place {
@@ -39,7 +40,7 @@ export class DepartmentPlan {
   readonly actor: Actor & { departmentIds: Set<number> };
   private readonly places = new Map<number, Place>();
   private readonly top = new Map<string, Place>();
-  private readonly savedByName = new Map<string, Place[]>();
+  private readonly savedByName: Map<string, Place[]>;
   private readonly needed = new Set<Place>();
 
   static async load({ db, actor }: Context): Promise<DepartmentPlan> {
@@ -50,11 +51,10 @@ export class DepartmentPlan {
     this.actor = { ...actor, departmentIds: new Set(actor.departmentIds) };
     for (const { id, name } of chart.values()) this.places.set(id, { id, name, children: new Map() });
     for (const place of this.places.values()) {
-      const name = place.name.toLowerCase();
       place.parent = this.find(chart.get(place.id)?.parentId ?? null);
-      (place.parent?.children ?? this.top).set(name, place);
-      this.savedByName.set(name, [...(this.savedByName.get(name) ?? []), place]);
+      (place.parent?.children ?? this.top).set(place.name.toLowerCase(), place);
     }
+    this.savedByName = groupBy(this.places.values(), ({ name }) => name.toLowerCase());
   }
 
   find(id: number | null): Place | undefined {

@@ -1,8 +1,9 @@
 import type { ImportKind } from '../../../../contract/choices';
+import { eachInTurns } from '../../../platform/chunks';
 import { type Columns, personFields } from './columns';
 import { parseDate } from './dates';
 import { parseMinutes, unitOf } from './durations';
-import { forEachInTurns, remembering } from './pace';
+import { remembering } from './remembering';
 import { plain, type SheetRow } from './sheet';
 import { readMobile } from './values';
 
@@ -93,7 +94,7 @@ export async function withoutAsides(
   const used = Object.values(columns);
   const isAside = kind === 'people' ? asidesAmongPeople(used) : asidesAmongHours(titles, columns, rows.at(-1));
   const kept: SheetRow[] = [];
-  await forEachInTurns(rows, (row) => {
+  await eachInTurns(rows, (row) => {
     const hasValues = used.some((column) => row.cells[column] && row.cells[column] !== titles[column]);
     if (hasValues && !isAside(row)) kept.push(row);
   });

@@ -3,6 +3,7 @@ import type { ImportLayout } from '../../../../contract/imports';
 import type { Localized } from '../../../../contract/language';
 import { meaningOf } from './headers';
 import { type Question, whichOfTwoColumns } from './questions';
+import { remembering } from './remembering';
 import type { SheetRow } from './sheet';
 import { gradeOf, statusOf } from './values';
 
@@ -19,10 +20,8 @@ const mustFit: Partial<Record<ImportField, (text: string) => unknown>> = { grade
 function valuesFit(field: ImportField, column: number, title: string, rows: SheetRow[]): boolean {
   const read = mustFit[field];
   if (!read) return true;
-  return rows.every(({ cells }) => {
-    const text = cells[column];
-    return !text || text === title || read(text) !== undefined;
-  });
+  const fits = remembering((text) => !text || text === title || read(text) !== undefined);
+  return rows.every(({ cells }) => fits(cells[column] ?? ''));
 }
 
 /** A column with values comes before an empty one, and a clock duration before a decimal, which is rounded. */

@@ -1,7 +1,8 @@
 import type { DateOrder } from '../../../../contract/choices';
 import { day } from '../../../../contract/fields';
-import { forEachInTurns, remembering } from './pace';
+import { eachInTurns } from '../../../platform/chunks';
 import { type Question, whichDateOrder, whichOfBothDateOrders } from './questions';
+import { remembering } from './remembering';
 import { plain, type SheetRow } from './sheet';
 
 export interface DateStyle {
@@ -85,7 +86,7 @@ export async function settleDateOrder(
 ): Promise<{ order: DateOrder | null; question?: Question }> {
   const examples: Partial<Record<Evidence, { number: number; text: string }>> = {};
   const weigh = remembering(evidenceOf);
-  await forEachInTurns(rows, ({ number, cells }) => {
+  await eachInTurns(rows, ({ number, cells }) => {
     const text = cells[column] ?? '';
     examples[weigh(text)] ??= { number, text };
   });

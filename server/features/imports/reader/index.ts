@@ -1,8 +1,8 @@
 import type { ImportKind } from '../../../../contract/choices';
 import type { ReadOptions } from '../../../../contract/imports';
+import { eachInTurns } from '../../../platform/chunks';
 import { type DateStyle, parseDate } from './dates';
 import { openFile } from './file';
-import { forEachInTurns } from './pace';
 import { rowReader } from './rows';
 import { findTable, type Table } from './table';
 import type { Fault, Reading, RowOf } from './types';
@@ -56,7 +56,7 @@ export async function readRows<Kind extends ImportKind>(
 
   const read = rowReader(kind, { titles, layout, dates });
   const isShifted = shiftDetector(table);
-  await forEachInTurns(table.rows, ({ number, cells }) => {
+  await eachInTurns(table.rows, ({ number, cells }) => {
     const faults = isShifted(cells) ? [shifted] : [];
     const value = faults.length === 0 ? read(cells, faults) : null;
     if (faults.length > 0) reading.unread.push({ number, faults });

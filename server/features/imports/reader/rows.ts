@@ -7,7 +7,7 @@ import type { Columns } from './columns';
 import type { DateStyle } from './dates';
 import { unitOf } from './durations';
 import { departmentLevels } from './headers';
-import { remembering } from './pace';
+import { remembering } from './remembering';
 import type { Fault, HoursRow, PersonRow, RowOf } from './types';
 import * as values from './values';
 

@@ -6,8 +6,8 @@ import iconv from 'iconv-lite';
 import type { TextEncoding } from '../../../../../contract/choices';
 import { importLimits } from '../../../../../contract/limits';
 import { unguardText } from '../../../../platform/spreadsheets';
-import { remembering } from '../pace';
 import { otherFormat, tooManyRows, unclosedQuote } from '../refusals';
+import { remembering } from '../remembering';
 import { headRows, oneLine, RowCollector, type Sheet } from '../sheet';
 
 const sampleBytes = 64 * 1024;

@@ -1,6 +1,6 @@
 import { importLimits } from '../../../../../contract/limits';
-import { remembering } from '../pace';
 import { damagedWorkbook, tooManyCells, tooManyColumns } from '../refusals';
+import { remembering } from '../remembering';
 import { type Merge, oneLine, RowCollector, type Sheet, type SheetRow, uncalculated } from '../sheet';
 import type { Archive } from './archive';
 import type { NumberWriter } from './number-formats';

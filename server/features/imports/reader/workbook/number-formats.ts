@@ -1,6 +1,6 @@
 import { format, getFormatInfo, isValidFormat } from 'numfmt';
 import { dayOfSerial } from '../dates';
-import { remembering } from '../pace';
+import { remembering } from '../remembering';
 import type { Archive } from './archive';
 
 /** Turns a cell's stored number into text. */

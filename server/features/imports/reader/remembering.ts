@@ -1,15 +1,4 @@
-import { setImmediate } from 'node:timers/promises';
-
-const itemsPerTurn = 1000;
 const resultsKept = 50_000;
-
-/** Lets the server answer others in between. */
-export async function forEachInTurns<Item>(items: readonly Item[], visit: (item: Item) => void): Promise<void> {
-  for (let start = 0; start < items.length; start += itemsPerTurn) {
-    for (const item of items.slice(start, start + itemsPerTurn)) visit(item);
-    await setImmediate();
-  }
-}
 
 /** A column repeats its values: each is worked out once, and held in memory once. */
 export function remembering<Result>(compute: (text: string) => Result): (text: string) => Result {
