@@ -13,7 +13,7 @@ const format = z.enum(spreadsheetFormats).default('xlsx');
 const readOptions = z.strictObject({
   sheet: z.string().max(fileLimits.nameLength).optional(),
   encoding: z.enum(textEncodings).optional(),
-  headerRow: z.int().min(1).max(importLimits.rows).optional(),
+  headerRow: z.int().min(0).max(importLimits.rows).optional().describe('0 for a file without a header'),
   columns: z.partialRecord(field, columnIndex).optional().describe('In place of all that were detected'),
   dateOrder: z.enum(dateOrders).optional(),
 });
@@ -39,7 +39,7 @@ const layout = z.object({
 });
 
 const question = z.object({
-  about: z.enum(['columns', 'dateOrder', 'encoding', 'sheet']).describe('The option that answers it'),
+  about: z.enum(['columns', 'dateOrder', 'encoding', 'headerRow', 'sheet']).describe('The option that answers it'),
   message: z.string(),
 });
 

@@ -30,6 +30,7 @@ const remedies = {
   dateOrder: 'Add --date-order dmy or --date-order mdy.',
   encoding: `Add --encoding with one of ${textEncodings.join(', ')}.`,
   sheet: 'Add --sheet with its name.',
+  headerRow: "Give the file the template's header, or import it in the browser and choose the columns there.",
   columns: "Rename the file's headers, or import it in the browser and choose the columns there.",
 };
 

@@ -38,6 +38,8 @@ export const imports = {
   'imports.option.headerRow': 'Header row',
   'imports.option.encoding': 'Encoding',
   'imports.option.dateOrder': 'Date order',
+  'imports.headerRow.is': 'Row {row} is the header',
+  'imports.headerRow.none': 'No header',
   'imports.encoding.utf-8': 'UTF-8',
   'imports.encoding.utf-16le': 'UTF-16 LE',
   'imports.encoding.utf-16be': 'UTF-16 BE',

@@ -37,6 +37,8 @@ export const imports: typeof english = {
   'imports.option.headerRow': '表头所在行',
   'imports.option.encoding': '编码',
   'imports.option.dateOrder': '日期顺序',
+  'imports.headerRow.is': '第 {row} 行是表头',
+  'imports.headerRow.none': '没有表头',
   'imports.encoding.utf-8': 'UTF-8',
   'imports.encoding.utf-16le': 'UTF-16 LE',
   'imports.encoding.utf-16be': 'UTF-16 BE',

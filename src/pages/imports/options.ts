@@ -13,7 +13,11 @@ const outdatedBy: Record<Setting, ImportOptions> = {
   dateOrder: {},
 };
 
-export function withSetting(options: ImportOptions, setting: Setting, value: string | number): ImportOptions {
+export function withSetting(
+  options: ImportOptions,
+  setting: Setting,
+  value: string | number | undefined,
+): ImportOptions {
   return { ...options, ...outdatedBy[setting], [setting]: value };
 }
 

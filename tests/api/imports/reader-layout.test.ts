@@ -93,6 +93,16 @@ describe('headers', () => {
     expect(await valuesOf('hours', file, { columns })).toMatchObject([{ name: 'Ana', minutes: 480 }]);
   });
 
+  test.each([
+    ['Ana,Design', 'Bo,Sales'],
+    ['Ana,Employee,13900002001', 'Bo,Employee,13900002002'],
+  ])('asks whether %s is a header, and loses no row if there is none', async (...file) => {
+    const columns = { name: 0 };
+    expect(await read('people', file, { columns })).toMatchObject({ question: { about: 'headerRow' }, rows: [] });
+    expect(await valuesOf('people', file, { columns, headerRow: 0 })).toMatchObject([{ name: 'Ana' }, { name: 'Bo' }]);
+    expect(await valuesOf('people', file, { columns, headerRow: 1 })).toMatchObject([{ name: 'Bo' }]);
+  });
+
   test('asks which of two columns with one title is meant', async () => {
     expect((await read('people', ['Name,Name', 'Ana,Bo'])).question?.about).toBe('columns');
     expect(await valuesOf('people', ['Name,Name', 'Ana,Ana'])).toHaveLength(1);

@@ -23,6 +23,16 @@ export function whichSheet(names: string[]): Question {
   };
 }
 
+export function whichHeaderRow(row: number): Question {
+  return {
+    about: 'headerRow',
+    text: {
+      'en-US': `No header with known column titles, such as Name or Staff number, was found. Is row ${row} the header, or has the file none?`,
+      'zh-CN': `未找到含“姓名”“工号”等已知列标题的表头。第 ${row} 行是表头，还是文件没有表头？`,
+    },
+  };
+}
+
 export function whichColumns(missing: Localized[]): Question {
   const english = missing.map((what) => what['en-US']).join('; ');
   const chinese = missing.map((what) => what['zh-CN']).join('；');

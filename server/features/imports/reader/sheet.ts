@@ -27,6 +27,12 @@ export const uncalculated = '#UNCALCULATED!';
 /** The header is looked for in this many rows. */
 export const headRows = 100;
 
+/** The median number of cells. */
+export function usualWidth(rows: string[][]): number {
+  const widths = rows.map(({ length }) => length).sort((a, b) => a - b);
+  return widths[Math.floor(widths.length / 2)] ?? 1;
+}
+
 /** Gathers rows, and refuses the file as soon as they pass a limit. */
 export class RowCollector {
   readonly rows: SheetRow[] = [];

@@ -1,14 +1,15 @@
 import type { ImportKind } from '../../../../contract/choices';
 import type { ImportLayout, ReadOptions } from '../../../../contract/imports';
-import { importLimits } from '../../../../contract/limits';
+import { importLimits, textLimits } from '../../../../contract/limits';
 import { withoutAsides } from './asides';
 import { type Columns, chosenColumns, detectColumns, missingColumns } from './columns';
 import { settleDateOrder } from './dates';
 import type { OpenedFile } from './file';
-import { departmentLevels, findHeader, sourceOf } from './headers';
-import { type Question, whichColumns } from './questions';
+import { departmentLevels, findHeader, rateHeader, sourceOf } from './headers';
+import { type Question, whichColumns, whichHeaderRow } from './questions';
 import { emptyFile, noDataRows, noSuchHeader, tooManyRows } from './refusals';
-import { fillMerged, headRows, type Sheet, type SheetRow } from './sheet';
+import { fillMerged, headRows, type Sheet, type SheetRow, usualWidth } from './sheet';
+import { readEmail, readMobile } from './values';
 
 export interface Table {
   layout: ImportLayout;
@@ -21,7 +22,19 @@ export interface Table {
 const examplesShown = 3;
 const longestExample = 100;
 
+/** Stands above the first row, as wide as most rows are. */
+function blankHeader(rows: SheetRow[]): SheetRow {
+  return { number: 0, cells: Array(usualWidth(rows.slice(0, headRows).map(({ cells }) => cells))).fill('') };
+}
+
+/** A value such as “Employee” is a known title too, so a row that says how to reach somebody is no sure header. */
+function couldBeData(kind: ImportKind, { cells }: SheetRow): boolean {
+  const isContact = (text: string): boolean => [readMobile, readEmail].some((read) => typeof read(text) === 'string');
+  return rateHeader(kind, cells) === 0 || cells.some((text) => text.length <= textLimits.email && isContact(text));
+}
+
 function headerOf(kind: ImportKind, { rows, merges }: Sheet, chosen: number | undefined): SheetRow {
+  if (chosen === 0) return blankHeader(rows);
   // In a header of two rows, the titles that need only one are merged down.
   const head = structuredClone(rows.slice(0, headRows));
   const inHead = merges.filter(({ top }) => top <= (head.at(-1)?.number ?? 0));
@@ -68,6 +81,8 @@ async function dataRows(
 export async function findTable(kind: ImportKind, file: OpenedFile, options: ReadOptions): Promise<Table> {
   const header = headerOf(kind, file, options.headerRow);
   const titles = header.cells;
+  const doubt =
+    options.headerRow === undefined && couldBeData(kind, header) ? whichHeaderRow(header.number) : undefined;
   const body = file.rows.filter(({ number }) => number > header.number);
   const headers = describeColumns(titles, body);
   const { columns, question } = options.columns
@@ -76,7 +91,7 @@ export async function findTable(kind: ImportKind, file: OpenedFile, options: Rea
   const missing = missingColumns(kind, columns);
 
   const rows = missing.length > 0 ? body : await dataRows(kind, { ...file, rows: body }, titles, columns);
-  if (rows.length === 0) throw noDataRows();
+  if (rows.length === 0 && !doubt) throw noDataRows();
   if (rows.length > importLimits.rows) throw tooManyRows();
   const dates = await settleDateOrder(rows, columns.date ?? columns.hiredOn ?? -1, options.dateOrder);
 
@@ -89,7 +104,7 @@ export async function findTable(kind: ImportKind, file: OpenedFile, options: Rea
       columns,
       dateOrder: dates.order,
     },
-    question: file.question ?? (missing.length > 0 ? whichColumns(missing) : (question ?? dates.question)),
+    question: file.question ?? doubt ?? (missing.length > 0 ? whichColumns(missing) : (question ?? dates.question)),
     titles,
     rows,
   };

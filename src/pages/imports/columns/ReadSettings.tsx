@@ -1,7 +1,7 @@
 import { dateOrders, textEncodings } from '@contract/choices';
 import type { ImportPreview } from '@contract/imports';
 import { importLimits } from '@contract/limits';
-import { Alert, Button, Flex, InputNumber, Select } from 'antd';
+import { Alert, Button, Checkbox, Flex, InputNumber, Select } from 'antd';
 import { type ReactElement, type ReactNode, useId } from 'react';
 import { useTranslate } from '@/locales/useTranslate';
 import { type Setting, withSetting } from '../options';
@@ -9,6 +9,8 @@ import type { Draft } from '../useDraft';
 import styles from './columns.module.css';
 
 type ListedSetting = Exclude<Setting, 'headerRow'>;
+
+const noHeader = 0;
 
 interface ReadSettingsProps {
   draft: Draft;
@@ -20,15 +22,21 @@ export function ReadSettings({ draft, preview: { layout, question } }: ReadSetti
   const t = useTranslate();
   const id = useId();
   const { options } = draft;
+  const headerRow = options.headerRow ?? layout.headerRow;
   const choices = {
     sheet: layout.sheets.map((value) => ({ value, label: value })),
     encoding: textEncodings.map((value) => ({ value, label: t(`imports.encoding.${value}`) })),
     dateOrder: dateOrders.map((value) => ({ value, label: t(`imports.dateOrder.${value}`) })),
+    headerRow: [
+      { value: layout.headerRow, label: t('imports.headerRow.is', { row: layout.headerRow }) },
+      { value: noHeader, label: t('imports.headerRow.none') },
+    ],
   };
-  const set = (setting: Setting, value: string | number): void => draft.change(withSetting(options, setting, value));
+  const set = (setting: Setting, value: string | number | undefined): void =>
+    draft.change(withSetting(options, setting, value));
 
-  function answers(setting: ListedSetting): ReactElement {
-    function answer(value: string): void {
+  function answers(setting: Setting): ReactElement {
+    function answer(value: string | number): void {
       set(setting, value);
       // The question is about to go, with the button that has the focus.
       document.getElementById(id + setting)?.focus();
@@ -76,15 +84,22 @@ export function ReadSettings({ draft, preview: { layout, question } }: ReadSetti
         {select('sheet')}
         {select('encoding')}
         <div>
-          <label htmlFor={`${id}headerRow`}>{t('imports.option.headerRow')}</label>
+          <label htmlFor={`${id}rowNumber`}>{t('imports.option.headerRow')}</label>
           <InputNumber
-            id={`${id}headerRow`}
+            id={`${id}rowNumber`}
             min={1}
             max={importLimits.rows}
             precision={0}
-            value={options.headerRow ?? layout.headerRow}
+            value={headerRow === noHeader ? null : headerRow}
             onChange={(row) => row !== null && set('headerRow', Math.round(row))}
           />
+          <Checkbox
+            id={`${id}headerRow`}
+            checked={headerRow === noHeader}
+            onChange={({ target }) => set('headerRow', target.checked ? noHeader : undefined)}
+          >
+            {t('imports.headerRow.none')}
+          </Checkbox>
         </div>
         {select('dateOrder')}
       </div>

@@ -8,7 +8,7 @@ import { importLimits } from '../../../../../contract/limits';
 import { unguardText } from '../../../../platform/spreadsheets';
 import { otherFormat, tooManyRows, unclosedQuote } from '../refusals';
 import { remembering } from '../remembering';
-import { headRows, oneLine, RowCollector, type Sheet } from '../sheet';
+import { headRows, oneLine, RowCollector, type Sheet, usualWidth } from '../sheet';
 
 const sampleBytes = 64 * 1024;
 const chunkBytes = 16 * 1024;
@@ -46,9 +46,7 @@ function detectShape(start: string, rateHeader: (cells: string[]) => number): Sh
   const rated = (declared ? [declared] : delimiters).map((delimiter) => {
     const records = parseAtOnce(start, { ...dialect(delimiter), to: headRows, skip_records_with_error: true });
     const header = Math.max(0, ...records.map((record) => rateHeader(record.map(cellText))));
-    const widths = records.map(({ length }) => length).sort((a, b) => a - b);
-    const width = widths[Math.floor(widths.length / 2)] ?? 1;
-    return { delimiter, width, header, cells: records.flat().length };
+    return { delimiter, width: usualWidth(records), header, cells: records.flat().length };
   });
   return rated.reduce((best, next) => ((next.header - best.header || next.cells - best.cells) > 0 ? next : best));
 }
