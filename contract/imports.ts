@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { dateOrders, importFields, importKinds, importOutcomes, spreadsheetFormats, textEncodings } from './choices';
-import { id, line, reference } from './fields';
-import { fileLimits, importLimits } from './limits';
+import { id, line, reference, verbatim } from './fields';
+import { fileLimits, importLimits, textLimits } from './limits';
 import type { Routes } from './route';
 
 const kind = z.enum(importKinds);
@@ -11,7 +11,7 @@ const format = z.enum(spreadsheetFormats).default('xlsx');
 
 /** Whatever is left out is detected from the file. */
 const readOptions = z.strictObject({
-  sheet: z.string().max(fileLimits.nameLength).optional(),
+  sheet: verbatim(fileLimits.nameLength).optional(),
   encoding: z.enum(textEncodings).optional(),
   headerRow: z.int().min(0).max(importLimits.rows).optional().describe('0 for a file without a header'),
   columns: z.partialRecord(field, columnIndex).optional().describe('In place of all that were detected'),
@@ -19,7 +19,7 @@ const readOptions = z.strictObject({
 });
 
 const projectChoice = z.strictObject({
-  name: z.string().describe("As the preview's `unknownProjects` gives it"),
+  name: verbatim(textLimits.comment).describe("As the preview's `unknownProjects` gives it"),
   to: z.union([id, z.literal('create')]),
 });
 

@@ -119,3 +119,11 @@ test('the command checks without a database, refuses with row and column, and im
   expect(await sql('select minutes from time_entries')).toEqual([{ minutes: 450 }]);
   expect((await as(admin).get('/audit')).data.items[0]).toMatchObject({ author: null, recordName: 'hours.csv' });
 });
+
+test('options that hold control characters are refused', async () => {
+  const { id } = await openImport(admin, 'people', ['Name', 'Ada']);
+
+  for (const options of [{ sheet: 'a\0' }, { projects: [{ name: '\uD800', to: 'create' }] }]) {
+    expect((await as(admin).post(`/imports/${id}/preview`, options)).outcome).toBe('invalid');
+  }
+});
