@@ -10,6 +10,13 @@ export type Identifier = (typeof identifiers)[number];
 
 export type Clues = Record<Identifier | 'name', string | null>;
 
+interface Match {
+  person: PersonRecord;
+  by: Identifier;
+  /** The row's name and number are somebody else's: the mobile number is mistyped, or the mailbox is shared. */
+  isAnother: boolean;
+}
+
 export function identifierKey(field: Identifier, value: string): string {
   return `${field} ${value.toLowerCase()}`;
 }
@@ -17,13 +24,6 @@ export function identifierKey(field: Identifier, value: string): string {
 /** Two-character Chinese names are often padded with a space. */
 export function nameKey(name: string): string {
   return name.normalize('NFKC').replace(/\s/g, '').toLowerCase();
-}
-
-/** Another staff number or mobile number means another person, however alike the rest is. */
-export function contradicts(person: PersonRecord, clues: Clues): boolean {
-  return (['staffNumber', 'mobile'] as const).some(
-    (field) => person[field] && clues[field] && person[field].toLowerCase() !== clues[field].toLowerCase(),
-  );
 }
 
 /** Everybody, regardless of scope: a name is unique only if it is so in the whole company. */
@@ -54,13 +54,17 @@ export class Directory {
     return clues[field] ? this.holders.get(identifierKey(field, clues[field])) : undefined;
   }
 
-  identify(clues: Clues): { person: PersonRecord; by: Identifier } | undefined {
+  /** No answer may depend on whether a row has guessed a hidden value. */
+  isHidden(field: Identifier, person: PersonRecord): boolean {
+    return field === 'mobile' && !reaches(this.actor, 'people.mobile.read', ownerOf(person));
+  }
+
+  identify(clues: Clues): Match | undefined {
     for (const by of identifiers) {
       const person = this.holderOf(by, clues);
-      // A match would tell whose number it is.
-      if (person && (by !== 'mobile' || reaches(this.actor, 'people.mobile.read', ownerOf(person)))) {
-        return { person, by };
-      }
+      if (!person || this.isHidden(by, person)) continue;
+      const hasOtherName = clues.name !== null && nameKey(clues.name) !== nameKey(person.name);
+      return { person, by, isAnother: by !== 'staffNumber' && hasOtherName && this.contradicts(person, clues) };
     }
     return undefined;
   }
@@ -71,6 +75,14 @@ export class Directory {
 
   onlyOneNamed(clues: Clues): PersonRecord | undefined {
     const [person, another] = this.named(clues);
-    return person && !another && !contradicts(person, clues) ? person : undefined;
+    return person && !another && !this.contradicts(person, clues) ? person : undefined;
+  }
+
+  /** Another staff number or mobile number means another person, however alike the rest is. */
+  private contradicts(person: PersonRecord, clues: Clues): boolean {
+    return (['staffNumber', 'mobile'] as const).some((field) => {
+      const [held, given] = [person[field], clues[field]];
+      return held && given && !this.isHidden(field, person) && held.toLowerCase() !== given.toLowerCase();
+    });
   }
 }

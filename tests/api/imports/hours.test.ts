@@ -1,4 +1,4 @@
-import { as, column, holdWrites, listen, sql, startForEachTest } from '../../support/api';
+import { addPerson, addRole, as, column, holdWrites, listen, sql, startForEachTest } from '../../support/api';
 import {
   addHoursScene,
   entry,
@@ -154,4 +154,33 @@ test('a week that is submitted while the import runs stops all of it', async () 
     failure: expect.stringContaining('again'),
   });
   expect(await sql('select from time_entries')).toEqual([]);
+});
+
+test("a shared mailbox doesn't give one person another's hours", async () => {
+  await addPerson({ name: 'Ada', staffNumber: 'A', email: 'desk@example.com' });
+  const row = (name: string) => `${name},B,desk@example.com,${monday},1,Atlas`;
+
+  const preview = await previewImport(scene.admin, 'hours', [
+    'Name,Staff number,Email,Date,Hours,Project',
+    row('Ada'),
+    row('Bea'),
+  ]);
+
+  expect(refusedIn(preview)).toEqual([[3, 'Staff number', expect.stringContaining('matches nobody')]]);
+});
+
+test('a right guess at a hidden mobile number is answered like a wrong one', async () => {
+  const role = await addRole({ 'people.read': 'all', 'people.write': 'all', 'hours.write': 'all' });
+  const clerk = await addPerson({ roles: [role] });
+  await addPerson({ name: 'Ada', staffNumber: 'A', mobile: '+8613900000001' });
+  await addPerson({ name: 'Bea', mobile: '+8613900000002' });
+  const guesses = (line: (mobile: string) => string) => ['13900000001', '13900000002'].map(line);
+
+  const hours = ['Name,Mobile,Date,Hours', ...guesses((mobile) => `Ada,${mobile},${monday},1`)];
+  const people = ['Staff number,Mobile', ...guesses((mobile) => `A,${mobile}`)];
+
+  for (const preview of [await previewImport(clerk, 'hours', hours), await previewImport(clerk, 'people', people)]) {
+    const [right, wrong] = refusedIn(preview).map(([, ...answer]) => answer);
+    expect([preview.counts.refuse, right]).toEqual([2, wrong]);
+  }
 });

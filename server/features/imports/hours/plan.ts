@@ -26,7 +26,9 @@ const weeksPerQuery = 500;
 
 function findWorker(actor: Actor, directory: Directory, row: HoursRow): PersonRecord | Objection {
   const isTheirs = (person: PersonRecord): boolean => reaches(actor, 'hours.write', ownerOf(person));
-  const person = directory.identify(row)?.person ?? directory.onlyOneNamed(row);
+  const match = directory.identify(row);
+  if (match?.isAnother) return unknownWorker(row);
+  const person = match?.person ?? directory.onlyOneNamed(row);
   if (person) return isTheirs(person) ? person : unknownWorker(row);
   const namesakes = directory.named(row);
   return namesakes.length > 1 && namesakes.some(isTheirs) ? nameNotUnique(row.name) : unknownWorker(row);

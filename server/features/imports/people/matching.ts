@@ -3,7 +3,7 @@ import type { ImportField } from '../../../../contract/choices';
 import type { Actor } from '../../../platform/access/actor';
 import { reaches } from '../../../platform/access/scope';
 import { ownerOf, type PersonRecord } from '../../people';
-import { contradicts, type Directory, identifierKey, identifiers, nameKey } from '../directory';
+import { type Directory, identifierKey, identifiers, nameKey } from '../directory';
 import { Objection } from '../findings';
 import { firstClue, heldByAnother, nameNotUnique, repeatsRow } from '../objections';
 import type { NumberedRow, PersonRow } from '../reader';
@@ -36,7 +36,10 @@ export class Matcher {
   match(row: PersonRow): PersonRecord | undefined | Objection {
     const person = this.findByIdentifier(row) ?? this.findByName(row);
     if (person instanceof Objection) return person;
-    const taken = identifiers.find((field) => (this.directory.holderOf(field, row) ?? person) !== person);
+    const taken = identifiers.find((field) => {
+      const holder = this.directory.holderOf(field, row);
+      return holder && (holder !== person || this.directory.isHidden(field, holder));
+    });
     return taken ? heldByAnother(taken) : person;
   }
 
@@ -60,10 +63,7 @@ export class Matcher {
   private findByIdentifier(row: PersonRow): PersonRecord | undefined | Objection {
     const found = this.directory.identify(row);
     if (!found) return undefined;
-    const { person, by } = found;
-    const hasOtherName = row.name !== null && nameKey(row.name) !== nameKey(person.name);
-    // A mistyped number or a shared mailbox must not turn one person into another.
-    const isAnother = by !== 'staffNumber' && hasOtherName && contradicts(person, row);
+    const { person, by, isAnother } = found;
     return this.isVisible(person) && !isAnother ? person : heldByAnother(by);
   }
 
