@@ -184,3 +184,15 @@ test('a right guess at a hidden mobile number is answered like a wrong one', asy
     expect([preview.counts.refuse, right]).toEqual([2, wrong]);
   }
 });
+
+test('the projects that a file creates are the ones that it finds the next time', async () => {
+  const { admin } = scene;
+  const named = ['Site,X1', 'Site,X2', 'Site,', 'Old,custom_a', 'New,custom_a', 'Twin,custom_b', 'Twin,custom_c'];
+  const file = ['Name,Date,Hours,Project,Project code', ...named.map((project) => `Worker,${monday},1,${project}`)];
+  const { unknownProjects } = await previewImport(admin, 'hours', file);
+
+  await runImport(admin, 'hours', file, { projects: unknownProjects.map(({ name }) => ({ name, to: 'create' })) });
+
+  expect(column(await as(admin).get('/projects'), 'name')).toEqual(['Atlas', 'Beacon', 'Old', 'Site', 'Twin', 'Twin']);
+  expect(await runImport(admin, 'hours', file)).toMatchObject({ status: 'done', counts: { keep: 7 } });
+});

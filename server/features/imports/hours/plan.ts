@@ -14,7 +14,8 @@ import { nameNotUnique, unknownWorker } from '../objections';
 import type { Plan, PlanOptions } from '../plan';
 import type { HoursRow, NumberedRow, Reading } from '../reader';
 import { changedMeanwhile } from '../refusals';
-import { ProjectPlan, type Target } from './project-plan';
+import type { Target } from './project-drafts';
+import { ProjectPlan } from './project-plan';
 import { type Cell, joinNotes, judgeWeek, outcomeOf, type WeekDraft } from './weeks';
 
 interface PlacedRow {

@@ -4,6 +4,7 @@ import { importLimits } from '../../../../contract/limits';
 import type { Context } from '../../../platform/access/actor';
 import { reaches } from '../../../platform/access/scope';
 import { codeOrProposal, createProject, listReadableProjects } from '../../projects';
+import { readSettings } from '../../settings';
 import { nameKey } from '../directory';
 import { Objection } from '../findings';
 import { authorOf } from '../importer';
@@ -11,13 +12,7 @@ import { getOrAdd, groupBy } from '../maps';
 import { unknownProject } from '../objections';
 import type { PlanOptions } from '../plan';
 import type { HoursRow } from '../reader';
-
-export interface Target extends Reference {
-  /** Below 0 until it has been created. */
-  id: number;
-  code: string | null;
-  archived: boolean;
-}
+import { ProjectDrafts, type Target } from './project-drafts';
 
 interface Unknown {
   name: string;
@@ -46,13 +41,15 @@ export class ProjectPlan {
   private readonly unknown = new Map<string, Unknown>();
 
   static async load(context: Context, options: PlanOptions): Promise<ProjectPlan> {
-    return new ProjectPlan(context, options, await listReadableProjects(context));
+    const drafts = new ProjectDrafts((await readSettings(context.db)).projectCodePrefix);
+    return new ProjectPlan(context, options, await listReadableProjects(context), drafts);
   }
 
   private constructor(
     private readonly context: Context,
     private readonly options: PlanOptions,
     private readonly projects: Target[],
+    private readonly drafts: ProjectDrafts,
   ) {
     this.byCode = new Map(projects.map((project) => [project.code?.toLowerCase(), project]));
     this.byName = groupBy(projects, ({ name }) => nameKey(name));
@@ -104,7 +101,7 @@ export class ProjectPlan {
     const choice = this.choices.get(label);
     const target =
       canCreate && (choice === 'create' || this.options.createProjects)
-        ? { id: -this.unknown.size - 1, name, code: projectCode, archived: false }
+        ? this.drafts.draft(name, projectCode)
         : choice && this.projects.find(({ id }) => id === choice);
     return { name: label, rows: 0, canCreate, target: target || unknownProject(label) };
   }

@@ -13,7 +13,7 @@ import {
 import type { PersonRecord } from '../../people';
 import { Objection } from '../findings';
 import { notesTooLong } from '../objections';
-import type { Target } from './project-plan';
+import type { Target } from './project-drafts';
 
 /** The sum of a file's rows for one person, day and project. It replaces what is recorded there. */
 export interface Cell extends EntryWrite {
