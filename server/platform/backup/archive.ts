@@ -2,7 +2,7 @@
 // a last line with the manifest's offset and the SHA-256 of all that comes before that line.
 import { createHash, randomBytes } from 'node:crypto';
 import { createReadStream } from 'node:fs';
-import { type FileHandle, open, rename, rm, stat } from 'node:fs/promises';
+import { type FileHandle, lstat, open, rename, rm, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import type { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
@@ -65,6 +65,12 @@ export async function writeArchive(
   path: string,
   writeTables: (append: Append) => Promise<Manifest>,
 ): Promise<Manifest> {
+  // The rename would put the backup in place of a link or a device such as /dev/stdout, not where that leads.
+  const present = await lstat(path).catch(() => undefined);
+  if (present && !present.isFile()) {
+    throw new OperatorError(`${path} is a folder, a link or a device. Name the backup's file itself.`);
+  }
+
   const draft = `${path}.${randomBytes(4).toString('hex')}.partial`;
   try {
     const file = await open(draft, 'ax', 0o600);

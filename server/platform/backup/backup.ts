@@ -38,8 +38,8 @@ async function copyTable({ client }: Session, table: TableShape, append: Append)
 }
 
 /** Every table as of one instant, while servers go on writing. It doesn't migrate, so it can precede an upgrade. */
-export function backUp(database: Database, path: string): Promise<Manifest> {
-  return withSession(database, async (session) => {
+export function backUp(database: Database, path: string, signal?: AbortSignal): Promise<Manifest> {
+  return withSession(database, signal, async (session) => {
     const { db, client } = session;
     // Before the snapshot, and shared with other backups: see `lockSchema`.
     await client.query("select pg_advisory_lock_shared(hashtextextended('migrations', 0))");

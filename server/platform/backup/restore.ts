@@ -65,8 +65,8 @@ async function loadTables({ db, client }: Session, { path, manifest }: Backup): 
 }
 
 /** In one transaction: builds the schema of the backup's day, loads it, and migrates it to today's. */
-export function restore(database: Database, backup: Backup): Promise<void> {
-  return withSession(database, async (session) => {
+export function restore(database: Database, backup: Backup, signal?: AbortSignal): Promise<void> {
+  return withSession(database, signal, async (session) => {
     const { db, client } = session;
     const names = backup.manifest.tables.map(({ name }) => name);
     await client.query('begin');

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { chmod, mkdtemp, readdir, readFile, rm, stat, writeFile } from 'node:fs/promises';
+import { chmod, mkdtemp, readdir, readFile, rm, stat, symlink, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Pool } from 'pg';
@@ -21,6 +21,7 @@ import {
   uploadedId,
 } from '../../support/api';
 import { administer, createDatabase } from '../../support/api/databases';
+import { startBackdesk } from '../../support/api/processes';
 import { listenOn } from '../../support/api/server';
 
 emptyDatabaseForEachTest();
@@ -174,6 +175,26 @@ test('a backup that fails leaves the one before it', async () => {
     ['company.backup'],
     'earlier',
   ]);
+});
+
+test('Ctrl+C leaves no draft behind', async () => {
+  await backdesk.database.db.transaction((transaction) => applyMigrations(transaction));
+  const blocker = await backdesk.database.pool.connect();
+  await blocker.query('begin; lock table people');
+  const { stop } = startBackdesk(['backup', file], { DATABASE_URL: backdesk.url });
+  await eventually(async () => expect(await readdir(folder)).toEqual([expect.stringMatching(/partial$/)]));
+
+  const outcome = await stop('SIGINT');
+  blocker.release(true);
+
+  expect([outcome, await readdir(folder)]).toEqual([{ status: 1, stdout: '', stderr: 'Interrupted.\n' }, []]);
+});
+
+test("a backup doesn't take the place of a link", async () => {
+  await backdesk.database.db.transaction((transaction) => applyMigrations(transaction));
+  await symlink(join(folder, 'elsewhere'), file);
+
+  await expect(backUp(backdesk.database, file)).rejects.toThrow('a link');
 });
 
 test('the backup of an older schema is migrated as it is restored', async () => {

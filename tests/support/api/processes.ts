@@ -31,8 +31,12 @@ function start(command: string, args: string[], env: Environment) {
   return { output, finished, stop };
 }
 
+export function startBackdesk(args: string[], env: Environment, program = bin.backdesk) {
+  return start(process.execPath, [program, ...args], env);
+}
+
 export function runBackdesk(args: string[], env: Environment, program = bin.backdesk) {
-  return start(process.execPath, [program, ...args], env).finished;
+  return startBackdesk(args, env, program).finished;
 }
 
 export function runNpmScript(script: string, args: string[], env: Environment) {
