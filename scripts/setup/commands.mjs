@@ -17,15 +17,6 @@ export function run(command, args, options = {}) {
 }
 
 /**
- * @param {string[]} args
- * @returns {void}
- */
-export function runNpm(args) {
-  // On Windows npm is a batch file, which only a shell can run.
-  run('npm', args, { shell: process.platform === 'win32' });
-}
-
-/**
  * @param {string} command
  * @param {string[]} args
  * @returns {string | undefined} What the command printed, if it exists and succeeded.

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { runNpm } from './commands.mjs';
+import { run } from './commands.mjs';
 
 /**
  * @typedef {object} Manifest A package.json, a lock file or one entry of a lock file.
@@ -12,7 +12,8 @@ import { runNpm } from './commands.mjs';
 export function ensurePackages() {
   if (isInStep()) return;
   console.log('Installing the packages in package-lock.json. This takes a few minutes.');
-  runNpm(['ci', '--include=dev', '--include=optional']);
+  // On Windows npm is a batch file, which only a shell can run.
+  run('npm', ['ci', '--include=dev', '--include=optional'], { shell: process.platform === 'win32' });
 }
 
 /** @returns {boolean} */

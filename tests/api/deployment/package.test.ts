@@ -45,6 +45,7 @@ test('the tarball holds no demo, and is a working product with its dependencies 
     'docs',
     'lib',
     'package.json',
+    'scripts',
     'server',
   ]);
   expect(readFileSync(program, 'utf8')).not.toMatch(/^\/\/ mock\//m);
