@@ -3,8 +3,8 @@ import type { Permission } from '../../../contract/permissions';
 import type { Project, ProjectAction } from '../../../contract/projects';
 import type { Actor } from '../../platform/access/actor';
 import { allowedActions, type Owner, reaches } from '../../platform/access/scope';
+import type { LineRecord } from './budget/queries';
 import type { ProjectRecord } from './queries';
-import type { BudgetLineRow } from './tables';
 
 export function ownerOf({ owner }: Pick<ProjectRecord, 'owner'>): Owner {
   return { personId: owner.id, departmentId: owner.department?.id };
@@ -41,9 +41,9 @@ export function presentProject(actor: Actor, project: ProjectRecord): Project {
   };
 }
 
-export function presentLine(actor: Actor, project: ProjectRecord, line: BudgetLineRow): BudgetLine {
+export function presentLine(actor: Actor, project: ProjectRecord, line: LineRecord): BudgetLine {
   const can = actionsOn(actor, project);
   const lock = can.includes('lockBudget');
   const edit = can.includes('editBudget') && (lock || !line.locked);
-  return { ...line, can: allowedActions({ edit, delete: edit && line.remaining === line.amount, lock }) };
+  return { ...line, can: allowedActions({ edit, delete: edit && !line.isInUse, lock }) };
 }

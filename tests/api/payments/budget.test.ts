@@ -77,12 +77,14 @@ test("a line in use can't be deleted, by itself or with the whole budget", async
   const { id } = await scene.draft();
   const admin = as(scene.admin);
   const [linePath, projectPath] = [`/budget-lines/${scene.budgetLineId}?version=1`, `/projects/${scene.projectId}`];
-  const { version } = dataOf(await admin.get(projectPath));
+  const { version, budget } = dataOf(await admin.get(projectPath));
 
+  expect(budget.lines).toMatchObject([{ can: ['edit', 'lock'] }]);
   expect(await admin.delete(linePath)).toMatchObject(refusal('inUse'));
   expect(await admin.patch(projectPath, { version, lines: [] })).toMatchObject(refusal('inUse'));
 
   dataOf(await as(scene.requester).delete(`/payments/${id}?version=1`));
+  expect(dataOf(await admin.get(projectPath)).budget.lines[0].can).toContain('delete');
   expect(await admin.delete(linePath)).toMatchObject(success());
 });
 

@@ -8,10 +8,9 @@ import { lockProjectFor } from '../authorize';
 import { presentLine } from '../policy';
 import type { ProjectRecord } from '../queries';
 import { budgetFull } from '../refusals';
-import type { BudgetLineRow } from '../tables';
 import { mayEditBudget, requireMayChange } from './authorize';
 import { deleteLines, differs, insertLines, updateLines } from './changes';
-import { findLine, listLines } from './queries';
+import { findLine, type LineRecord, listLines } from './queries';
 
 async function lockBudget(context: Context, projectId: number): Promise<ProjectRecord> {
   const project = await lockProjectFor(context, projectId, 'editBudget');
@@ -23,7 +22,7 @@ async function lockLine(
   context: Context,
   id: number,
   version: number,
-): Promise<{ project: ProjectRecord; line: BudgetLineRow }> {
+): Promise<{ project: ProjectRecord; line: LineRecord }> {
   const unlocked = await findLine(context.db, id);
   const project = unlocked && (await lockBudget(context, unlocked.projectId));
   const line = await findLine(context.db, id);
@@ -40,14 +39,16 @@ export const budgetHandlers: Handlers<typeof budgetRoutes> = {
     if (positions.length >= budgetLimits.lines) throw budgetFull();
 
     const position = at === 'top' ? Math.min(0, ...positions) - 1 : Math.max(0, ...positions) + 1;
-    return presentLine(actor, project, only(await insertLines({ db, actor, project }, [{ ...fields, position }])));
+    const line = only(await insertLines({ db, actor, project }, [{ ...fields, position }]));
+    return presentLine(actor, project, { ...line, isInUse: false });
   },
 
   async 'PATCH /budget-lines/:id'({ db, actor, params, body: { version, ...fields } }) {
     const { project, line } = await lockLine({ db, actor }, params.id, version);
     requireMayChange({ actor, project }, { line, locked: fields.locked, field: 'locked' });
     if (!differs(line, fields)) return presentLine(actor, project, line);
-    return presentLine(actor, project, only(await updateLines({ db, actor, project }, [{ line, fields }])));
+    const updated = only(await updateLines({ db, actor, project }, [{ line, fields }]));
+    return presentLine(actor, project, { ...line, ...updated });
   },
 
   async 'DELETE /budget-lines/:id'({ db, actor, params, query }) {
