@@ -8,8 +8,10 @@ export const tokens: Record<ColorMode, ThemeConfig['token']> = {
     colorPrimary: '#2458d3',
     colorPrimaryHover: '#3568de',
     colorLink: '#2458d3',
+    colorLinkHover: '#3568de',
     colorInfo: '#2458d3',
     colorError: '#cf1322',
+    colorErrorHover: '#d92b35',
     colorBgLayout: '#f4f5f8',
     colorTextDescription: 'rgba(0, 0, 0, 0.6)',
     colorTextTertiary: 'rgba(0, 0, 0, 0.6)',
@@ -18,6 +20,7 @@ export const tokens: Record<ColorMode, ThemeConfig['token']> = {
   dark: {
     colorPrimary: '#3d73f5',
     colorLink: '#8ab4ff',
+    colorLinkHover: '#b3ceff',
     colorInfo: '#3d73f5',
     colorError: '#ff7875',
     geekblue: '#597ef7',

@@ -11,8 +11,14 @@ const themes: Record<ColorMode, ThemeConfig> = {
   dark: {
     algorithm: theme.darkAlgorithm,
     token: { ...tokens.dark, motion },
-    // A red that is readable on the dark page is too light to carry white text.
-    components: { Button: { dangerColor: tokens.dark?.colorBgLayout } },
+    // A red or blue that is readable on the dark page is too light to carry white text.
+    components: {
+      Button: {
+        dangerColor: tokens.dark?.colorBgLayout,
+        colorPrimaryHover: '#3d6ee0',
+        defaultHoverColor: tokens.dark?.colorLink,
+      },
+    },
   },
 };
 
