@@ -4,6 +4,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { LoadFailure } from '../LoadFailure';
 import { useKitText } from '../locale';
 import { type Line, type Merging, mergeCells } from '../mergeCells';
+import { Panel } from '../Panel';
 import styles from './ListTable.module.css';
 import { texts } from './texts';
 import type { Identified, ListSelection, ListState, ListView } from './types';
@@ -65,7 +66,7 @@ export function ListTable<Row extends Identified>(props: ListTableProps<Row>): R
   );
 
   return (
-    <div className={styles.list}>
+    <Panel className={styles.list}>
       {tabs}
       {filters && (
         <Flex wrap gap="small" className={styles.filters}>
@@ -107,6 +108,6 @@ export function ListTable<Row extends Identified>(props: ListTableProps<Row>): R
           />
         </div>
       )}
-    </div>
+    </Panel>
   );
 }

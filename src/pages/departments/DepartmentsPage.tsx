@@ -2,13 +2,13 @@ import { PlusOutlined } from '@ant-design/icons';
 import { Access, useAccess } from '@umijs/max';
 import { Button, Empty, Grid } from 'antd';
 import type { ReactElement } from 'react';
+import { Panel } from '@/components/Panel';
 import { useLiveData } from '@/hooks/useLiveData';
 import { useTranslate } from '@/locales/useTranslate';
 import { api } from '@/services/api';
 import { Loaded } from '@/widgets/Loaded';
 import { Page } from '@/widgets/Page';
 import { DepartmentTree } from './DepartmentTree';
-import styles from './departments.module.css';
 import { useTasks } from './useTasks';
 
 export default function DepartmentsPage(): ReactElement {
@@ -30,7 +30,7 @@ export default function DepartmentsPage(): ReactElement {
         </Access>
       }
     >
-      <div className={styles.card}>
+      <Panel>
         <Loaded from={departments}>
           {(rows) =>
             rows.length > 0 ? (
@@ -43,7 +43,7 @@ export default function DepartmentsPage(): ReactElement {
             )
           }
         </Loaded>
-      </div>
+      </Panel>
       {tasks.dialog}
     </Page>
   );

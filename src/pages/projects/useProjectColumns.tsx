@@ -45,7 +45,7 @@ export function useProjectColumns(): ProColumns<Project>[] {
     column.money('budgetTotal', { title: t('projects.budget'), width: 136, currency, hideInTable: !canReadBudgets }),
     column.actions({
       title: t('common.actions'),
-      width: 116,
+      width: 124,
       actions: [
         {
           key: 'edit',

@@ -108,7 +108,7 @@ export function useBudgetColumns(showsUse: boolean): EditableColumn<BudgetLine, 
       {
         key: 'dueOn',
         title: t('budgetLines.field.dueOn'),
-        width: showsUse ? 132 : 148,
+        width: showsUse ? 144 : 160,
         render: ({ dueOn }) => <span className={styles.figures}>{orEmptyMark(dueOn)}</span>,
         edit: (line, change, control) => (
           <DayInput {...control} value={line.dueOn} onChange={(dueOn) => change({ dueOn })} />
