@@ -21,13 +21,16 @@ export const roles = {
   'roles.builtIn.administrator': 'Administrator',
   'roles.builtIn.administrator.description': 'Holds every permission.',
   'roles.builtIn.hr': 'HR',
-  'roles.builtIn.hr.description': 'Adds and edits people, and sees mobile numbers and grades.',
+  'roles.builtIn.hr.description': 'Manages people, their grades and roles, and departments. Sees everybody’s hours.',
   'roles.builtIn.finance': 'Finance',
-  'roles.builtIn.finance.description': 'Sees everybody, without mobile numbers and grades.',
+  'roles.builtIn.finance.description':
+    'Handles and pays requests. Edits and locks every budget, and sets approval limits.',
   'roles.builtIn.departmentHead': 'Department head',
-  'roles.builtIn.departmentHead.description': 'Sees the people of their departments, with mobile numbers and grades.',
+  'roles.builtIn.departmentHead.description':
+    'Runs their departments’ projects and budgets, and sees their requests, hours, mobile numbers and grades.',
   'roles.builtIn.employee': 'Employee',
-  'roles.builtIn.employee.description': 'Sees the colleagues in their department.',
+  'roles.builtIn.employee.description':
+    'Records hours, asks for payments, and sees their own projects and the colleagues in their department.',
   'scope.none': 'None',
   'scope.own': 'Own records',
   'scope.departments': 'Own departments',

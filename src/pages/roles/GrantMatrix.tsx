@@ -1,16 +1,9 @@
-import {
-  type Grants,
-  isAtLeast,
-  type Permission,
-  permissionRules,
-  permissions,
-  type Scope,
-  scopes,
-} from '@contract/permissions';
+import { type Grants, isAtLeast, type Permission, permissionRules, type Scope, scopes } from '@contract/permissions';
 import { Radio, Tooltip } from 'antd';
 import type { ReactElement } from 'react';
 import { useMe } from '@/hooks/useMe';
 import { useTranslate } from '@/locales/useTranslate';
+import { areas } from './areas';
 import styles from './GrantMatrix.module.css';
 import { withScope } from './withScope';
 
@@ -54,16 +47,23 @@ export function GrantMatrix({ value = {}, onChange }: GrantMatrixProps): ReactEl
           ))}
         </tr>
       </thead>
-      <tbody>
-        {permissions.map((permission) => (
-          <tr key={permission}>
-            <th scope="row">{t(`permission.${permission}`)}</th>
-            {choices.map((scope) => (
-              <td key={scope ?? 'none'}>{choice(permission, scope)}</td>
-            ))}
+      {areas.map(({ title, permissions }) => (
+        <tbody key={title}>
+          <tr>
+            <th scope="rowgroup" colSpan={choices.length + 1}>
+              {t(title)}
+            </th>
           </tr>
-        ))}
-      </tbody>
+          {permissions.map((permission) => (
+            <tr key={permission}>
+              <th scope="row">{t(`permission.${permission}`)}</th>
+              {choices.map((scope) => (
+                <td key={scope ?? 'none'}>{choice(permission, scope)}</td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      ))}
     </table>
   );
 }

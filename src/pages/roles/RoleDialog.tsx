@@ -1,6 +1,6 @@
 import { textLimits } from '@contract/limits';
 import type { Role, RoleFields } from '@contract/roles';
-import { App, Form, Input } from 'antd';
+import { App, Form, Input, Typography } from 'antd';
 import type { ReactElement } from 'react';
 import { useRecordForm } from '@/hooks/useRecordForm';
 import { useTranslate } from '@/locales/useTranslate';
@@ -58,7 +58,8 @@ export function RoleDialog({ role, template = { name: '', grants: {} }, onClose 
       <Form.Item name="description" label={fields.description.label}>
         <Input autoComplete="off" maxLength={textLimits.description} />
       </Form.Item>
-      <Form.Item name="grants" extra={t('roles.matrix.hint')}>
+      <Typography.Paragraph type="secondary">{t('roles.matrix.hint')}</Typography.Paragraph>
+      <Form.Item name="grants">
         <GrantMatrix />
       </Form.Item>
     </FormDialog>
