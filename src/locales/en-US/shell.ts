@@ -25,8 +25,12 @@ export const shell = {
   'shell.crash.reload': 'Reload',
   'shell.outage.title': 'The server or its database can’t be reached',
   'shell.outage.description': 'Keep this page open. It reconnects by itself, and keeps what you have typed.',
+  'error.403.title': 'No access',
   'error.403': 'Your roles don’t allow you to open this page.',
+  'error.403.next': 'If you need it, ask an administrator.',
+  'error.404.title': 'Page not found',
   'error.404': 'There is nothing at this address, or nothing that you may see.',
+  'error.404.next': 'Check the link, or search from the top bar.',
   'error.goHome': 'Go to the home page',
   'error.unreachable': 'The server can’t be reached. Check your connection and try again.',
 };

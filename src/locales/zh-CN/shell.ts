@@ -27,8 +27,12 @@ export const shell: typeof english = {
   'shell.crash.reload': '重新加载',
   'shell.outage.title': '暂时无法连接服务器或数据库',
   'shell.outage.description': '请不要关闭此页面。页面会自动重连，已填写的内容不会丢失。',
+  'error.403.title': '无权访问',
   'error.403': '您的角色无权访问此页面。',
+  'error.403.next': '如有需要，请联系管理员。',
+  'error.404.title': '找不到页面',
   'error.404': '该地址不存在，或您无权查看。',
+  'error.404.next': '请检查链接，或使用顶栏的搜索。',
   'error.goHome': '返回首页',
   'error.unreachable': '无法连接服务器，请检查网络后重试。',
 };
