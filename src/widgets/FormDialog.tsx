@@ -4,6 +4,7 @@ import { useMayDiscard } from '@/hooks/useMayDiscard';
 import type { RecordForm } from '@/hooks/useRecordForm';
 import { useTranslate } from '@/locales/useTranslate';
 import { DialogFocus } from './DialogFocus';
+import styles from './FormDialog.module.css';
 import { type FieldDescriptions, SaveOutcome } from './SaveOutcome';
 
 interface FormDialogProps<Values> {
@@ -38,6 +39,7 @@ export function FormDialog<Values>({
       centered
       title={title}
       width={width}
+      classNames={{ wrapper: styles.wrapper, header: styles.header, footer: styles.footer }}
       mask={{ closable: false }}
       okText={t('common.save')}
       okButtonProps={{ htmlType: 'submit', form: formId }}
