@@ -1,9 +1,9 @@
 import type { Person } from '@contract/people';
 import { Link } from '@umijs/max';
-import { Badge, Card, Descriptions, Divider, Flex } from 'antd';
-import type { ReactElement, ReactNode } from 'react';
-import { orEmptyMark } from '@/components/columns';
+import { Badge, Card, Divider, Flex } from 'antd';
+import type { ReactElement } from 'react';
 import { useTranslate } from '@/locales/useTranslate';
+import { Facts } from '@/widgets/Facts';
 import { formatMobile } from '@/widgets/formatMobile';
 import { RoleTags } from '@/widgets/RoleTags';
 import { EditableAvatar } from './avatar/EditableAvatar';
@@ -19,9 +19,7 @@ export function PersonCard({ person }: { person: Person }): ReactElement {
     email: email && <a href={`mailto:${email}`}>{email}</a>,
     hiredOn: person.hiredOn,
     grade: person.grade,
-  } satisfies Record<string, ReactNode>;
-  // The server leaves out a field that the reader may not see.
-  const fields = (Object.keys(values) as (keyof typeof values)[]).filter((field) => values[field] !== undefined);
+  };
 
   return (
     <Card>
@@ -36,14 +34,7 @@ export function PersonCard({ person }: { person: Person }): ReactElement {
         </Flex>
       </Flex>
       <Divider />
-      <Descriptions
-        column={{ xs: 1, sm: 2, md: 2, lg: 2, xl: 3, xxl: 3 }}
-        items={fields.map((field) => ({
-          key: field,
-          label: t(`people.field.${field}`),
-          children: orEmptyMark(values[field]),
-        }))}
-      />
+      <Facts values={values} labelOf={(field) => t(`people.field.${field}`)} />
     </Card>
   );
 }

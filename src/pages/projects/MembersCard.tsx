@@ -5,7 +5,7 @@ import { useTranslate } from '@/locales/useTranslate';
 import { PersonLine } from './PersonLine';
 import styles from './projects.module.css';
 
-const shownAtFirst = 12;
+const shownAtFirst = 10;
 
 export function MembersCard({ members }: { members: PersonSummary[] }): ReactElement {
   const t = useTranslate();

@@ -1,11 +1,11 @@
 import type { ProjectDetail } from '@contract/projects';
 import { Card, Flex } from 'antd';
-import type { ReactElement, ReactNode } from 'react';
+import type { ReactElement } from 'react';
 import { CopyButton } from '@/components/CopyableInput';
-import { EnumLabel, orEmptyMark } from '@/components/columns';
+import { EnumLabel } from '@/components/columns';
 import { useTranslate } from '@/locales/useTranslate';
+import { Facts } from '@/widgets/Facts';
 import { PersonLine } from './PersonLine';
-import styles from './projects.module.css';
 import { useStatusOptions } from './useStatusOptions';
 
 export function ProjectCard({ project }: { project: ProjectDetail }): ReactElement {
@@ -22,18 +22,11 @@ export function ProjectCard({ project }: { project: ProjectDetail }): ReactEleme
     startsOn: project.startsOn,
     endsOn: project.endsOn,
     owner: <PersonLine person={project.owner} />,
-  } satisfies Record<string, ReactNode>;
+  };
 
   return (
     <Card>
-      <dl className={styles.facts}>
-        {(Object.keys(values) as (keyof typeof values)[]).map((field) => (
-          <div key={field}>
-            <dt>{t(`projects.field.${field}`)}</dt>
-            <dd>{orEmptyMark(values[field])}</dd>
-          </div>
-        ))}
-      </dl>
+      <Facts values={values} labelOf={(field) => t(`projects.field.${field}`)} />
     </Card>
   );
 }

@@ -41,7 +41,7 @@ export default function ProjectsPage(): ReactElement {
           labelOf: ({ name }) => name,
           actions: (rows) => <ExportSelectionButton route="GET /exports/projects" query={list.query} rows={rows} />,
         }}
-        emptyText={t('projects.empty')}
+        emptyText={t(canCreateProjects ? 'projects.empty.start' : 'projects.empty')}
         minWidth={1140}
       />
     </Page>

@@ -50,41 +50,44 @@ export function CompanyForm(): ReactElement {
 
   return (
     <Card title={t('settings.company')}>
-      <Form {...editor.formProps} name="company" layout="vertical" requiredMark={false} className={styles.form}>
+      <Form {...editor.formProps} name="company" layout="vertical" requiredMark={false}>
         <SaveOutcome editor={editor} fields={fields} />
-        <Form.Item
-          name="name"
-          label={fields.name.label}
-          rules={[{ required: true, whitespace: true, message: t('settings.name.required') }]}
-        >
-          <Input maxLength={textLimits.name} />
-        </Form.Item>
-        <Form.Item name="timeZone" label={fields.timeZone.label} extra={t('settings.timeZone.hint')}>
-          <Select showSearch options={timeZones} />
-        </Form.Item>
-        <Form.Item name="currency" label={fields.currency.label} extra={t('settings.currency.hint')}>
-          <Select showSearch={{ optionFilterProp: 'label' }} options={currencies} />
-        </Form.Item>
-        <Form.Item
-          name="projectCodePrefix"
-          label={fields.projectCodePrefix.label}
-          extra={t('settings.projectCodePrefix.hint')}
-        >
-          <Input maxLength={projectLimits.prefixLength} />
-        </Form.Item>
-        <Form.Item
-          name="heatmapLimits"
-          label={fields.heatmapLimits.label}
-          extra={t('settings.heatmapLimits.hint')}
-          rules={[
-            {
-              validator: (_, limits) => (areRising(limits) ? Promise.resolve() : Promise.reject()),
-              message: t('settings.heatmapLimits.rising'),
-            },
-          ]}
-        >
-          <LimitsInput />
-        </Form.Item>
+        <div className={styles.fields}>
+          <Form.Item
+            name="name"
+            label={fields.name.label}
+            rules={[{ required: true, whitespace: true, message: t('settings.name.required') }]}
+          >
+            <Input maxLength={textLimits.name} />
+          </Form.Item>
+          <Form.Item name="timeZone" label={fields.timeZone.label} extra={t('settings.timeZone.hint')}>
+            <Select showSearch options={timeZones} />
+          </Form.Item>
+          <Form.Item name="currency" label={fields.currency.label} extra={t('settings.currency.hint')}>
+            <Select showSearch={{ optionFilterProp: 'label' }} options={currencies} />
+          </Form.Item>
+          <Form.Item
+            name="projectCodePrefix"
+            label={fields.projectCodePrefix.label}
+            extra={t('settings.projectCodePrefix.hint')}
+          >
+            <Input maxLength={projectLimits.prefixLength} />
+          </Form.Item>
+          <Form.Item
+            name="heatmapLimits"
+            className={styles.wide}
+            label={fields.heatmapLimits.label}
+            extra={t('settings.heatmapLimits.hint')}
+            rules={[
+              {
+                validator: (_, limits) => (areRising(limits) ? Promise.resolve() : Promise.reject()),
+                message: t('settings.heatmapLimits.rising'),
+              },
+            ]}
+          >
+            <LimitsInput />
+          </Form.Item>
+        </div>
         <Button type="primary" htmlType="submit" loading={editor.isSaving}>
           {t('common.save')}
         </Button>

@@ -4,13 +4,16 @@ import { Page } from '@/widgets/Page';
 import { CompanyForm } from './CompanyForm';
 import { SmsFailures } from './SmsFailures';
 import { SmsGateway } from './SmsGateway';
+import styles from './settings.module.css';
 
 export default function SettingsPage(): ReactElement {
   const t = useTranslate();
   return (
     <Page title={t('menu.admin.settings')}>
-      <CompanyForm />
-      <SmsGateway />
+      <div className={styles.cards}>
+        <CompanyForm />
+        <SmsGateway />
+      </div>
       <SmsFailures />
     </Page>
   );

@@ -38,7 +38,7 @@ test('a person is added, with errors beside their fields, then deactivated and r
 
   await rows(page).getByRole('link', { name }).click();
   await expect(heading(page, name)).toBeVisible();
-  await expect(page.getByRole('table')).toHaveText(
+  await expect(page.locator('dl')).toHaveText(
     /X-1.*财务部.*Title-.*\+447400123456.*ada@example\.com.*2026-03-05.*Grade0/,
   );
   await button(page, 'Deactivate').click();

@@ -17,7 +17,7 @@ export function RunningStep({ job, error, onRetry }: RunningStepProps): ReactEle
   const title = t('imports.running', { name: job.fileName });
   return (
     <StepCard step="run" title={title} hint={t('imports.running.hint')}>
-      <Progress status="active" percent={Math.floor(job.progress * 100)} aria-label={title} />
+      <Progress status="normal" percent={Math.floor(job.progress * 100)} aria-label={title} />
       {error && <LoadFailure error={error} onRetry={onRetry} />}
     </StepCard>
   );
