@@ -9,7 +9,8 @@ export const departments = {
   'departments.hint': 'Drag a row onto another to move it. Double-click a name to change it.',
   'departments.search': 'Department name',
   'departments.empty': 'No departments yet',
-  'departments.empty.start': 'No departments yet. Start with the one at the top, such as the head office.',
+  'departments.empty.start':
+    'No departments yet. Start with the one at the top, such as the head office, or import a staff list that names them.',
   'departments.topLevel': 'Top level',
   'departments.more': 'More for {name}',
   'departments.add': 'Add department',

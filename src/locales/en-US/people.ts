@@ -16,6 +16,7 @@ export const people = {
   'people.status.all': 'Any status',
   'people.search': 'Name, pinyin or staff number',
   'people.search.withMobile': 'Name, pinyin, staff number or mobile',
+  'people.alone': 'Nobody else is here yet. Import your staff list, or add people one by one.',
   'people.add': 'Add person',
   'people.added': '{name} has been added.',
   'people.edit': 'Edit {name}',

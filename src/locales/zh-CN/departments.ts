@@ -11,7 +11,7 @@ export const departments: typeof english = {
   'departments.hint': '把一行拖到另一行上即可移动部门，双击名称即可重命名。',
   'departments.search': '部门名称',
   'departments.empty': '还没有部门',
-  'departments.empty.start': '还没有部门。请先添加最上层的部门，例如总部。',
+  'departments.empty.start': '还没有部门。请先添加最上层的部门，例如总部；导入带部门的花名册也会自动创建。',
   'departments.topLevel': '最上层',
   'departments.more': '{name}的更多操作',
   'departments.add': '添加部门',

@@ -18,6 +18,7 @@ export const people: typeof english = {
   'people.status.all': '全部状态',
   'people.search': '姓名、拼音或工号',
   'people.search.withMobile': '姓名、拼音、工号或手机号',
+  'people.alone': '还没有其他人员。可以导入花名册，也可以逐个添加。',
   'people.add': '添加人员',
   'people.added': '已添加 {name}。',
   'people.edit': '编辑 {name}',

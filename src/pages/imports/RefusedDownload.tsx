@@ -23,18 +23,20 @@ export function RefusedDownload({ job: { id }, disabledReason }: RefusedDownload
   return (
     <Flex wrap align="center" gap="small">
       {t('imports.refused.download')}
-      {spreadsheetFormats.map((format) => (
-        <ActionButton
-          key={format}
-          size="small"
-          icon={<DownloadOutlined aria-hidden />}
-          aria-label={t('imports.refused.downloadAs', { format: format.toUpperCase() })}
-          disabledReason={disabledReason}
-          onClick={() => download(format)}
-        >
-          {format.toUpperCase()}
-        </ActionButton>
-      ))}
+      <Flex gap="small">
+        {spreadsheetFormats.map((format) => (
+          <ActionButton
+            key={format}
+            size="small"
+            icon={<DownloadOutlined aria-hidden />}
+            aria-label={t('imports.refused.downloadAs', { format: format.toUpperCase() })}
+            disabledReason={disabledReason}
+            onClick={() => download(format)}
+          >
+            {format.toUpperCase()}
+          </ActionButton>
+        ))}
+      </Flex>
     </Flex>
   );
 }

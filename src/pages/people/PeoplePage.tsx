@@ -23,6 +23,7 @@ export default function PeoplePage(): ReactElement {
   const columns = usePeopleColumns((person) => setDialog({ person }));
   const activation = useActivation();
 
+  const isAlone = list.total === 1 && !list.isLoading && !list.clearFilters;
   const deactivates = access.canWritePeople && list.filters.status !== 'deactivated';
   const selection: ListSelection<Person> = {
     labelOf: ({ name }) => name,
@@ -47,6 +48,7 @@ export default function PeoplePage(): ReactElement {
   return (
     <Page
       title={t('menu.people')}
+      description={isAlone && access.canWritePeople && t('people.alone')}
       actions={
         <>
           <ExportButton route="GET /exports/people" query={list.query} />
