@@ -18,6 +18,7 @@ const themes: Record<ColorMode, ThemeConfig> = {
         colorPrimaryHover: '#3d6ee0',
         defaultHoverColor: tokens.dark?.colorLink,
       },
+      Menu: { subMenuItemSelectedColor: tokens.dark?.colorLink },
     },
   },
 };

@@ -39,7 +39,12 @@ export function FormDialog<Values>({
       centered
       title={title}
       width={width}
-      classNames={{ wrapper: styles.wrapper, header: styles.header, footer: styles.footer }}
+      classNames={{
+        wrapper: styles.wrapper,
+        container: styles.container,
+        header: styles.header,
+        footer: styles.footer,
+      }}
       mask={{ closable: false }}
       okText={t('common.save')}
       okButtonProps={{ htmlType: 'submit', form: formId }}

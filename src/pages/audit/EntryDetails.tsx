@@ -1,10 +1,11 @@
 import type { AuditEntry } from '@contract/audit';
-import { Button, Descriptions, Flex } from 'antd';
+import { Button, Flex } from 'antd';
 import type { ReactElement } from 'react';
 import { formatDateTime } from '@/components/columns';
 import { useMe } from '@/hooks/useMe';
 import { useTranslate } from '@/locales/useTranslate';
 import { Comparison } from '@/widgets/Comparison';
+import { Facts } from '@/widgets/Facts';
 import { useFieldChanges } from './useFieldChanges';
 
 interface EntryDetailsProps {
@@ -16,20 +17,19 @@ export function EntryDetails({ entry, onShowHistory }: EntryDetailsProps): React
   const t = useTranslate();
   const { timeZone } = useMe().company;
   const rows = useFieldChanges()(entry);
+  const facts = {
+    at: formatDateTime(entry.at, timeZone),
+    author: entry.author?.name ?? t('audit.commandLine'),
+    action: t(`audit.action.${entry.action}`),
+  };
 
   return (
-    <Flex vertical gap="middle" align="start">
-      <Descriptions
-        size="small"
-        column={1}
-        items={[
-          { key: 'at', label: t('audit.at'), children: formatDateTime(entry.at, timeZone) },
-          { key: 'author', label: t('audit.author'), children: entry.author?.name ?? t('audit.commandLine') },
-          { key: 'action', label: t('audit.action'), children: t(`audit.action.${entry.action}`) },
-        ]}
-      />
+    <Flex vertical gap="middle">
+      <Facts values={facts} labelOf={(field) => t(`audit.${field}`)} />
       {rows.length > 0 && <Comparison left={t('audit.before')} right={t('audit.after')} rows={rows} />}
-      <Button onClick={onShowHistory}>{t('audit.showHistory')}</Button>
+      <div>
+        <Button onClick={onShowHistory}>{t('audit.showHistory')}</Button>
+      </div>
     </Flex>
   );
 }

@@ -91,7 +91,7 @@ export default function RolesPage(): ReactElement {
       <ListTable
         list={list}
         columns={columns}
-        minWidth={820}
+        minWidth={1000}
         expandable={{
           columnTitle: t('roles.field.grants'),
           columnWidth: 110,
