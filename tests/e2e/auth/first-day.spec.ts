@@ -1,4 +1,5 @@
 import { button, dialog, enterCode, expect, field, heading, menu, rows, test } from '../../support/e2e';
+import { seriousFaults } from '../../support/e2e/accessibility';
 
 test('on an empty database, an administrator follows the guide and adds a colleague, who signs in and sees less', async ({
   emptyStack,
@@ -31,6 +32,7 @@ test('on an empty database, an administrator follows the guide and adds a collea
 
   await menu(admin).getByText('Home').click();
   await expect(guide).toContainText('2 of 4 done');
+  expect(await seriousFaults(admin)).toEqual([]);
   await button(guide, 'Hide').click();
   await expect(guide).toBeHidden();
 

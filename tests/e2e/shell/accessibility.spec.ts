@@ -7,9 +7,11 @@ const pages = [
   { path: '/home', shows: 'What your roles allow' },
   { path: '/people?pageSize=5', shows: 'in all', opens: 'Add person' },
   { path: '/people/5', shows: '00005', opens: 'Deactivate' },
+  { path: '/people/import', shows: 'No file yet?' },
   { path: '/departments', shows: 'in all', opens: 'Add department' },
   { path: '/projects?pageSize=5', shows: 'in all' },
   { path: '/projects/1', shows: 'Members' },
+  { path: '/projects/1/edit', shows: 'lines, total' },
   { path: '/projects/new', shows: 'No budget lines yet' },
   { path: '/payments?view=all&pageSize=5', shows: 'in all' },
   { path: '/hours', shows: 'Total' },
@@ -55,3 +57,11 @@ for (const { path, shows, opens } of pages) {
     await expectToFitPhone(page);
   });
 }
+
+test('the form of a database row is accessible in dark', async ({ openAs, shop }) => {
+  await shop.sql('create table notes (id serial primary key, body text)');
+  const page = await openAs('administrator', '/admin/data?source=shop&table=notes');
+  await button(page, 'New row').click();
+  await expect(button(page, 'body: NULL')).toHaveAttribute('aria-pressed', 'true');
+  await expectNoFaults(page, ['dark']);
+});
