@@ -3,6 +3,9 @@ import { defineConfig } from '@umijs/max';
 import { prepareMermaid } from './config/mermaid';
 import { proxy } from './config/proxy';
 import { routes } from './config/routes';
+import substitutes from './config/substitutes/list.cjs';
+
+const substituting = { loaders: [join(__dirname, 'config/substitutes/loader.cjs')] };
 
 const mermaid = prepareMermaid();
 
@@ -16,8 +19,17 @@ export default defineConfig({
     '@contract': join(__dirname, 'contract'),
     // The locale plugin's emitter imports a path with a `#` in it, for which the bundler takes all of es5-ext.
     [join(__dirname, 'node_modules/event-emitter')]: 'events',
+    // The layout plugin takes the menu's icons from an older copy of its own.
+    [join(__dirname, 'node_modules/@umijs/plugins/node_modules/@ant-design/icons')]: join(
+      __dirname,
+      'node_modules/@ant-design/icons',
+    ),
   },
-  utoopack: {},
+  utoopack: {
+    module: { rules: Object.fromEntries(substitutes.map(({ importer }) => [`**/${importer}`, substituting])) },
+  },
+  // Nothing writes to the document's head through it.
+  helmet: false,
   hash: true,
   copy: [
     // A PDF that embeds no fonts, as many Chinese invoices don't, can't be drawn without these.

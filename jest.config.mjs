@@ -30,6 +30,7 @@ export default {
       testEnvironment: '<rootDir>/tests/support/jest/ui-environment.cjs',
       testMatch: ['<rootDir>/tests/ui/**/*.test.{ts,tsx}'],
       setupFilesAfterEnv: ['<rootDir>/tests/support/ui-setup.ts'],
+      resolver: '<rootDir>/tests/support/jest/substitutes.cjs',
       moduleNameMapper: {
         '\\.css$': '<rootDir>/tests/support/ui-css-module.ts',
         '^@/(.*)$': '<rootDir>/src/$1',

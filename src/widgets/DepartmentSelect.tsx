@@ -3,7 +3,7 @@ import { TreeSelect, type TreeSelectProps } from 'antd';
 import { type CSSProperties, type ReactElement, useMemo } from 'react';
 import { emptyMark } from '@/components/columns';
 import { LoadFailure } from '@/components/LoadFailure';
-import { ancestorsOf, branchOf, buildTree } from '@/components/TreeTable';
+import { ancestorsOf, branchOf, buildTree } from '@/components/TreeTable/tree';
 import { type LiveData, useLiveData } from '@/hooks/useLiveData';
 import { api } from '@/services/api';
 import styles from './DepartmentSelect.module.css';

@@ -2,7 +2,7 @@ import { PlusOutlined } from '@ant-design/icons';
 import type { Person } from '@contract/people';
 import { Access, useAccess } from '@umijs/max';
 import { Button } from 'antd';
-import { type ReactElement, useState } from 'react';
+import { lazy, type ReactElement, Suspense, useState } from 'react';
 import { ActionButton } from '@/components/ActionButton';
 import { type ListSelection, ListTable } from '@/components/ListTable';
 import { useList } from '@/hooks/useList';
@@ -11,9 +11,11 @@ import { ExportButton, ExportSelectionButton } from '@/widgets/ExportButton';
 import { ImportButton } from '@/widgets/ImportButton';
 import { Page } from '@/widgets/Page';
 import { PeopleFilters, toPeopleQuery } from './PeopleFilters';
-import { PersonDialog } from './PersonDialog';
 import { useActivation } from './useActivation';
 import { usePeopleColumns } from './usePeopleColumns';
+
+// Its date picker alone is a twentieth of the page's code.
+const PersonDialog = lazy(async () => ({ default: (await import('./PersonDialog')).PersonDialog }));
 
 export default function PeoplePage(): ReactElement {
   const t = useTranslate();
@@ -68,12 +70,14 @@ export default function PeoplePage(): ReactElement {
         selection={selection}
         minWidth={access.canSeeMobiles ? 1130 : 844}
       />
-      {dialog && (
-        <PersonDialog
-          person={list.rows.find(({ id }) => id === dialog.person?.id) ?? dialog.person}
-          onClose={() => setDialog(undefined)}
-        />
-      )}
+      <Suspense>
+        {dialog && (
+          <PersonDialog
+            person={list.rows.find(({ id }) => id === dialog.person?.id) ?? dialog.person}
+            onClose={() => setDialog(undefined)}
+          />
+        )}
+      </Suspense>
     </Page>
   );
 }

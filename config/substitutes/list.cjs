@@ -1,0 +1,16 @@
+/**
+ * Imports inside libraries that lead to a file of src/substitutes instead, which says why. Unlike an alias, each holds
+ * for one importing file only.
+ *
+ * @type {{ importer: string, request: RegExp, substitute: string }[]}
+ */
+module.exports = [
+  { importer: 'pro-components/es/table/Table.js', request: /\/ValueTypeToComponent$/, substitute: 'proFields' },
+  { importer: 'pro-components/es/table/Table.js', request: /^\.\.\/card$/, substitute: 'proCard' },
+  { importer: 'pro-components/es/table/TableSearch.js', request: /\/components\/Form$/, substitute: 'proSearchForm' },
+  { importer: 'pro-components/es/table/TableToolbar.js', request: /\/components\/ToolBar$/, substitute: 'proToolbar' },
+  { importer: 'pro-components/es/provider/intl.js', request: /\/locale\/(?!en_US|zh_CN)/, substitute: 'proLanguage' },
+  { importer: 'umi-request/dist/index.esm.js', request: /^qs$/, substitute: 'queryString' },
+  { importer: 'umi-request/dist/index.esm.js', request: /^isomorphic-fetch$/, substitute: 'fetchPolyfill' },
+  { importer: 'plugin-locale/index.ts', request: /\/SelectLang$/, substitute: 'selectLang' },
+];

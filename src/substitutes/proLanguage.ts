@@ -1,0 +1,9 @@
+/** pro-components' texts in each of the 32 languages that Backdesk doesn't speak. */
+export default new Proxy(
+  {},
+  {
+    get(): never {
+      throw new Error('pro-components’ texts in this language are left out. Let them in at config/substitutes.');
+    },
+  },
+);

@@ -1,0 +1,15 @@
+const { dirname, join, sep } = require('node:path');
+const substitutes = require('../../../config/substitutes/list.cjs');
+
+/** Gives pro-components' CommonJS build the substitutes that the bundler gives its other one. */
+module.exports = (request, options) => {
+  const folder = options.basedir.replaceAll(sep, '/');
+  const found = substitutes.find(
+    (entry) =>
+      entry.importer.startsWith('pro-components/') &&
+      folder.endsWith(dirname(entry.importer).replace('/es/', '/lib/')) &&
+      entry.request.test(request),
+  );
+  const path = found ? join(__dirname, '../../../src/substitutes', found.substitute) : request;
+  return options.defaultResolver(path, options);
+};
