@@ -5,6 +5,8 @@ import { basePath, currentPath, withBase } from '@/services/basePath';
 import { loadSession, type SessionState } from '@/services/session';
 import { ColorModeProvider } from '@/shell/ColorMode';
 import { CrashBoundary } from '@/shell/CrashBoundary';
+import { Prefetcher } from '@/shell/Prefetcher';
+import { SignInGate } from '@/shell/SignInGate';
 import { menuPathOf } from '../config/routes';
 
 // This file is part of every page. What only a signed-in person needs loads later, to keep the sign-in page small.
@@ -57,13 +59,22 @@ export const layout: RunTimeLayoutConfig = ({ initialState }) => {
   };
 };
 
+export function patchClientRoutes({ routes }: { routes: { isLayout?: boolean; element: ReactNode }[] }): void {
+  for (const route of routes) if (route.isLayout) route.element = <SignInGate>{route.element}</SignInGate>;
+}
+
 export const locale = { getLocale: currentLanguage };
 
 // Whoever dispatches an effect gets its failure as a rejection. Without a handler, dva would also throw it.
 export const dva = { config: { onError: (): void => undefined } };
 
 export function rootContainer(app: ReactNode): ReactElement {
-  return <ColorModeProvider>{app}</ColorModeProvider>;
+  return (
+    <ColorModeProvider>
+      <Prefetcher />
+      {app}
+    </ColorModeProvider>
+  );
 }
 
 export function innerProvider(routes: ReactNode): ReactElement {

@@ -39,7 +39,12 @@ export async function fetchMe(): Promise<Me | null> {
   return me;
 }
 
+/** A guess, for use before the server has answered. */
+export function wasSignedIn(): boolean {
+  return localStorage.getItem(markerKey) !== null;
+}
+
 export async function loadSession(): Promise<SessionState> {
-  const isSurelySignedOut = currentPath() === loginPath && !localStorage.getItem(markerKey);
+  const isSurelySignedOut = currentPath() === loginPath && !wasSignedIn();
   return { me: isSurelySignedOut ? null : await fetchMe() };
 }

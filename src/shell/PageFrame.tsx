@@ -1,9 +1,8 @@
-import { Navigate, Outlet, useAccess, useLocation, useModel, useRouteProps } from '@umijs/max';
+import { Outlet, useAccess, useLocation, useModel, useRouteProps } from '@umijs/max';
 import type { ReactElement } from 'react';
 import type { AccessFlag } from '@/access';
 import { LoadFailure } from '@/components/LoadFailure';
 import { useSignals } from '@/hooks/useSignals';
-import { loginPath } from '@/services/session';
 import { DeadEnd } from '@/widgets/DeadEnd';
 import { CrashBoundary } from './CrashBoundary';
 import { OutageNotice } from './OutageNotice';
@@ -29,15 +28,12 @@ function FailedStart(): ReactElement {
   );
 }
 
-/** Stands between the layout and every page: it asks for a sign-in, checks access, and keeps the session current. */
+/** Stands between the layout and every page: it checks access, and keeps the session current. */
 export function PageFrame(): ReactElement {
   const { initialState } = useModel('@@initialState');
-  const { pathname, search, hash } = useLocation();
+  const { pathname } = useLocation();
 
   if (!initialState) return <FailedStart />;
-  if (!initialState.me) {
-    return <Navigate replace to={`${loginPath}?${new URLSearchParams({ redirect: pathname + search + hash })}`} />;
-  }
   return (
     <>
       <SessionKeeper />

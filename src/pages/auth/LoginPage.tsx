@@ -1,10 +1,12 @@
 import { Navigate, useModel, useSearchParams } from '@umijs/max';
 import { useTitle } from 'ahooks';
 import { Form } from 'antd';
-import { lazy, type ReactElement, Suspense } from 'react';
+import { lazy, type ReactElement, Suspense, useEffect } from 'react';
+import { useLogin } from '@/hooks/useLogin';
 import { useTranslate } from '@/locales/useTranslate';
 import { withBase } from '@/services/basePath';
 import { Preferences } from '@/shell/Preferences';
+import { usePrefetch } from '@/shell/usePrefetch';
 import { type Credentials, SignInForm } from '@/widgets/SignInForm';
 import styles from './LoginPage.module.css';
 import { safeRedirect } from './safeRedirect';
@@ -18,7 +20,15 @@ export default function LoginPage(): ReactElement {
   const { initialState } = useModel('@@initialState');
   useTitle(`${t('auth.signIn')} - Backdesk`);
 
-  if (initialState?.me) return <Navigate replace to={safeRedirect(query.get('redirect'))} />;
+  const destination = safeRedirect(query.get('redirect'));
+  const { sent } = useLogin();
+  const prefetch = usePrefetch();
+  useEffect(() => {
+    // The wait for the text message is time to spare.
+    if (sent) prefetch(destination);
+  }, [sent, prefetch, destination]);
+
+  if (initialState?.me) return <Navigate replace to={destination} />;
   return (
     <div className={styles.page}>
       <header className={styles.preferences}>
