@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { buildSync } from 'esbuild';
 
-const modules = join(__dirname, '../node_modules');
+const modules = join(require.resolve('mermaid/package.json'), '../..');
 
 /**
  * Joins Mermaid's prebuilt modules for flowcharts into one script, once for each version. The app's bundler would
@@ -24,5 +24,5 @@ export function prepareMermaid(): { from: string; to: string } {
       outfile,
     });
   }
-  return { from: `node_modules/.cache/mermaid/${name}`, to: name };
+  return { from: relative(join(__dirname, '..'), outfile), to: name };
 }

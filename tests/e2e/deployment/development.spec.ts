@@ -42,6 +42,9 @@ test('max dev serves the demo company, without a warning from React or antd', as
   await page.evaluate((init) => fetch('/api/v1/people', init).then(({ ok }) => ok), init);
   await expect(rows(page)).toHaveText([/Newcomer/]);
 
+  await page.goto(`${url}/admin/data?source=shop&table=products`);
+  await expect(page.getByText('Small teapot', { exact: true })).toBeVisible();
+
   await page.context().clearCookies();
   await page.goto(`${url}/admin/roles`);
   await signInAs('Employee');
