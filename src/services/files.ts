@@ -4,6 +4,7 @@ import { uploadMediaType } from '@contract/route';
 import { parse as parseDisposition } from 'content-disposition';
 import type { z } from 'zod';
 import type { Transfer } from '@/components/Upload';
+import { ApiError } from './ApiError';
 import { type ApiRoute, type Reply, urlOf } from './api';
 import { commonHeaders, requestFile, unwrap } from './client';
 
@@ -37,6 +38,11 @@ export async function sendFile<Route extends UploadRoute>(
 
 export function uploadFile(file: File, { md5, ...transfer }: Transfer): Promise<StoredFile> {
   return sendFile('POST /files', file, { ...transfer, query: { name: file.name, md5 } });
+}
+
+/** Sending the same file again would end the same way. */
+export function isFileRefused(error: unknown): boolean {
+  return error instanceof ApiError && (error.is('unsupportedType') || error.is('tooLarge'));
 }
 
 /** Safari reads the address some time after the click. */

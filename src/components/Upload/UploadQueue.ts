@@ -11,6 +11,7 @@ export class UploadQueue {
 
   constructor(
     private readonly send: Send,
+    private readonly isRefusal: (error: unknown) => boolean,
     private readonly onChange: () => void,
   ) {}
 
@@ -56,7 +57,8 @@ export class UploadQueue {
     } catch (error) {
       if (signal.aborted) return;
       this.stop(key);
-      this.update(key, { status: 'failed', error: error instanceof Error ? error.message : undefined });
+      const status = this.isRefusal(error) ? 'refused' : 'failed';
+      this.update(key, { status, error: error instanceof Error ? error.message : undefined });
     }
   }
 

@@ -18,6 +18,8 @@ export interface UploadOptions<Stored extends UploadedFile> {
   onChange(files: readonly Stored[]): void;
   /** The message of its error shows beside the file. */
   upload(file: File, transfer: Transfer): Promise<Stored>;
+  /** Tells an error about the file itself, after which no retry is offered. */
+  isRefusal?(error: unknown): boolean;
   /** `held` sends nothing before `finish`. */
   mode: 'atOnce' | 'held';
   /** Media types. */
@@ -27,7 +29,7 @@ export interface UploadOptions<Stored extends UploadedFile> {
   maxCount: number;
 }
 
-/** A file that was picked and isn't on the server yet. A `refused` one broke a limit, and is never sent. */
+/** A file that was picked and isn't on the server yet. A `refused` one can only be removed. */
 export interface PendingFile {
   key: number;
   file: File;

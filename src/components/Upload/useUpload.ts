@@ -32,9 +32,10 @@ export function useUpload<Stored extends UploadedFile>(options: UploadOptions<St
     change(isSingle ? [uploaded] : [...stored.current, uploaded]);
   });
 
+  const isRefusal = useMemoizedFn((error: unknown): boolean => options.isRefusal?.(error) ?? false);
   const isUnmounted = useUnmountedRef();
   const rerender = useUpdate();
-  const [queue] = useState(() => new UploadQueue(send, rerender));
+  const [queue] = useState(() => new UploadQueue(send, isRefusal, rerender));
   useEffect(() => () => queue.clear(), [queue]);
 
   function refusalOf({ size, type }: File): string | undefined {

@@ -58,6 +58,10 @@ test('three files picked at once stay three, through a failure, and are previewe
   const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Download 发票 (1).pdf').click()]);
   expect(await readFile(await download.path())).toEqual(invoice.buffer);
   expect(saved).toEqual(['发票 (1).pdf']);
+
+  await page.route(/pdfWorker/, (route) => route.abort());
+  await page.reload();
+  await expect(fileRow(page, '发票 (1).pdf')).toContainText('No preview');
 });
 
 test('files are dropped, pasted, cancelled and refused without loss, and finance sees a reused one', async ({
@@ -85,6 +89,7 @@ test('files are dropped, pasted, cancelled and refused without loss, and finance
   await expect(page.getByText('Not every receipt was uploaded')).toBeVisible();
   await expect(fileRow(page, 'dropped.png')).toContainText('Cancelled');
   await expect(fileRow(page, 'fake.pdf')).toContainText('neither a PDF nor');
+  await expect(fileRow(page, 'fake.pdf').getByRole('button')).toHaveAccessibleName('Remove fake.pdf');
   await expect(fileRow(page, 'notes.txt')).toContainText('Only these kinds of file');
 
   for (const name of ['dropped.png', 'fake.pdf', 'notes.txt']) await button(page, `Remove ${name}`).click();

@@ -11,7 +11,7 @@ import { type RecordForm, useRecordForm } from '@/hooks/useRecordForm';
 import { useTranslate } from '@/locales/useTranslate';
 import { ApiError } from '@/services/ApiError';
 import { api } from '@/services/api';
-import { uploadFile } from '@/services/files';
+import { isFileRefused, uploadFile } from '@/services/files';
 import { leaveForm } from '@/services/formNavigation';
 import { type PaymentValues, toFields, toValues } from './values';
 
@@ -54,6 +54,7 @@ export function usePaymentForm(payment: PaymentDetail | undefined): PaymentEdito
     value: Form.useWatch('receipts', { form, preserve: true }) ?? noFiles,
     onChange: (files) => form.setFieldValue('receipts', files),
     upload: uploadFile,
+    isRefusal: isFileRefused,
     mode: 'atOnce',
     accept: receiptTypes,
     maxBytes: fileLimits.bytes,

@@ -7,7 +7,7 @@ import { type ReactElement, useState } from 'react';
 import { ImageUpload, type UploadedFile, useUpload } from '@/components/Upload';
 import { useTranslate } from '@/locales/useTranslate';
 import { api, urlOf } from '@/services/api';
-import { uploadFile } from '@/services/files';
+import { isFileRefused, uploadFile } from '@/services/files';
 
 /** The picture is held until Save, so that trying several sends only the last. */
 export function AvatarDialog({ person, onClose }: { person: Person; onClose(): void }): ReactElement {
@@ -21,6 +21,7 @@ export function AvatarDialog({ person, onClose }: { person: Person; onClose(): v
     value: pictures,
     onChange: setPictures,
     upload: uploadFile,
+    isRefusal: isFileRefused,
     mode: 'held',
     accept: imageTypes,
     maxBytes: fileLimits.bytes,

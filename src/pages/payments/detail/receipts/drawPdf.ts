@@ -13,8 +13,27 @@ const longSidePixels = 1800;
 
 const verbosity = VerbosityLevel.ERRORS;
 
+interface Reader {
+  worker: PDFWorker;
+  /** Rejects if the worker fails to load, where pdf.js would wait for good. */
+  failure: Promise<never>;
+}
+
 // Given to each document as its own option, the worker outlives them.
-const worker = PDFWorker.fromPort({ port: new Worker(new URL('./pdfWorker.ts', import.meta.url)), verbosity });
+let reader: Reader | undefined;
+
+function startReader(): Reader {
+  const port = new Worker(new URL('./pdfWorker.ts', import.meta.url));
+  const failure = new Promise<never>((_, reject) => {
+    port.onerror = (event) => {
+      event.preventDefault();
+      port.terminate();
+      reader = undefined;
+      reject(new Error('The PDF reader failed to load'));
+    };
+  });
+  return { worker: PDFWorker.fromPort({ port, verbosity }), failure };
+}
 
 async function drawPage(page: PDFPageProxy): Promise<string> {
   const { width, height } = page.getViewport({ scale: 1 });
@@ -26,8 +45,7 @@ async function drawPage(page: PDFPageProxy): Promise<string> {
   return canvas.toDataURL();
 }
 
-/** Draws the first pages as pictures. Nothing in the file runs, and none of its links is followed. */
-export async function drawPdf(file: Blob, maxPages: number): Promise<DrawnPdf> {
+async function drawWith(worker: PDFWorker, file: Blob, maxPages: number): Promise<DrawnPdf> {
   const loading = getDocument({
     data: await file.arrayBuffer(),
     worker,
@@ -46,4 +64,10 @@ export async function drawPdf(file: Blob, maxPages: number): Promise<DrawnPdf> {
   } finally {
     await loading.destroy();
   }
+}
+
+/** Draws the first pages as pictures. Nothing in the file runs, and none of its links is followed. */
+export function drawPdf(file: Blob, maxPages: number): Promise<DrawnPdf> {
+  reader ??= startReader();
+  return Promise.race([drawWith(reader.worker, file, maxPages), reader.failure]);
 }
