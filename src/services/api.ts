@@ -32,6 +32,7 @@ interface AnyInput {
 
 /** These are POSTs only for the sake of their body, and change nothing. */
 const readingPosts: ApiRoute[] = [
+  'POST /imports/:id/preview',
   'POST /sources/:source/tables/:table/query',
   'POST /sources/:source/tables/:table/count',
 ];
