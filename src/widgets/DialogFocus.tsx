@@ -1,4 +1,5 @@
 import { type ReactElement, type ReactNode, useEffect, useRef, useState } from 'react';
+import { recoverFocus } from './recoverFocus';
 
 /**
  * Wraps a dialog's form: puts the focus in its first field, and gives it back afterwards. `autoFocus` comes too early
@@ -12,10 +13,7 @@ export function DialogFocus({ children }: { children: ReactNode }): ReactElement
     if (!frame.current?.contains(document.activeElement)) {
       frame.current?.querySelector<HTMLElement>(':is(input, textarea):enabled')?.focus();
     }
-    return () => {
-      if (opener instanceof HTMLElement && document.activeElement === document.body)
-        opener.focus({ preventScroll: true });
-    };
+    return () => recoverFocus(opener);
   }, [opener]);
 
   return <div ref={frame}>{children}</div>;

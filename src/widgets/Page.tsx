@@ -1,9 +1,10 @@
 import { ArrowLeftOutlined } from '@ant-design/icons';
 import { history } from '@umijs/max';
 import { Button, Flex } from 'antd';
-import type { ReactElement, ReactNode } from 'react';
+import { type ReactElement, type ReactNode, useEffect } from 'react';
 import { useTranslate } from '@/locales/useTranslate';
 import styles from './Page.module.css';
+import { recoverFocus } from './recoverFocus';
 
 interface PageProps {
   title: ReactNode;
@@ -24,6 +25,8 @@ function goBack(list: string): void {
 
 export function Page({ title, description, backTo, actions, children }: PageProps): ReactElement {
   const t = useTranslate();
+  // The link or button that led here went with its page.
+  useEffect(() => recoverFocus(), []);
 
   return (
     <div className={styles.page}>
@@ -37,7 +40,7 @@ export function Page({ title, description, backTo, actions, children }: PageProp
           />
         )}
         <div className={styles.heading}>
-          <h1>{title}</h1>
+          <h1 tabIndex={-1}>{title}</h1>
           {description && <p>{description}</p>}
         </div>
         {actions}

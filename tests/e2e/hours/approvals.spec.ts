@@ -28,6 +28,7 @@ test('a head returns a week from the home page and approves others in bulk, and 
   await expect(field(page, 'Atlas, Mon, Mar 1')).not.toBeEditable();
   await button(page, 'Return').click();
   const returning = dialog(page, 'Return this week');
+  await expect(field(returning, 'Reason')).toBeFocused();
   await field(returning, 'Reason').fill('Tuesday is missing');
   await button(returning, 'Return').click();
   await expect(page.getByRole('alert').filter({ hasText: 'Returned by' })).toContainText('Tuesday is missing');

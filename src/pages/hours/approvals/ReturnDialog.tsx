@@ -5,6 +5,7 @@ import { Alert, App, Flex, Form, Input, Modal } from 'antd';
 import { type ReactElement, useId, useState } from 'react';
 import { useTranslate } from '@/locales/useTranslate';
 import { ApiError } from '@/services/ApiError';
+import { DialogFocus } from '@/widgets/DialogFocus';
 import { useHoursText } from '@/widgets/useHoursText';
 import { takeAction } from './takeAction';
 import { WeekSummary } from './WeekSummary';
@@ -49,15 +50,17 @@ export function ReturnDialog({ timesheet, onClose }: ReturnDialogProps): ReactEl
       <Flex vertical gap="middle">
         <WeekSummary timesheet={shown} />
         {error && <Alert showIcon type="error" title={error.message} />}
-        <Form name={formId} layout="vertical" onFinish={submit}>
-          <Form.Item
-            name="comment"
-            label={t('hours.reason')}
-            rules={[{ required: true, whitespace: true, message: t('hours.reason.required') }]}
-          >
-            <Input.TextArea autoFocus rows={3} maxLength={textLimits.comment} />
-          </Form.Item>
-        </Form>
+        <DialogFocus>
+          <Form name={formId} layout="vertical" onFinish={submit}>
+            <Form.Item
+              name="comment"
+              label={t('hours.reason')}
+              rules={[{ required: true, whitespace: true, message: t('hours.reason.required') }]}
+            >
+              <Input.TextArea rows={3} maxLength={textLimits.comment} />
+            </Form.Item>
+          </Form>
+        </DialogFocus>
       </Flex>
     </Modal>
   );

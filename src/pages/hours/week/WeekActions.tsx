@@ -1,8 +1,10 @@
 import { useAccess } from '@umijs/max';
+import { useUpdateEffect } from 'ahooks';
 import { Button } from 'antd';
-import type { MouseEvent, ReactElement } from 'react';
+import { type MouseEvent, type ReactElement, useRef } from 'react';
 import { ActionButton } from '@/components/ActionButton';
 import { useTranslate } from '@/locales/useTranslate';
+import { recoverFocus } from '@/widgets/recoverFocus';
 import { WeekStatus } from '@/widgets/WeekStatus';
 import { takeAction } from '../approvals/takeAction';
 import { useDecisions } from '../approvals/useDecisions';
@@ -23,6 +25,9 @@ export function WeekActions({ sheet }: { sheet: WeekSheet }): ReactElement {
   useSheetChanges(sheet);
   const { saved } = sheet;
   const isEmpty = sheet.rows.every(({ id }) => sheet.isRowEmpty(id));
+  const status = useRef<HTMLSpanElement>(null);
+  // The button that was pressed is gone. On its successor, a second Enter would undo the first.
+  useUpdateEffect(() => recoverFocus(status.current), [saved.status]);
 
   async function submit(): Promise<void> {
     if (!(await sheet.settle())) throw new Error(t('hours.submit.unsaved'));
@@ -36,7 +41,7 @@ export function WeekActions({ sheet }: { sheet: WeekSheet }): ReactElement {
   return (
     <div className={styles.actions}>
       <SaveState sheet={sheet} />
-      <span role="status">
+      <span ref={status} role="status" tabIndex={-1}>
         <WeekStatus status={saved.status} />
       </span>
       {can(saved, 'withdraw') && (

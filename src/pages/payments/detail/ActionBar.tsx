@@ -1,10 +1,12 @@
 import { PrinterOutlined } from '@ant-design/icons';
 import type { Payment, PaymentAction } from '@contract/payments';
 import { history } from '@umijs/max';
+import { useUpdateEffect } from 'ahooks';
 import { Button } from 'antd';
 import type { ReactElement } from 'react';
 import { ActionButton } from '@/components/ActionButton';
 import { useTranslate } from '@/locales/useTranslate';
+import { recoverFocus } from '@/widgets/recoverFocus';
 import { usePaymentActions } from '../actions';
 import styles from './detail.module.css';
 
@@ -16,6 +18,8 @@ export function ActionBar({ payment }: { payment: Payment }): ReactElement {
   const { actions, dialog } = usePaymentActions({ onDeleted: () => history.replace('/payments') });
   // The way forward comes last, where the other pages have their primary button.
   const offered = actions.filter(({ allowed }) => allowed?.(payment)).reverse();
+  // A decision takes its own button away.
+  useUpdateEffect(() => recoverFocus(), [payment.can.join()]);
 
   return (
     <div className={styles.tools}>
