@@ -42,7 +42,7 @@ export function AccountMenu(): ReactElement {
   ];
 
   return (
-    <Flex align="center" gap={4}>
+    <Flex align="center" gap={4} className={styles.tools}>
       <PaletteButton />
       <Preferences />
       <Dropdown menu={{ items }} trigger={['click']} placement="bottomRight" autoFocus>

@@ -1,9 +1,8 @@
 import type { Session } from '@contract/auth';
-import { Flex, Tag } from 'antd';
+import { Grid, Tag } from 'antd';
 import Bowser from 'bowser';
 import type { ReactElement } from 'react';
-import { columnsFor } from '@/components/columns';
-import { Ellipsis } from '@/components/Ellipsis';
+import { columnsFor, formatDateTime } from '@/components/columns';
 import { ListTable } from '@/components/ListTable';
 import { useList } from '@/hooks/useList';
 import { useLogin } from '@/hooks/useLogin';
@@ -11,6 +10,7 @@ import { useMe } from '@/hooks/useMe';
 import { useTranslate } from '@/locales/useTranslate';
 import { api } from '@/services/api';
 import { Page } from '@/widgets/Page';
+import { TwoLines } from '@/widgets/TwoLines';
 
 const column = columnsFor<Session>();
 
@@ -23,26 +23,29 @@ function describeDevice({ userAgent, address }: Session): string {
 export default function SessionsPage(): ReactElement {
   const t = useTranslate();
   const { timeZone } = useMe().company;
+  const isPhone = Grid.useBreakpoint().xs;
   const { logout } = useLogin();
   const list = useList('GET /sessions', { topics: ['sessions'] });
 
+  const times = [
+    column.dateTime('createdAt', { title: t('sessions.createdAt'), timeZone, width: 180 }),
+    column.dateTime('lastSeenAt', { title: t('sessions.lastSeenAt'), timeZone, width: 180 }),
+  ];
   const columns = [
     column.custom('userAgent', {
       title: t('sessions.field.userAgent'),
       format: (_, session) => (
-        <Flex gap="small" align="center">
-          <Ellipsis>{describeDevice(session)}</Ellipsis>
-          {session.current && <Tag color="geekblue">{t('sessions.current')}</Tag>}
-        </Flex>
+        <TwoLines
+          text={describeDevice(session)}
+          mark={session.current && <Tag color="geekblue">{t('sessions.current')}</Tag>}
+          details={isPhone ? `${formatDateTime(session.lastSeenAt, timeZone)} · ${session.address}` : session.address}
+        />
       ),
     }),
-    column.text('address', { title: t('sessions.field.address'), width: 160 }),
-    column.dateTime('createdAt', { title: t('sessions.createdAt'), timeZone, width: 180 }),
-    column.dateTime('lastSeenAt', { title: t('sessions.lastSeenAt'), timeZone, width: 180 }),
+    ...(isPhone ? [] : times),
     column.actions({
       title: t('common.actions'),
-      width: 100,
-      fixed: 'right',
+      width: 92,
       actions: [
         {
           key: 'end',
@@ -60,7 +63,7 @@ export default function SessionsPage(): ReactElement {
 
   return (
     <Page title={t('menu.sessions')} description={t('sessions.description')}>
-      <ListTable list={list} columns={columns} minWidth={880} />
+      <ListTable list={list} columns={columns} minWidth={isPhone ? 300 : 700} />
     </Page>
   );
 }

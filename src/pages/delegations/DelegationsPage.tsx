@@ -1,6 +1,6 @@
 import { PlusOutlined } from '@ant-design/icons';
 import { Access, useAccess } from '@umijs/max';
-import { Button } from 'antd';
+import { Button, Grid } from 'antd';
 import { type ReactElement, useState } from 'react';
 import { ListTable } from '@/components/ListTable';
 import { useList } from '@/hooks/useList';
@@ -13,7 +13,8 @@ export default function DelegationsPage(): ReactElement {
   const t = useTranslate();
   const { canDelegate } = useAccess();
   const list = useList('GET /delegations', { topics: ['delegations', 'people'] });
-  const columns = useDelegationColumns();
+  const isPhone = Grid.useBreakpoint().xs === true;
+  const columns = useDelegationColumns(isPhone);
   const [isAdding, setAdding] = useState(false);
 
   return (
@@ -29,7 +30,7 @@ export default function DelegationsPage(): ReactElement {
         </Access>
       }
     >
-      <ListTable list={list} columns={columns} emptyText={t('delegations.empty')} minWidth={760} />
+      <ListTable list={list} columns={columns} emptyText={t('delegations.empty')} minWidth={isPhone ? 300 : 760} />
       {isAdding && <DelegationDialog onClose={() => setAdding(false)} />}
     </Page>
   );

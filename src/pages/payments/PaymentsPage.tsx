@@ -1,6 +1,6 @@
 import { PlusOutlined } from '@ant-design/icons';
 import { Access, history, useAccess } from '@umijs/max';
-import { Button } from 'antd';
+import { Button, Grid } from 'antd';
 import type { ReactElement } from 'react';
 import { formatMoney } from '@/components/columns';
 import { ListTable } from '@/components/ListTable';
@@ -22,10 +22,11 @@ export default function PaymentsPage(): ReactElement {
   const { canRequestPayments } = useAccess();
   const { currency } = useMe().company;
   const list = useList('GET /payments', { topics: [...paymentTopics, 'projects'], modes: ['view', 'group'] });
-  const isGrouped = list.filters.group === 'project';
+  const ungrouped = Grid.useBreakpoint().xs ? 'phone' : 'plain';
+  const layout = list.filters.group === 'project' ? 'grouped' : ungrouped;
   const single = usePaymentActions();
   const bulk = useBulkActions(list.rows, list.filters.status);
-  const columns = usePaymentColumns(single.actions, isGrouped);
+  const columns = usePaymentColumns(single.actions, layout);
   const groups = useProjectGroups(list.reply);
 
   return (
@@ -58,7 +59,7 @@ export default function PaymentsPage(): ReactElement {
             </>
           ),
         }}
-        merging={isGrouped ? groups : undefined}
+        merging={layout === 'grouped' ? groups : undefined}
         summary={
           list.reply && (
             <>
@@ -67,7 +68,7 @@ export default function PaymentsPage(): ReactElement {
           )
         }
         emptyText={t(`paymentList.empty.${viewOf(list)}`)}
-        minWidth={1140}
+        minWidth={layout === 'phone' ? 300 : 1140}
       />
       {single.dialog}
       {bulk.dialog}

@@ -15,6 +15,8 @@ const pages = [
   { path: '/projects/new', shows: 'No budget lines yet' },
   { path: '/payments?view=all&pageSize=5', shows: 'in all' },
   { path: '/hours', shows: 'Total' },
+  { path: '/hours/approvals?pageSize=5', shows: 'in all', opens: 'Return', role: 'departmentHead' as const },
+  { path: '/delegations', shows: 'Approver', opens: 'Delegate approvals', role: 'departmentHead' as const },
   { path: '/admin/roles', shows: 'in all', opens: 'Create role' },
   { path: '/admin/audit', shows: 'in all', opens: 'Details' },
   { path: '/admin/settings', shows: 'None in the last week' },
@@ -44,9 +46,9 @@ test('the sign-in page is accessible in light and dark, and fits a phone', async
   await expectToFitPhone(page);
 });
 
-for (const { path, shows, opens } of pages) {
+for (const { path, shows, opens, role } of pages) {
   test(`${path} is accessible in light and dark, and fits a phone`, async ({ openAs }) => {
-    const page = await openAs('administrator', path);
+    const page = await openAs(role ?? 'administrator', path);
     await expect(page.getByText(shows).first()).toBeVisible();
     await expectNoFaults(page);
     if (opens) {

@@ -16,17 +16,19 @@ export function useWaitingColumns({ approve, askToReturn }: Decisions): ProColum
   const text = useHoursText();
   const isPhone = Grid.useBreakpoint().xs;
 
-  function detailsOf({ person, week, minutes }: Timesheet): string {
-    const parts = isPhone ? [text.hours(minutes), text.dates(week)] : [person.staffNumber, person.department?.name];
-    return parts.filter(Boolean).join(' · ');
+  function detailsOf({ person, week }: Timesheet): string {
+    return isPhone ? text.dates(week) : [person.staffNumber, person.department?.name].filter(Boolean).join(' · ');
   }
 
   const person = column.custom('person', {
     title: t('hours.person'),
     format: ({ name }, timesheet) => (
-      <TwoLines text={name} details={detailsOf(timesheet)}>
-        <WeekLink to={timesheet}>{name}</WeekLink>
-      </TwoLines>
+      <>
+        <TwoLines text={name} details={detailsOf(timesheet)}>
+          <WeekLink to={timesheet}>{name}</WeekLink>
+        </TwoLines>
+        {isPhone && text.hours(timesheet.minutes)}
+      </>
     ),
   });
   const actions = column.actions({

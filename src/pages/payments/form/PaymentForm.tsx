@@ -55,7 +55,7 @@ export function PaymentForm({ payment }: { payment?: PaymentDetail }): ReactElem
           </div>
         </Card>
         <ChainPreview amount={amount} />
-        <Flex wrap gap="small" justify="end">
+        <Flex wrap gap="small" justify="end" className={styles.buttons}>
           <Button onClick={() => leaveForm(payment ? `/payments/${payment.id}` : '/payments')}>
             {t('payments.form.cancel')}
           </Button>

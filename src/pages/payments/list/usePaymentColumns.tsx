@@ -1,7 +1,8 @@
 import type { ProColumns } from '@ant-design/pro-components';
 import type { Payment } from '@contract/payments';
 import { Link } from '@umijs/max';
-import { columnsFor, formatDateTime, type RowAction } from '@/components/columns';
+import { Flex } from 'antd';
+import { columnsFor, formatDateTime, formatMoney, type RowAction } from '@/components/columns';
 import { useMe } from '@/hooks/useMe';
 import { useTranslate } from '@/locales/useTranslate';
 import { DuplicateReceiptFlag } from '@/widgets/DuplicateReceiptFlag';
@@ -10,9 +11,18 @@ import { TwoLines } from '@/widgets/TwoLines';
 
 const column = columnsFor<Payment>();
 
-export function usePaymentColumns(actions: RowAction<Payment>[], isGrouped: boolean): ProColumns<Payment>[] {
+export function usePaymentColumns(
+  actions: RowAction<Payment>[],
+  layout: 'plain' | 'grouped' | 'phone',
+): ProColumns<Payment>[] {
   const t = useTranslate();
-  const { currency, timeZone } = useMe().company;
+  const me = useMe();
+  const { currency, timeZone } = me.company;
+
+  function detailsOf({ id, requester, project, budgetLine }: Payment): string {
+    if (layout === 'phone') return `#${id} · ${requester.id === me.id ? project.name : requester.name}`;
+    return `${layout === 'grouped' ? requester.name : project.name} · ${budgetLine.name}`;
+  }
 
   const number = column.custom('id', {
     title: t('paymentList.number'),
@@ -23,11 +33,7 @@ export function usePaymentColumns(actions: RowAction<Payment>[], isGrouped: bool
   const purpose = column.custom('purpose', {
     title: t('payments.field.purpose'),
     format: (text, payment) => (
-      <TwoLines
-        text={text}
-        mark={<DuplicateReceiptFlag payment={payment} />}
-        details={`${isGrouped ? payment.requester.name : payment.project.name} · ${payment.budgetLine.name}`}
-      >
+      <TwoLines text={text} mark={<DuplicateReceiptFlag payment={payment} />} details={detailsOf(payment)}>
         <Link to={`/payments/${payment.id}`}>{text}</Link>
       </TwoLines>
     ),
@@ -42,7 +48,25 @@ export function usePaymentColumns(actions: RowAction<Payment>[], isGrouped: bool
     column.actions({ title: t('common.actions'), width: 184, actions }),
   ];
 
-  if (isGrouped) {
+  // The actions are on the request's own page, under the thumb.
+  if (layout === 'phone') {
+    return [
+      purpose,
+      column.custom('amount', {
+        title: t('payments.field.amount'),
+        width: 128,
+        align: 'right',
+        sorter: true,
+        format: (amount, { status }) => (
+          <Flex vertical align="end">
+            {formatMoney(amount, currency)}
+            <PaymentStatus status={status} />
+          </Flex>
+        ),
+      }),
+    ];
+  }
+  if (layout === 'grouped') {
     return [
       column.custom('project', { title: t('payments.field.project'), width: 120, format: ({ name }) => name }),
       number,
