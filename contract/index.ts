@@ -35,24 +35,10 @@ export const routesByFeature = {
   setup: setupRoutes,
 };
 
-export const routes = {
-  ...systemRoutes,
-  ...authRoutes,
-  ...peopleRoutes,
-  ...departmentRoutes,
-  ...projectRoutes,
-  ...budgetRoutes,
-  ...paymentRoutes,
-  ...delegationRoutes,
-  ...fileRoutes,
-  ...hoursRoutes,
-  ...importRoutes,
-  ...exportRoutes,
-  ...roleRoutes,
-  ...auditRoutes,
-  ...dataRoutes,
-  ...settingsRoutes,
-  ...setupRoutes,
-};
+type Intersection<Union> = (Union extends unknown ? (member: Union) => void : never) extends (all: infer All) => void
+  ? All
+  : never;
 
-export type Api = typeof routes;
+export type Api = Intersection<(typeof routesByFeature)[keyof typeof routesByFeature]>;
+
+export const routes: Api = Object.assign({}, ...Object.values(routesByFeature));

@@ -3,52 +3,10 @@ export const scopes = ['own', 'departments', 'all'] as const;
 
 export type Scope = (typeof scopes)[number];
 
-export const permissions = [
-  'people.read',
-  'people.write',
-  'people.mobile.read',
-  'people.grade.read',
-  'people.grade.write',
-  'departments.read',
-  'departments.write',
-  'departments.limit.write',
-  'projects.read',
-  'projects.create',
-  'projects.write',
-  'budgets.read',
-  'budgets.write',
-  'budgets.lock',
-  'payments.read',
-  'payments.request',
-  'payments.process',
-  'payments.fallback',
-  'hours.read',
-  'hours.write',
-  'hours.fallback',
-  'roles.assign',
-  'roles.manage',
-  'audit.read',
-  'data.read',
-  'data.write',
-  'settings.manage',
-] as const;
-
-export type Permission = (typeof permissions)[number];
-
-/** What a role gives, or what a person holds through all their roles. */
-export type Grants = Partial<Record<Permission, Scope>>;
-
-interface PermissionRule {
-  /** The scopes that it can be granted with. */
-  scopes: readonly Scope[];
-  /** Permissions that it is useless without, and that a role must give at least as widely. */
-  needs: readonly Permission[];
-}
-
 const beyondOwn = ['departments', 'all'] as const;
 const companyWide = ['all'] as const;
 
-export const permissionRules: Record<Permission, PermissionRule> = {
+const rules = {
   'people.read': { scopes, needs: [] },
   'people.write': { scopes: beyondOwn, needs: ['people.read', 'departments.read'] },
   'people.mobile.read': { scopes, needs: ['people.read'] },
@@ -76,7 +34,23 @@ export const permissionRules: Record<Permission, PermissionRule> = {
   'data.read': { scopes: companyWide, needs: [] },
   'data.write': { scopes: companyWide, needs: ['data.read'] },
   'settings.manage': { scopes: companyWide, needs: [] },
-};
+} as const;
+
+export type Permission = keyof typeof rules;
+
+/** What a role gives, or what a person holds through all their roles. */
+export type Grants = Partial<Record<Permission, Scope>>;
+
+interface PermissionRule {
+  /** The scopes that it can be granted with. */
+  scopes: readonly Scope[];
+  /** Permissions that it is useless without, and that a role must give at least as widely. */
+  needs: readonly Permission[];
+}
+
+export const permissionRules: Record<Permission, PermissionRule> = rules;
+
+export const permissions = Object.keys(rules) as readonly Permission[];
 
 export const builtInRoles = ['administrator', 'hr', 'finance', 'departmentHead', 'employee'] as const;
 
