@@ -1,6 +1,6 @@
-import { App, Flex } from 'antd';
+import { Flex } from 'antd';
 import type { ReactElement } from 'react';
-import { ActionButton } from '.';
+import { ActionButton } from '@/components/ActionButton';
 
 function save(): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, 1000));
@@ -12,21 +12,19 @@ function send(): Promise<void> {
 
 export default function Demo(): ReactElement {
   return (
-    <App>
-      <Flex gap="small" wrap>
-        <ActionButton type="primary" onClick={save}>
-          Save
-        </ActionButton>
-        <ActionButton onClick={send}>Send a code</ActionButton>
-        <ActionButton
-          danger
-          confirm={{ title: 'Deactivate Li Na?', description: 'She is signed out at once.', okText: 'Deactivate' }}
-          onClick={save}
-        >
-          Deactivate
-        </ActionButton>
-        <ActionButton disabledReason="Select at least one person first.">Export</ActionButton>
-      </Flex>
-    </App>
+    <Flex gap="small" wrap>
+      <ActionButton type="primary" onClick={save}>
+        Save
+      </ActionButton>
+      <ActionButton onClick={send}>Send a code</ActionButton>
+      <ActionButton
+        danger
+        confirm={{ title: 'Deactivate Li Na?', description: 'She is signed out at once.', okText: 'Deactivate' }}
+        onClick={save}
+      >
+        Deactivate
+      </ActionButton>
+      <ActionButton disabledReason="Select at least one person first.">Export</ActionButton>
+    </Flex>
   );
 }

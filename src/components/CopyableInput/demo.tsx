@@ -1,5 +1,5 @@
 import { type ReactElement, useState } from 'react';
-import { CopyableInput } from '.';
+import { CopyableInput } from '@/components/CopyableInput';
 
 export default function Demo(): ReactElement {
   const [code, setCode] = useState('custom_ab12cd');

@@ -1,8 +1,8 @@
-import { App, Input, Segmented } from 'antd';
+import { Input, Segmented } from 'antd';
 import { type ReactElement, useState } from 'react';
-import { formatMoney } from '../columns';
-import { MoneyInput, parseMoney, sumMoney } from '../MoneyInput';
-import { EditableTable, type RowSource, type TableDefinition } from '.';
+import { formatMoney } from '@/components/columns';
+import { EditableTable, type RowSource, type TableDefinition } from '@/components/EditableTable';
+import { MoneyInput, parseMoney, sumMoney } from '@/components/MoneyInput';
 
 interface Values {
   name: string;
@@ -51,30 +51,31 @@ const definition: TableDefinition<Item, Values> = {
   minWidth: 560,
 };
 
-function later<Result>(result: Result): Promise<Result> {
-  return new Promise((resolve) => setTimeout(resolve, 500, result));
+/** Stands in for a server, which refuses any item with "fail" in its name. */
+async function save(item: Item): Promise<Item> {
+  await new Promise((resolve) => setTimeout(resolve, 500));
+  if (item.name.includes('fail')) throw new Error('The server refused this item.');
+  return item;
 }
 
 const source: RowSource<Item, Values> = {
   valuesOf: ({ name, price }) => ({ name, price }),
-  create: (values) => later({ ...values, id: Date.now(), version: 1 }),
-  update: (item, changes) => later({ ...item, ...changes, version: item.version + 1 }),
-  remove: later,
-  explain: (error) => ({ message: String(error) }),
+  create: (values) => save({ ...values, id: Date.now(), version: 1 }),
+  update: (item, changes) => save({ ...item, ...changes, version: item.version + 1 }),
+  remove: save,
+  explain: (error) => ({ message: (error as Error).message }),
 };
 
 export default function Demo(): ReactElement {
   const [mode, setMode] = useState<'row' | 'live'>('row');
   return (
-    <App>
-      <EditableTable
-        mode={mode}
-        definition={definition}
-        rows={items}
-        source={source}
-        toolbar={<Segmented<typeof mode> options={['row', 'live']} value={mode} onChange={setMode} />}
-        summary={(rows) => `Total ${formatMoney(sumMoney(rows.map(({ price }) => parseMoney(price) ?? '0')))}`}
-      />
-    </App>
+    <EditableTable
+      mode={mode}
+      definition={definition}
+      rows={items}
+      source={source}
+      toolbar={<Segmented<typeof mode> options={['row', 'live']} value={mode} onChange={setMode} />}
+      summary={(rows) => `Total ${formatMoney(sumMoney(rows.map(({ price }) => parseMoney(price) ?? '0')))}`}
+    />
   );
 }

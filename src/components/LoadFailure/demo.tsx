@@ -1,5 +1,5 @@
 import { type ReactElement, useState } from 'react';
-import { LoadFailure } from '.';
+import { LoadFailure } from '@/components/LoadFailure';
 
 export default function Demo(): ReactElement {
   const [tries, setTries] = useState(1);

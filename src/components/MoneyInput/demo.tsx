@@ -1,6 +1,6 @@
 import { Form } from 'antd';
 import type { ReactElement } from 'react';
-import { MoneyInput, useMoneyRule } from '.';
+import { MoneyInput, useMoneyRule } from '@/components/MoneyInput';
 
 export default function Demo(): ReactElement {
   const [form] = Form.useForm<{ amount: string | null }>();

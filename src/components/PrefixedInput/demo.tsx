@@ -1,6 +1,6 @@
 import { Flex } from 'antd';
 import { type ReactElement, useState } from 'react';
-import { PrefixedInput } from '.';
+import { PrefixedInput } from '@/components/PrefixedInput';
 
 export default function Demo(): ReactElement {
   const [number, setNumber] = useState('INV-0042');

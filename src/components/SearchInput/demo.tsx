@@ -1,6 +1,6 @@
 import { Flex } from 'antd';
 import { type ReactElement, useState } from 'react';
-import { SearchInput } from '.';
+import { SearchInput } from '@/components/SearchInput';
 
 export default function Demo(): ReactElement {
   const [query, setQuery] = useState('');

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { StackedBars } from '.';
+import { StackedBars } from '@/components/StackedBars';
 
 const days = (value: number): { value: number; text: string } => ({ value, text: `${value} days` });
 

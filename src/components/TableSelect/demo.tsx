@@ -1,6 +1,6 @@
 import { Form } from 'antd';
 import type { ReactElement } from 'react';
-import { type RowSource, TableSelect } from '.';
+import { type RowSource, TableSelect } from '@/components/TableSelect';
 
 interface Room {
   code: string;

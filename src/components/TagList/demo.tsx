@@ -1,5 +1,5 @@
 import { type ReactElement, useState } from 'react';
-import { TagList } from '.';
+import { TagList } from '@/components/TagList';
 
 export default function Demo(): ReactElement {
   const [tags, setTags] = useState(['Q3', 'Shanghai']);

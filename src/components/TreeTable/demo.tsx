@@ -1,7 +1,7 @@
 import { Flex } from 'antd';
 import { type ReactElement, useRef, useState } from 'react';
-import { SearchInput } from '../SearchInput';
-import { type TreeColumn, TreeTable, type TreeTableHandle } from '.';
+import { SearchInput } from '@/components/SearchInput';
+import { type TreeColumn, TreeTable, type TreeTableHandle } from '@/components/TreeTable';
 
 interface Shelf {
   id: number;

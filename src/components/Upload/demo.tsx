@@ -1,6 +1,6 @@
 import { Button, Flex } from 'antd';
 import { type ReactElement, useState } from 'react';
-import { FileUpload, ImageUpload, type Transfer, type UploadedFile, useUpload } from '.';
+import { FileUpload, ImageUpload, type Transfer, type UploadedFile, useUpload } from '@/components/Upload';
 
 /** Stands in for a server, which refuses any file with "fail" in its name. */
 async function upload({ name, size }: File, { md5, signal, onProgress }: Transfer): Promise<UploadedFile> {

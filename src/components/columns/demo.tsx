@@ -1,7 +1,6 @@
 import { ProTable } from '@ant-design/pro-components';
-import { App } from 'antd';
 import { type ReactElement, useState } from 'react';
-import { columnsFor } from '.';
+import { columnsFor } from '@/components/columns';
 
 interface Payment {
   id: number;
@@ -62,16 +61,14 @@ export default function Demo(): ReactElement {
   ];
 
   return (
-    <App>
-      <ProTable
-        rowKey="id"
-        columns={columns}
-        dataSource={payments}
-        scroll={{ x: 'max-content' }}
-        search={false}
-        options={false}
-        pagination={false}
-      />
-    </App>
+    <ProTable
+      rowKey="id"
+      columns={columns}
+      dataSource={payments}
+      scroll={{ x: 'max-content' }}
+      search={false}
+      options={false}
+      pagination={false}
+    />
   );
 }

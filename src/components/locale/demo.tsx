@@ -2,7 +2,7 @@ import { ConfigProvider, Flex } from 'antd';
 import enUS from 'antd/locale/en_US';
 import zhCN from 'antd/locale/zh_CN';
 import type { ReactElement } from 'react';
-import { useKitText } from '.';
+import { useKitText } from '@/components/locale';
 
 const texts = {
   'en-US': { selected: (count: number) => `${count} selected` },

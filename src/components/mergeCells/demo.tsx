@@ -1,7 +1,7 @@
 import { ProTable } from '@ant-design/pro-components';
 import type { ReactElement } from 'react';
-import { columnsFor } from '../columns';
-import { mergeCells } from '.';
+import { columnsFor } from '@/components/columns';
+import { mergeCells } from '@/components/mergeCells';
 
 const rooms = [
   { id: 1, site: 'Shanghai', floor: 3, name: 'Bund', seats: 12 },
