@@ -6,7 +6,7 @@ import { type ColorMode, tokens } from '../../config/theme';
 // Read once: changing it later would have antd mount the whole app anew.
 const motion = !matchMedia('(prefers-reduced-motion: reduce)').matches;
 
-const themes: Record<ColorMode, ThemeConfig> = {
+export const themes: Record<ColorMode, ThemeConfig> = {
   light: { algorithm: theme.defaultAlgorithm, token: { ...tokens.light, motion } },
   dark: {
     algorithm: theme.darkAlgorithm,
