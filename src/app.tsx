@@ -1,10 +1,11 @@
-import type { RunTimeLayoutConfig } from '@umijs/max';
+import { Link, type RunTimeLayoutConfig } from '@umijs/max';
 import { lazy, type ReactElement, type ReactNode, Suspense } from 'react';
 import { currentLanguage } from '@/locales/language';
 import { basePath, currentPath, withBase } from '@/services/basePath';
 import { loadSession, type SessionState } from '@/services/session';
 import { ColorModeProvider } from '@/shell/ColorMode';
 import { CrashBoundary } from '@/shell/CrashBoundary';
+import { DrawerName } from '@/shell/DrawerName';
 import { Prefetcher } from '@/shell/Prefetcher';
 import { SignInGate } from '@/shell/SignInGate';
 import { menuPathOf } from '../config/routes';
@@ -37,6 +38,16 @@ export const layout: RunTimeLayoutConfig = ({ initialState }) => {
     siderWidth: 208,
     contentStyle: { padding: 0 },
     menu: { defaultOpenAll: true, autoClose: false },
+    // The plugin's own link leaves a phone's drawer open over the page that was chosen.
+    menuItemRender: ({ path, isMobile, onClick }, item) =>
+      !path || path === currentPath() ? (
+        item
+      ) : (
+        <Link to={path} onClick={isMobile ? onClick : undefined}>
+          {item}
+        </Link>
+      ),
+    menuExtraRender: ({ isMobile }) => isMobile && <DrawerName />,
     menuTextRender: ({ path }, text) => (
       <>
         {text}

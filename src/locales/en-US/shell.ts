@@ -17,6 +17,7 @@ export const shell = {
   'menu.admin.settings': 'Settings',
   'menu.sessions': 'My sessions',
   'shell.account': 'Account: {name}',
+  'shell.menu': 'Menu',
   'shell.profile': 'My profile',
   'shell.otherLanguage': '切换到中文',
   'shell.colorMode.dark': 'Switch to dark',

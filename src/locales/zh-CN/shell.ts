@@ -19,6 +19,7 @@ export const shell: typeof english = {
   'menu.admin.settings': '设置',
   'menu.sessions': '登录设备',
   'shell.account': '账号：{name}',
+  'shell.menu': '菜单',
   'shell.profile': '我的资料',
   'shell.otherLanguage': 'Switch to English',
   'shell.colorMode.dark': '切换到深色',
