@@ -74,6 +74,6 @@ test('by keyboard alone, an administrator creates a project and a role, and edit
   await page.keyboard.type('Servers');
   await type(field(page, 'Amount of Servers'), '1234.5');
   await press(button(page, 'Save'));
-  await expect(heading(page, 'Atlas')).toBeVisible();
+  await expect(heading(page, 'Atlas')).toBeFocused();
   await expect(rows(page, 'Servers')).toContainText('1,234.50');
 });
