@@ -47,7 +47,6 @@ export const wholeBudget = z
   .max(budgetLimits.lines)
   .describe('Every line, in order. One without `id` is new; one that is left out is deleted');
 
-export type Budget = z.output<typeof budget>;
 export type BudgetLine = z.output<typeof budgetLine>;
 export type BudgetLineFields = z.output<typeof lineFields>;
 export type WholeBudget = z.output<typeof wholeBudget>;

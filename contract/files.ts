@@ -11,7 +11,6 @@ const uploadQuery = z.object({
 });
 
 export type StoredFile = z.output<typeof storedFile>;
-export type UploadQuery = z.output<typeof uploadQuery>;
 
 export const fileRoutes = {
   'POST /files': {
