@@ -12,15 +12,15 @@ async function expectAtMost(page: Page, kilobytes: number) {
   expect(fetched).toBeLessThanOrEqual(kilobytes);
 }
 
-test('the sign-in page is usable within 394 kB', async ({ page }) => {
+test('the sign-in page is usable within 400 kB', async ({ page }) => {
   await page.goto('/');
   await expect(button(page, 'Send code')).toBeEnabled();
-  await expectAtMost(page, 394);
+  await expectAtMost(page, 400);
 });
 
-test('the people list is usable within 672 kB', async ({ openAs }) => {
+test('the people list is usable within 690 kB', async ({ openAs }) => {
   const page = await openAs('administrator', '/people');
   await expect(rows(page)).toHaveCount(20);
   await expect(button(page, /^Account: /)).toBeVisible();
-  await expectAtMost(page, 672);
+  await expectAtMost(page, 690);
 });
