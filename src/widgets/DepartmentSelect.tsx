@@ -1,6 +1,6 @@
 import type { Department, DepartmentAction } from '@contract/departments';
 import { TreeSelect, type TreeSelectProps } from 'antd';
-import { type CSSProperties, type ReactElement, useMemo } from 'react';
+import { type CSSProperties, type ReactElement, useMemo, useState } from 'react';
 import { emptyMark } from '@/components/columns';
 import { LoadFailure } from '@/components/LoadFailure';
 import { ancestorsOf, branchOf, buildTree } from '@/components/TreeTable/tree';
@@ -29,7 +29,9 @@ export function DepartmentSelect(props: DepartmentSelectProps): ReactElement {
   const { value, onChange, withoutBranch, allowing, ...selectProps } = props;
   const { data = noDepartments, isLoading, error, refresh } = useDepartments();
 
-  const { nodes, deepest } = useMemo(() => {
+  const [closedIds, setClosedIds] = useState<number[]>([]);
+
+  const { nodes, parentIds, deepest } = useMemo(() => {
     const tree = buildTree(data);
     const left = withoutBranch === undefined ? undefined : branchOf(tree, withoutBranch);
     const offered = data.filter(({ id }) => !left?.has(id));
@@ -37,6 +39,7 @@ export function DepartmentSelect(props: DepartmentSelectProps): ReactElement {
       nodes: offered.map(({ id, parentId, name, can }) => {
         return { id, pId: parentId, value: id, title: name, disabled: allowing && !can.includes(allowing) };
       }),
+      parentIds: [...new Set(offered.flatMap(({ parentId }) => parentId ?? []))],
       deepest: offered.reduce((most, { id }) => Math.max(most, ancestorsOf(tree, id).length), 1),
     };
   }, [data, withoutBranch, allowing]);
@@ -46,12 +49,14 @@ export function DepartmentSelect(props: DepartmentSelectProps): ReactElement {
       allowClear
       {...selectProps}
       treeDataSimpleMode
-      treeDefaultExpandAll
+      // antd opens only the nodes that are there when a search is typed, which would hide matches that arrive later.
+      treeExpandedKeys={parentIds.filter((id) => !closedIds.includes(id))}
+      onTreeExpand={(openIds) => setClosedIds(parentIds.filter((id) => !openIds.includes(id)))}
       popupMatchSelectWidth={320}
       listHeight={320}
       classNames={{ popup: { root: styles.popup } }}
       styles={{ popup: { root: { '--deepest': deepest } as CSSProperties } }}
-      showSearch={{ treeNodeFilterProp: 'title' }}
+      showSearch={{ treeNodeFilterProp: 'title', onSearch: () => setClosedIds([]) }}
       loading={isLoading}
       notFoundContent={error && <LoadFailure error={error} onRetry={refresh} />}
       treeData={nodes}

@@ -1,4 +1,4 @@
-import { button, change, choose, dialog, expect, field, test } from '../../support/e2e';
+import { button, change, dialog, expect, field, holdRequests, test } from '../../support/e2e';
 import { changeDepartment, chooseFromRowMenu, expectInLineWithHeader, findDepartment, row } from './tree';
 
 test('a search lives in the address, and an employee can only look', async ({ openAs }) => {
@@ -57,8 +57,12 @@ test('5,000 open rows keep few in the DOM, and their place and focus through a r
   await expect(row(page, 'Flagship')).toBeFocused();
   expect(await row(page, 'Flagship').boundingBox()).toEqual(place);
 
+  // The search is typed before the departments to choose from have arrived.
+  const tree = await holdRequests(page, /departments\/tree/);
   await chooseFromRowMenu(page, 'Flagship', 'Move');
-  await choose(field(dialog(page, 'Move Flagship'), 'Part of'), 'Shop 49-77');
+  await field(dialog(page, 'Move Flagship'), 'Part of').fill('Shop 49-77');
+  tree.release();
+  await page.getByTitle('Shop 49-77').click();
   await button(page, 'Save').click();
   await expect(row(page, 'Flagship')).toHaveAttribute('aria-level', '3');
   await expect(row(page, 'Flagship')).toBeInViewport();
