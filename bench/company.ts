@@ -1,4 +1,4 @@
-import { type ChildProcessByStdio, execFileSync, spawn } from 'node:child_process';
+import { type ChildProcess, execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
@@ -32,6 +32,8 @@ export type SignIn = (role: BuiltInRole) => Promise<Session>;
 export interface Backstage {
   db: Db;
   serverPid: number;
+  /** What the server still holds after a full garbage collection. */
+  retainedMegabytes(): Promise<number>;
   seedMilliseconds: number;
 }
 
@@ -60,29 +62,36 @@ async function signIn(origin: string, env: NodeJS.ProcessEnv, role: BuiltInRole)
   };
 }
 
-async function originOf({ stdout }: ChildProcessByStdio<null, Readable, null>): Promise<string> {
-  for await (const line of createInterface(stdout)) {
+async function originOf(log: Readable): Promise<string> {
+  for await (const line of createInterface(log)) {
     const origin = /listening at (http:[^"]+)/.exec(line)?.[1];
     if (origin) return origin;
   }
   throw new Error('The server did not start');
 }
 
+async function askProbe(server: ChildProcess): Promise<number> {
+  server.send('measure');
+  return (await once(server, 'message'))[0];
+}
+
 async function withServer<Result>(
   folder: string,
-  use: (signIn: SignIn, pid: number) => Promise<Result>,
+  use: (signIn: SignIn, server: ChildProcess) => Promise<Result>,
 ): Promise<Result> {
   const env = { PATH: process.env.PATH, BACKDESK_DATA: folder };
-  const server = spawn(process.execPath, [bin.backdesk, 'serve', '--port', '0'], {
+  const probe = ['--expose-gc', '--require', require.resolve('./heap-probe.cjs')];
+  const server = spawn(process.execPath, [...probe, bin.backdesk, 'serve', '--port', '0'], {
     env,
-    stdio: ['ignore', 'pipe', 'inherit'],
+    stdio: ['ignore', 'pipe', 'inherit', 'ipc'],
   });
   const exited = once(server, 'exit');
   try {
-    const origin = await originOf(server);
+    const log = server.stdout as Readable;
+    const origin = await originOf(log);
     // A log that nobody reads would fill its pipe and stall the server.
-    server.stdout.resume();
-    return await use((role) => signIn(origin, env, role), server.pid as number);
+    log.resume();
+    return await use((role) => signIn(origin, env, role), server);
   } finally {
     server.kill();
     await exited;
@@ -101,7 +110,14 @@ export async function withCompany<Result>(
       const start = performance.now();
       await seedEmptyDatabase(database, headCount, options);
       const seedMilliseconds = performance.now() - start;
-      return withServer(folder, (signIn, serverPid) => use(signIn, { db: database.db, serverPid, seedMilliseconds }));
+      return withServer(folder, (signIn, server) =>
+        use(signIn, {
+          db: database.db,
+          serverPid: server.pid as number,
+          retainedMegabytes: () => askProbe(server),
+          seedMilliseconds,
+        }),
+      );
     });
   } finally {
     await rm(folder, { recursive: true });

@@ -6,17 +6,17 @@ import { residentMegabytes } from '../memory';
 import { Tally } from './client';
 import { signInUsers, userCount, work } from './users';
 
-const sampleMilliseconds = 2000;
+const minutes = 10;
 
 function mean(values: number[]): number {
   return values.reduce((sum, value) => sum + value, 0) / values.length;
 }
 
 /** For profiling: where the time goes. */
-function printRoutes({ times, errors, events }: Tally, seconds: number): void {
+function printRoutes({ times, errors, events }: Tally): void {
   const rows = [...times].map(([route, taken]) => ({
     route,
-    perSecond: Number((taken.length / seconds).toFixed(1)),
+    perSecond: Number((taken.length / (minutes * 60)).toFixed(1)),
     median: Math.round(percentileOf(taken, 50)),
     p95: Math.round(percentileOf(taken, 95)),
   }));
@@ -24,37 +24,41 @@ function printRoutes({ times, errors, events }: Tally, seconds: number): void {
   console.error(`${events} events.`, ...new Set(errors));
 }
 
-export async function measureLoad(
-  origin: string,
-  { db, serverPid }: Pick<Backstage, 'db' | 'serverPid'>,
-  minutes: number,
-): Promise<Figure[]> {
+async function measureLoad(origin: string, { db, serverPid, retainedMegabytes }: Backstage): Promise<Figure[]> {
   const tally = new Tally();
   const users = await signInUsers(origin, db, tally);
   tally.times.clear();
 
-  const signal = AbortSignal.timeout(minutes * 60_000);
-  setMaxListeners(0, signal);
-  const working = Promise.all(users.map((user) => work(user, tally, signal)));
-  const memory: number[] = [];
-  while (!signal.aborted)
-    memory.push((await Promise.all([residentMegabytes(serverPid), setTimeout(sampleMilliseconds)]))[0]);
+  const stop = new AbortController();
+  setMaxListeners(0, stop.signal);
+  const working = Promise.all(users.map((user) => work(user, tally, stop.signal)));
+  const memory: { minute: number; resident: number; retained: number }[] = [];
+  for (let minute = 1; minute <= minutes; minute++) {
+    await setTimeout(60_000);
+    memory.push({ minute, resident: await residentMegabytes(serverPid), retained: await retainedMegabytes() });
+  }
+  stop.abort();
   await working;
-  printRoutes(tally, minutes * 60);
+  printRoutes(tally);
+  console.table(
+    memory.map(({ minute, resident, retained }) => ({
+      minute,
+      resident: Math.round(resident),
+      retained: Math.round(retained),
+    })),
+  );
 
-  // The first fifth is for the heap to reach its working size.
-  const fifth = Math.ceil(memory.length / 5);
-  const [early, late] = [mean(memory.slice(fifth, 2 * fifth)), mean(memory.slice(-fifth))];
+  // The first two minutes are for compiling code and filling caches.
+  const retained = memory.map((sample) => sample.retained);
+  const [early, late] = [mean(retained.slice(2, 4)), mean(retained.slice(-2))];
   const name = (what: string): string => `load, ${userCount} users: ${what}`;
   return [
     { name: name('errors'), count: tally.errors.length, goal: 1 },
     { name: name('95th percentile'), milliseconds: percentileOf([...tally.times.values()].flat(), 95), goal: 200 },
-    { name: name('final memory, against early + 10%'), megabytes: late, goal: Math.round(early * 1.1) },
+    { name: name('retained memory, against early + 10%'), megabytes: late, goal: Math.round(early * 1.1) },
   ];
 }
 
 export function benchmarkLoad(): Promise<Figure[]> {
-  return withCompany(10_000, async (signIn, backstage) =>
-    measureLoad((await signIn('employee')).origin, backstage, 10),
-  );
+  return withCompany(10_000, async (signIn, backstage) => measureLoad((await signIn('employee')).origin, backstage));
 }
