@@ -1,9 +1,10 @@
 import type { AuditQuery } from '../../../contract/audit';
+import { words } from '../../../contract/language';
 import type { Unpaged } from '../../../contract/lists';
 import type { Table } from '../../platform/spreadsheets';
 import { presentEntry, streamEntries } from '../audit';
 import { actionLabels, recordTypeLabels } from './labels';
-import { type Reader, tableOf, words } from './report';
+import { type Reader, tableOf } from './report';
 
 const commandLine = words('Command line', '命令行');
 

@@ -3,11 +3,12 @@ import { bandOf } from '../../../contract/heatmap/bands';
 import { palettes } from '../../../contract/heatmap/palettes';
 import { filterRows, sortRows } from '../../../contract/heatmap/rows';
 import { type Person, type Sheet, summarizeColumns, toSheet } from '../../../contract/heatmap/sheet';
+import { words } from '../../../contract/language';
 import { todayIn, weekOf } from '../../../contract/weeks';
 import type { Cell, Table, TableColumn } from '../../platform/spreadsheets';
 import { readHeatmap } from '../hours';
 import { hoursTable } from './hours';
-import { type Reader, words } from './report';
+import type { Reader } from './report';
 import { titles } from './titles';
 
 const figures = { sum: words('Total', '合计'), average: words('Average', '平均') };

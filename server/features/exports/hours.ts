@@ -1,4 +1,5 @@
 import type { HoursFilter } from '../../../contract/exports';
+import { words } from '../../../contract/language';
 import type { Permission } from '../../../contract/permissions';
 import type { Actor } from '../../platform/access/actor';
 import { reaches } from '../../platform/access/scope';
@@ -7,7 +8,7 @@ import type { Table } from '../../platform/spreadsheets';
 import { type ReportedEntry, streamTimeEntries } from '../hours';
 import { loadDepartmentPaths } from './department-paths';
 import { weekStatusLabels } from './labels';
-import { type Reader, tableOf, words } from './report';
+import { type Reader, tableOf } from './report';
 import { titles } from './titles';
 
 /** The right to read a person's hours tells who they are, but not how to reach them. */

@@ -1,9 +1,8 @@
 import type { AuditAction } from '../../../contract/audit';
 import type { PaymentStatus, ProjectStatus, TimesheetStatus } from '../../../contract/choices';
-import type { Localized } from '../../../contract/language';
+import { type Localized, words } from '../../../contract/language';
 import type { BuiltInRole } from '../../../contract/permissions';
 import type { RecordType } from '../../../contract/topics';
-import { words } from './report';
 
 // The same words as on the pages, which a test holds them to.
 

@@ -1,9 +1,10 @@
+import { words } from '../../../contract/language';
 import type { Unpaged } from '../../../contract/lists';
 import type { PaymentsQuery } from '../../../contract/payments';
 import type { Table } from '../../platform/spreadsheets';
 import { openDesk, presentPayment, streamPayments } from '../payments';
 import { paymentStatusLabels } from './labels';
-import { type Reader, tableOf, words } from './report';
+import { type Reader, tableOf } from './report';
 import { titles } from './titles';
 
 export async function paymentsTable(reader: Reader, query: Unpaged<PaymentsQuery>): Promise<Table> {

@@ -1,10 +1,11 @@
+import { words } from '../../../contract/language';
 import type { Unpaged } from '../../../contract/lists';
 import type { PeopleQuery, Person } from '../../../contract/people';
 import type { Table } from '../../platform/spreadsheets';
 import { maySortBy, presentPerson, sortForbidden, streamPeople } from '../people';
 import { loadDepartmentPaths } from './department-paths';
 import { roleLabels } from './labels';
-import { type Reader, tableOf, words } from './report';
+import { type Reader, tableOf } from './report';
 import { titles } from './titles';
 
 const statuses = { active: words('Active', '在职'), deactivated: words('Deactivated', '已停用') };

@@ -1,9 +1,10 @@
+import { words } from '../../../contract/language';
 import type { Unpaged } from '../../../contract/lists';
 import type { ProjectsQuery } from '../../../contract/projects';
 import type { Table } from '../../platform/spreadsheets';
 import { presentProject, streamProjects } from '../projects';
 import { projectStatusLabels } from './labels';
-import { type Reader, tableOf, words } from './report';
+import { type Reader, tableOf } from './report';
 import { titles } from './titles';
 
 const [yes, no] = [words('Yes', '是'), words('No', '否')];

@@ -23,10 +23,6 @@ export interface Column<Row> extends Omit<TableColumn, 'title'> {
   value(row: Row): CellValue | undefined;
 }
 
-export function words(english: string, chinese: string): Localized {
-  return { 'en-US': english, 'zh-CN': chinese };
-}
-
 export async function readerOf({ db, actor, language }: Context & { language: Language }): Promise<Reader> {
   const company = await readSettings(db);
   // Swedish times are written as ISO 8601 writes them.

@@ -1,4 +1,4 @@
-import { words } from './report';
+import { words } from '../../../contract/language';
 
 /** The headers that several files share. The importer recognises those that it needs. */
 export const titles = {

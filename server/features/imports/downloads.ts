@@ -1,11 +1,11 @@
 import { parse } from 'node:path';
 import type { ImportKind } from '../../../contract/choices';
-import type { Language, Localized } from '../../../contract/language';
+import { type Language, type Localized, words } from '../../../contract/language';
 import type { Table, TableColumn } from '../../platform/spreadsheets';
 import type { PlannedFile } from './import-file';
 
 function column(english: string, chinese: string, more?: Omit<TableColumn, 'title'>): Localized & typeof more {
-  return { 'en-US': english, 'zh-CN': chinese, ...more };
+  return { ...words(english, chinese), ...more };
 }
 
 const templates = {
@@ -53,7 +53,7 @@ const refusedWords = {
 
 /** With the file's own columns, so that it can be corrected and imported. */
 export function refusedRowsOf({ file, reading, findings }: PlannedFile, language: Language): Table {
-  const words = refusedWords[language];
+  const titles = refusedWords[language];
   const { headers } = reading.layout;
 
   function* rows(): Generator<(string | number | null)[]> {
@@ -67,8 +67,8 @@ export function refusedRowsOf({ file, reading, findings }: PlannedFile, language
   }
 
   return {
-    name: `${parse(file.name).name}-${words.suffix}`,
-    columns: [...headers, { title: words.row, kind: 'number' }, { title: words.cause, width: 80 }],
+    name: `${parse(file.name).name}-${titles.suffix}`,
+    columns: [...headers, { title: titles.row, kind: 'number' }, { title: titles.cause, width: 80 }],
     rows: rows(),
   };
 }

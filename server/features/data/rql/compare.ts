@@ -1,19 +1,19 @@
 import { type SQL, sql } from 'drizzle-orm';
-import type { Localized } from '../../../../contract/language';
-import { both, faultAt } from './faults';
+import { type Localized, words } from '../../../../contract/language';
+import { faultAt } from './faults';
 import type { OrderOperator, TextOperator } from './syntax';
 import type { Family, Term } from './terms';
 
 // Conditions may be null in SQL, which counts as false. `negate` keeps that so, and indexes can still serve.
 
 const familyNames: Record<Family, Localized> = {
-  null: both('null', '空值'),
-  boolean: both('true or false', '布尔值'),
-  number: both('a number', '数字'),
-  text: both('text', '文本'),
-  uuid: both('a uuid(…)', 'uuid(…)'),
-  date: both('a date', '日期'),
-  binary: both('binary', '二进制'),
+  null: words('null', '空值'),
+  boolean: words('true or false', '布尔值'),
+  number: words('a number', '数字'),
+  text: words('text', '文本'),
+  uuid: words('a uuid(…)', 'uuid(…)'),
+  date: words('a date', '日期'),
+  binary: words('binary', '二进制'),
 };
 
 export function negate(condition: SQL): SQL {
@@ -112,7 +112,7 @@ export class Comparer {
     if (category === 'enum' && !labels.includes(constant.value)) {
       if (!isOrder) return asText(term, false);
       const [name, choices] = [this.quote(typed), labels.join(', ')];
-      throw faultAt(constant.at, both(`${name} is one of: ${choices}.`, `${name}的可选值为：${choices}。`));
+      throw faultAt(constant.at, words(`${name} is one of: ${choices}.`, `${name}的可选值为：${choices}。`));
     }
     return term.constant ? sql`${constant.value}::${sql.raw(baseType)}` : term.sql;
   }
@@ -125,7 +125,7 @@ export class Comparer {
     const [a, b] = [familyNames[subject.family], familyNames[other.family]];
     return faultAt(
       other.at,
-      both(
+      words(
         `${this.quote(subject)} is ${a['en-US']}, and can't be compared with ${this.quote(other)}, which is ${b['en-US']}.`,
         `${this.quote(subject)}是${a['zh-CN']}，不能与${b['zh-CN']}${this.quote(other)}比较。`,
       ),
@@ -136,7 +136,7 @@ export class Comparer {
     const family = familyNames[term.family];
     return faultAt(
       term.at,
-      both(
+      words(
         `${this.quote(term)} is ${family['en-US']}, which ${operator} doesn't apply to.`,
         `${this.quote(term)}是${family['zh-CN']}，不能使用 ${operator}。`,
       ),

@@ -1,7 +1,8 @@
 import { type SQL, sql } from 'drizzle-orm';
+import { words } from '../../../../contract/language';
 import type { SortOrder } from '../../../../contract/lists';
 import { type Catalogue, orderable, type RowAccess, type Table } from '../catalogue';
-import { both, faultAt } from './faults';
+import { faultAt } from './faults';
 import { parseQuery } from './parse';
 import { PathResolver } from './paths';
 import { PredicateCompiler } from './predicates';
@@ -26,7 +27,7 @@ function singleValue(paths: PathResolver, path: Path): Omit<SortKey, 'order'> {
   if (fans.length > 0) {
     throw faultAt(
       path.at,
-      both('this is a list. Add .@count, .@min or the like.', '这是一个列表，请接上 .@count、.@min 等。'),
+      words('this is a list. Add .@count, .@min or the like.', '这是一个列表，请接上 .@count、.@min 等。'),
     );
   }
   const { column } = term;

@@ -1,8 +1,9 @@
 import type { DataLink } from '../../../../contract/data';
+import { words } from '../../../../contract/language';
 import { shortLinkName } from '../../../../contract/query-names';
 import type { Catalogue, Column, Table } from '../catalogue';
 import { CatalogueMiss } from '../refusals';
-import { both, faultAt } from './faults';
+import { faultAt } from './faults';
 import type { Segment } from './syntax';
 
 /** As written; failing that, in another case, if that leaves no doubt. */
@@ -36,7 +37,7 @@ export function findProperty(
   const written = isKeyword ? `@${name}` : name;
   throw faultAt(
     at,
-    both(`“${table.id}” has no column “${written}”.`, `“${table.id}”没有“${written}”列。`),
+    words(`“${table.id}” has no column “${written}”.`, `“${table.id}”没有“${written}”列。`),
     CatalogueMiss,
   );
 }
@@ -73,7 +74,7 @@ export function findBacklink(
       .join('.') || 'table.column';
   throw faultAt(
     at,
-    both(`no link “${written}” points to “${target.id}”.`, `没有指向“${target.id}”的关联“${written}”。`),
+    words(`no link “${written}” points to “${target.id}”.`, `没有指向“${target.id}”的关联“${written}”。`),
     CatalogueMiss,
   );
 }

@@ -1,9 +1,9 @@
 import { generate, type Parser, type parser } from 'peggy';
 import { z } from 'zod';
-import type { Localized } from '../../../../contract/language';
+import { type Localized, words } from '../../../../contract/language';
 import { dataLimits } from '../../../../contract/limits';
 import type { Refusal } from '../../../platform/refusal';
-import { both, expectations, faultAt, syntaxFaults } from './faults';
+import { expectations, faultAt, syntaxFaults } from './faults';
 import { grammar } from './grammar';
 import type { Query } from './syntax';
 
@@ -27,8 +27,8 @@ const grammarOptions = {
 };
 
 function describeExpectation(expectation: parser.Expectation): Localized[] {
-  if (expectation.type === 'literal') return [both(`“${expectation.text}”`, `“${expectation.text}”`)];
-  if (expectation.type === 'end') return [both('the end', '结尾')];
+  if (expectation.type === 'literal') return [words(`“${expectation.text}”`, `“${expectation.text}”`)];
+  if (expectation.type === 'end') return [words('the end', '结尾')];
   const known = expectation.type === 'other' ? expectations[expectation.description] : undefined;
   return known ? [known] : [];
 }
@@ -45,7 +45,7 @@ function explain(text: string, { message, expected, location }: parser.SyntaxErr
     new Intl.ListFormat(language, { type: 'disjunction' }).format(new Set(wanted.map((one) => one[language])));
   return faultAt(
     { start, end: start + found.length },
-    both(
+    words(
       `expected ${listed('en-US')}, but ${found ? `found “${found}”` : 'the query ends'}.`,
       `此处应为${listed('zh-CN')}，${found ? `却是“${found}”` : '但查询已结束'}。`,
     ),

@@ -1,6 +1,7 @@
 import { type SQL, sql } from 'drizzle-orm';
 import type { DataLink } from '../../../../contract/data';
 import type { Span } from '../../../../contract/errors';
+import { words } from '../../../../contract/language';
 import { dataLimits } from '../../../../contract/limits';
 import {
   type Catalogue,
@@ -12,7 +13,7 @@ import {
   rowAt,
   type Table,
 } from '../catalogue';
-import { both, faultAt } from './faults';
+import { faultAt } from './faults';
 import { findBacklink, findProperty } from './names';
 import type { Path, Segment } from './syntax';
 import { type Term, termOfColumn } from './terms';
@@ -59,7 +60,7 @@ function isKeyword(segment: Segment | undefined, names: string[]): boolean {
 
 function misplaced({ name, isKeyword, at }: Segment): Error {
   const written = isKeyword ? `@${name}` : name;
-  return faultAt(at, both(`“${written}” can't follow here.`, `此处不能接“${written}”。`));
+  return faultAt(at, words(`“${written}” can't follow here.`, `此处不能接“${written}”。`));
 }
 
 /** Sums up the innermost list. Those around it remain lists. */
@@ -73,7 +74,7 @@ function aggregate({ term, fans }: Resolved, keyword: Segment): Resolved {
   if (fans.length === 0) throw misplaced(keyword);
   if (term.family !== 'number' && !(isExtreme && term.family === 'date')) {
     const column = term.column?.name;
-    throw faultAt(keyword.at, both(`@${name} can't be taken of “${column}”.`, `不能对“${column}”使用 @${name}。`));
+    throw faultAt(keyword.at, words(`@${name} can't be taken of “${column}”.`, `不能对“${column}”使用 @${name}。`));
   }
   const value = sql`${sql.raw(name)}(${term.sql})`;
   const select = name === 'sum' ? sql`coalesce(${value}, 0)` : value;
@@ -107,7 +108,7 @@ export class PathResolver {
   resolve({ segments, at }: Path): Resolved {
     if (segments.length > dataLimits.pathLength) {
       const limit = dataLimits.pathLength;
-      throw faultAt(at, both(`a path has at most ${limit} parts.`, `路径最多 ${limit} 段。`));
+      throw faultAt(at, words(`a path has at most ${limit} parts.`, `路径最多 ${limit} 段。`));
     }
     return this.walk({ table: this.table, row: this.row, fans: [] }, segments, at);
   }
@@ -117,7 +118,7 @@ export class PathResolver {
     if (!segment) {
       throw faultAt(
         at,
-        both('these are rows. Add one of their columns, or .@count.', '这是多行数据，请接上列名或 .@count。'),
+        words('these are rows. Add one of their columns, or .@count.', '这是多行数据，请接上列名或 .@count。'),
       );
     }
     if (isKeyword(segment, ['links'])) return this.walkBack(place, segment, rest, at);

@@ -1,8 +1,9 @@
 import { type SQL, sql } from 'drizzle-orm';
 import type { Span } from '../../../../contract/errors';
+import { words } from '../../../../contract/language';
 import { dataLimits } from '../../../../contract/limits';
 import { Comparer, negate } from './compare';
-import { both, faultAt } from './faults';
+import { faultAt } from './faults';
 import { type PathResolver, type Resolved, rowsOf } from './paths';
 import type { Comparison, Predicate, Quantifier, Side } from './syntax';
 import { type Term, termOfConstant } from './terms';
@@ -94,7 +95,7 @@ export class PredicateCompiler {
     const limit = dataLimits.queryComparisons;
     this.comparisons += comparisons;
     if (this.comparisons <= limit) return;
-    throw faultAt(at, both(`a query makes at most ${limit} comparisons.`, `一条查询最多进行 ${limit} 次比较。`));
+    throw faultAt(at, words(`a query makes at most ${limit} comparisons.`, `一条查询最多进行 ${limit} 次比较。`));
   }
 
   private quantified(
@@ -114,7 +115,7 @@ export class PredicateCompiler {
       const word = (quantifier ?? 'in').toUpperCase();
       throw faultAt(
         operand.at,
-        both(`${word} needs a list: an array, @links or {…}.`, `${word} 之后须是列表：数组、@links 或 {…}。`),
+        words(`${word} needs a list: an array, @links or {…}.`, `${word} 之后须是列表：数组、@links 或 {…}。`),
       );
     }
     const isLookedUp = operand.type === 'path' && operand.segments.length > 1;
