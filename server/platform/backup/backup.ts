@@ -3,7 +3,7 @@ import { constants, createGzip } from 'node:zlib';
 import { sql } from 'drizzle-orm';
 import { to as copyTo } from 'pg-copy-streams';
 import { version as release } from '../../../package.json';
-import { createdUpTo, readSchemaVersion } from '../database/migrate';
+import { createdUpTo, readSchemaVersion, schemaLock } from '../database/migrate';
 import type { Database, Db } from '../database/open';
 import { OperatorError } from '../operator-error';
 import { type Append, type Manifest, writeArchive } from './archive';
@@ -42,7 +42,7 @@ export function backUp(database: Database, path: string, signal?: AbortSignal): 
   return withSession(database, signal, async (session) => {
     const { db, client } = session;
     // Before the snapshot, and shared with other backups: see `lockSchema`.
-    await client.query("select pg_advisory_lock_shared(hashtextextended('migrations', 0))");
+    await client.query('select pg_advisory_lock_shared(hashtextextended($1, 0))', [schemaLock]);
     await client.query('begin isolation level repeatable read read only');
     const schemaVersion = await readSchemaVersion(db);
     if (schemaVersion === 0) {

@@ -24,9 +24,11 @@ export function createdUpTo(version: number, kind: 'table' | 'function'): string
   return created.map(([, name]) => name as string);
 }
 
+export const schemaLock = 'migrations';
+
 /** Servers that start together take turns, and no backup or restore meets a schema that is changing. */
 export function lockSchema(transaction: Db): Promise<void> {
-  return lock(transaction, 'migrations');
+  return lock(transaction, schemaLock);
 }
 
 /** Refuses a schema from a later release, whose rules this one doesn't know. */
