@@ -4,6 +4,7 @@ import { readDatabaseLocation } from '../../server/platform/config';
 import type { Environment } from '../../server/platform/config/environment';
 import { migrate } from '../../server/platform/database/migrate';
 import { type Database, type DatabaseLocation, type Db, openDatabase } from '../../server/platform/database/open';
+import { readHomeSchema } from '../../server/platform/database/schema';
 import { announce } from '../../server/platform/events/notices';
 import { isDemo } from '../../server/platform/installation';
 import { OperatorError } from '../../server/platform/operator-error';
@@ -22,11 +23,8 @@ export function demoLocation(environment: Environment): DatabaseLocation {
 
 /** Looks without migrating, so that a company's real database is left exactly as it is. */
 async function contentOf(db: Db): Promise<'nothing' | 'demo' | 'real'> {
-  const { rows: tables } = await db.execute<{ name: string }>(
-    sql`select tablename as name from pg_tables where schemaname = 'public' and tablename <> 'migrations'`,
-  );
-  if (tables.length === 0) return 'nothing';
-  if (!tables.some(({ name }) => name === 'installation')) return 'real';
+  const { isInstalled, tables } = await readHomeSchema(db);
+  if (!isInstalled) return tables.length === 0 ? 'nothing' : 'real';
   if (await isDemo(db)) return 'demo';
   return (await db.execute(sql`select from people limit 1`)).rowCount ? 'real' : 'nothing';
 }
@@ -50,7 +48,8 @@ export async function resetDemo(database: Database, headCount: number, options?:
   const { db } = database;
   if ((await contentOf(db)) !== 'demo') return seedEmptyDatabase(database, headCount, options);
 
-  await db.execute(sql`drop schema public cascade; create schema public`);
+  const schema = sql.identifier((await readHomeSchema(db)).name ?? '');
+  await db.execute(sql`drop schema ${schema} cascade; create schema ${schema}`);
   await migrate(database);
   await db.transaction(async (tx) => {
     await seedCompany(tx, headCount, options);

@@ -4,6 +4,7 @@ import { type MigrationMeta, readMigrationFiles } from 'drizzle-orm/migrator';
 import { OperatorError } from '../operator-error';
 import { packageRoot } from '../package-root';
 import type { Database, Db } from './open';
+import { enterHomeSchema, readHomeSchema } from './schema';
 import { lock, only } from './sql';
 
 // A schema's version is the `when` of its last migration in meta/_journal.json, and 0 before the first.
@@ -33,8 +34,7 @@ export function lockSchema(transaction: Db): Promise<void> {
 
 /** Refuses a schema from a later release, whose rules this one doesn't know. */
 export async function readSchemaVersion(db: Db): Promise<number> {
-  const tables = await db.execute(sql`select from pg_tables where schemaname = 'public' and tablename = 'migrations'`);
-  if (!tables.rowCount) return 0;
+  if (!(await readHomeSchema(db)).isInstalled) return 0;
   const { rows } = await db.execute<{ version: string | null }>(sql`select max(created_at) as version from migrations`);
   const [version, latest] = [Number(only(rows).version), latestSchemaVersion()];
   if (version <= latest) return version;
@@ -44,14 +44,24 @@ export async function readSchemaVersion(db: Db): Promise<number> {
   );
 }
 
+async function startSchema(transaction: Db): Promise<void> {
+  const { name, tables } = await readHomeSchema(transaction);
+  const taken = ['migrations', ...createdUpTo(Infinity, 'table')].find((table) => tables.includes(table));
+  if (taken) {
+    throw new OperatorError(
+      `The schema ${name} already has a table named ${taken}. Give Backdesk a database or a schema of its own.`,
+    );
+  }
+  await transaction.execute(
+    sql`create table migrations (id serial primary key, hash text not null, created_at bigint)`,
+  );
+}
+
 /** Under `lockSchema`. Drizzle's own migrator can neither stop at a version nor join a transaction, as a restore must. */
 export async function applyMigrations(transaction: Db, upTo = Infinity): Promise<void> {
   const version = await readSchemaVersion(transaction);
-  if (version === 0) {
-    await transaction.execute(
-      sql`create table if not exists migrations (id serial primary key, hash text not null, created_at bigint)`,
-    );
-  }
+  await enterHomeSchema(transaction);
+  if (version === 0) await startSchema(transaction);
   for (const { sql: scripts, hash, folderMillis } of migrationsUpTo(upTo)) {
     if (folderMillis <= version) continue;
     for (const script of scripts) await transaction.execute(sql.raw(script));

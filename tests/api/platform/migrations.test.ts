@@ -42,12 +42,12 @@ test('servers that start together apply each migration once', async () => {
 });
 
 test('a migration that fails changes nothing, and can be tried again', async () => {
-  await sql('create table audit_log ()');
+  await sql('create view audit_log as select');
 
   await expect(migrate(backdesk.database)).rejects.toThrow();
   expect(await migratedColumns()).toEqual([]);
 
-  await sql('drop table audit_log');
+  await sql('drop view audit_log');
   await migrate(backdesk.database);
   expect(await sql('select name from settings')).toEqual([{ name: 'Backdesk' }]);
 });
