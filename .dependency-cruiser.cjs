@@ -1,6 +1,6 @@
 /** The files of contract/ that hold plain values. The rest build Zod schemas, of which the browser takes only types. */
 const plainContract =
-  '^contract/(choices|demo|durations|errors|heatmap/.+|language|limits|permissions|query-names|route|search|topics|weeks)\\.ts$';
+  '^contract/(choices|demo|durations|errors|heatmap/.+|language|limits|permissions|query-names|route|search|time-zones|topics|weeks)\\.ts$';
 
 function forbid(name, from, to) {
   return { name, severity: 'error', from, to };

@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command, InvalidArgumentError } from 'commander';
 import { readServerConfig } from '../platform/config';
+import { renameCompanyZone } from '../platform/database/time-zones';
 import { leaveProxy } from '../platform/http/leave-proxy';
 import { createLogger } from '../platform/logger';
 import { OperatorError } from '../platform/operator-error';
@@ -30,6 +31,8 @@ async function serve({ host, port }: Address): Promise<void> {
   const { createApp } = await import('../app');
 
   await withMigratedDatabase(async (database) => {
+    const { zone, isKnown } = await renameCompanyZone(database.db);
+    if (!isKnown) logger.error(`PostgreSQL doesn't know the time zone ${zone}. Choose another in Settings.`);
     const app = await createApp({ database, config, logger, siteFolder });
     try {
       await app.listen({ host, port }).catch((error: Error) => {

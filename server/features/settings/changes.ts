@@ -2,31 +2,36 @@ import type { Snapshot } from '../../../contract/audit';
 import type { Settings, SettingsChanges } from '../../../contract/settings';
 import type { Context } from '../../platform/access/actor';
 import { recordChange } from '../../platform/changes';
+import type { Db } from '../../platform/database/open';
 import { only } from '../../platform/database/sql';
+import { findZoneName } from '../../platform/database/time-zones';
 import { announce } from '../../platform/events/notices';
 import { refusalAt, requireVersion } from '../../platform/refusal';
-import { isKnownTimeZone } from './queries';
 import { settings } from './tables';
 
 function snapshotOf({ version: _version, ...fields }: Settings): Snapshot {
   return fields;
 }
 
+async function requireZoneName(db: Db, zone: string): Promise<string> {
+  const name = await findZoneName(db, zone);
+  if (name) return name;
+  throw refusalAt('timeZone', 'invalid', {
+    'en-US': "The database doesn't know this time zone. Choose another city with the same time.",
+    'zh-CN': '数据库无法识别该时区，请选择时间相同的其他城市。',
+  });
+}
+
 export async function updateSettings(context: Context, { version, ...changes }: SettingsChanges): Promise<Settings> {
   const { db } = context;
   const before = only(await db.select().from(settings).for('update'));
   requireVersion(before, version);
-  if (changes.timeZone && !(await isKnownTimeZone(db, changes.timeZone))) {
-    throw refusalAt('timeZone', 'invalid', {
-      'en-US': "The database doesn't know this time zone. Choose another city with the same time.",
-      'zh-CN': '数据库无法识别该时区，请选择时间相同的其他城市。',
-    });
-  }
+  const timeZone = changes.timeZone && (await requireZoneName(db, changes.timeZone));
 
   const after = only(
     await db
       .update(settings)
-      .set({ ...changes, version: version + 1 })
+      .set({ ...changes, timeZone, version: version + 1 })
       .returning(),
   );
   await recordChange(context, {

@@ -5,6 +5,8 @@ import { from as copyFrom } from 'pg-copy-streams';
 import { withForeignKeysCheckedLast } from '../database/bulk';
 import { applyMigrations, createdUpTo, latestSchemaVersion, lockSchema, readSchemaVersion } from '../database/migrate';
 import type { Database, Db } from '../database/open';
+import { enterHomeSchema, readHomeSchema } from '../database/schema';
+import { renameCompanyZone } from '../database/time-zones';
 import { OperatorError } from '../operator-error';
 import { type Manifest, readExtent, verifyArchive } from './archive';
 import { copyTarget, type Session, withSession } from './session';
@@ -29,14 +31,12 @@ async function hasRows(db: Db, table: string): Promise<boolean> {
 async function clearUnused(db: Db): Promise<void> {
   const version = await readSchemaVersion(db);
   const own = version > 0 ? [...createdUpTo(version, 'table'), 'migrations'] : [];
-  const { rows: tables } = await db.execute<{ name: string }>(
-    sql`select tablename as name from pg_tables where schemaname = 'public'`,
-  );
+  const { tables } = await readHomeSchema(db);
   const names = sql.join(
-    tables.map(({ name }) => sql.identifier(name)),
+    tables.map((name) => sql.identifier(name)),
     sql`, `,
   );
-  const isOnlyOurs = tables.every(({ name }) => own.includes(name));
+  const isOnlyOurs = tables.every((name) => own.includes(name));
   // Nobody can be added between the look and the drop.
   if (version > 0) await db.execute(sql`lock table people, audit_log in share mode`);
   if (!isOnlyOurs || (version > 0 && ((await hasRows(db, 'people')) || (await hasRows(db, 'audit_log'))))) {
@@ -64,6 +64,15 @@ async function loadTables({ db, client }: Session, { path, manifest }: Backup): 
   }
 }
 
+async function requireCompanyZone(db: Db): Promise<void> {
+  const { zone, isKnown } = await renameCompanyZone(db);
+  if (isKnown) return;
+  throw new OperatorError(
+    `This PostgreSQL doesn't know the company's time zone, ${zone}, so nothing was restored. Update its time zone data ` +
+      '(the packages tzdata and tzdata-legacy), or choose another zone in Settings and back up again.',
+  );
+}
+
 /** In one transaction: builds the schema of the backup's day, loads it, and migrates it to today's. */
 export function restore(database: Database, backup: Backup, signal?: AbortSignal): Promise<void> {
   return withSession(database, signal, async (session) => {
@@ -71,10 +80,12 @@ export function restore(database: Database, backup: Backup, signal?: AbortSignal
     const names = backup.manifest.tables.map(({ name }) => name);
     await client.query('begin');
     await lockSchema(db);
+    await enterHomeSchema(db);
     await clearUnused(db);
     await applyMigrations(db, backup.manifest.schemaVersion);
     await withForeignKeysCheckedLast(db, names, () => loadTables(session, backup));
     await applyMigrations(db);
+    await requireCompanyZone(db);
     await db.execute(
       sql`analyze ${sql.join(
         names.map((name) => sql.identifier(name)),

@@ -1,5 +1,6 @@
 import { projectLimits, textLimits } from '@contract/limits';
 import type { Settings } from '@contract/settings';
+import { currentZoneName, formerZoneName } from '@contract/time-zones';
 import { useIntl } from '@umijs/max';
 import { App, Button, Card, Form, Input, Select } from 'antd';
 import { type ReactElement, useMemo } from 'react';
@@ -13,10 +14,15 @@ import styles from './settings.module.css';
 
 type Values = Omit<Settings, 'version'>;
 
-const timeZones = [...new Set(['UTC', ...Intl.supportedValuesOf('timeZone')])].map((value) => ({
-  value,
-  label: value,
-}));
+const timeZones = [...new Set(['UTC', ...Intl.supportedValuesOf('timeZone').map(currentZoneName).sort()])].map(
+  (value) => ({ value, label: value }),
+);
+
+/** People type a city as it is written, with spaces, and some by its former name. */
+function matchesZone(search: string, { value } = { value: '' }): boolean {
+  const typed = search.trim().toLowerCase().replaceAll(' ', '_');
+  return [value, formerZoneName(value)].some((name) => name.toLowerCase().includes(typed));
+}
 
 function currenciesIn(locale: string): { value: string; label: string }[] {
   const names = new Intl.DisplayNames(locale, { type: 'currency' });
@@ -61,7 +67,7 @@ export function CompanyForm(): ReactElement {
             <Input maxLength={textLimits.name} />
           </Form.Item>
           <Form.Item name="timeZone" label={fields.timeZone.label} extra={t('settings.timeZone.hint')}>
-            <Select showSearch options={timeZones} />
+            <Select showSearch={{ filterOption: matchesZone }} options={timeZones} />
           </Form.Item>
           <Form.Item name="currency" label={fields.currency.label} extra={t('settings.currency.hint')}>
             <Select showSearch={{ optionFilterProp: 'label' }} options={currencies} />
