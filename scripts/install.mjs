@@ -1,4 +1,5 @@
 // Installs what `npm start` needs and, with --for-tests, what `npm test` needs. It runs before any package is there.
+import './setup/require-node.cjs';
 import { fileURLToPath } from 'node:url';
 import { SetupError } from './setup/commands.mjs';
 import { ensurePackages } from './setup/packages.mjs';

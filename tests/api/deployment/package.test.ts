@@ -1,30 +1,23 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { chmodSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import { bin, dependencies } from '../../../package.json';
-import {
-  as,
-  backdesk,
-  emptyDatabaseForEachTest,
-  nobody,
-  onCleanUp,
-  runBackdesk,
-  serveBackdesk,
-  success,
-} from '../../support/api';
+import { bin, dependencies, optionalDependencies } from '../../../package.json';
+import { as, cleanUp, nobody, onCleanUp, runBackdesk, serveBackdesk, success } from '../../support/api';
 
-emptyDatabaseForEachTest();
+afterEach(cleanUp);
 
 /** Unpacks the last build's tarball where it finds no package but those that it declares. Returns its folder. */
 function installTarball() {
   const folder = mkdtempSync(join(tmpdir(), 'backdesk-package-'));
   onCleanUp(() => rmSync(folder, { recursive: true }));
+  // Under root, the embedded PostgreSQL runs as another user.
+  chmodSync(folder, 0o755);
   const pack = ['pack', '--ignore-scripts', '--silent', '--pack-destination', folder];
   const tarball = execFileSync('npm', pack, { encoding: 'utf8' }).trim();
   execFileSync('tar', ['-xzf', tarball], { cwd: folder });
 
-  for (const name of Object.keys(dependencies)) {
+  for (const name of Object.keys({ ...dependencies, ...optionalDependencies })) {
     const link = join(folder, 'node_modules', name);
     mkdirSync(dirname(link), { recursive: true });
     symlinkSync(resolve('node_modules', name), link);
@@ -32,10 +25,11 @@ function installTarball() {
   return join(folder, 'package');
 }
 
+// .ci/run repeats this on Node.js 24.
 test('the tarball holds no demo, and is a working product with its dependencies alone', async () => {
   const installed = installTarball();
   const program = join(installed, bin.backdesk);
-  const env = { DATABASE_URL: backdesk.url };
+  const env = { BACKDESK_DATA: join(installed, '../data') };
   const mobile = '13912345678';
 
   expect(readdirSync(installed).sort()).toEqual([
@@ -48,7 +42,7 @@ test('the tarball holds no demo, and is a working product with its dependencies 
     'scripts',
     'server',
   ]);
-  expect(readFileSync(program, 'utf8')).not.toMatch(/^\/\/ mock\//m);
+  expect(readFileSync(join(installed, 'lib/main.js'), 'utf8')).not.toMatch(/^\/\/ mock\//m);
 
   const added = await runBackdesk(['admin', 'add', '--mobile', mobile, '--name', 'Ada'], env, program);
   expect(added).toMatchObject({ status: 0, stderr: '' });

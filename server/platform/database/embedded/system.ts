@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process';
+import { existsSync } from 'node:fs';
 import { chmod, mkdir } from 'node:fs/promises';
 import path from 'node:path';
 
@@ -18,17 +19,29 @@ export interface Outcome {
   output: string;
 }
 
-/**
- * Runs a program to its end, out of reach of the terminal's Ctrl+C. It inherits no variables: ours hold secrets, and
- * PG* or the locale would change what it does and says.
- */
+const LAST_OUTPUT_MS = 2_000;
+
+/** Windows programs can't open a socket without SystemRoot, and PostgreSQL's run each other through COMSPEC. */
+const WINDOWS_VARIABLES = /^(PATH|PATHEXT|SYSTEMROOT|SYSTEMDRIVE|WINDIR|COMSPEC|TEMP|TMP)$/i;
+
+/** As few variables as will do: ours hold secrets, and PG* or the locale would change what a program does and says. */
+export function bareEnvironment(platform: NodeJS.Platform, own: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
+  const system =
+    platform === 'win32'
+      ? Object.fromEntries(Object.entries(own).filter(([name]) => WINDOWS_VARIABLES.test(name)))
+      : { PATH: '/usr/sbin:/usr/bin:/sbin:/bin' };
+  return { ...system, LC_ALL: 'C', TZ: 'UTC' };
+}
+
+/** Runs a program to its end, out of reach of the terminal's Ctrl+C. */
 export function run(program: string, args: string[], { account, cwd }: RunOptions = {}): Promise<Outcome> {
   return new Promise((resolve) => {
     const child = spawn(program, args, {
       ...account,
       cwd,
-      env: { PATH: '/usr/sbin:/usr/bin:/sbin:/bin', LC_ALL: 'C', TZ: 'UTC' },
+      env: bareEnvironment(process.platform, process.env),
       detached: true,
+      windowsHide: true,
       stdio: ['ignore', 'pipe', 'pipe'],
     });
     let output = '';
@@ -36,10 +49,21 @@ export function run(program: string, args: string[], { account, cwd }: RunOption
       stream.setEncoding('utf8').on('data', (text: string) => {
         output += text;
       });
+      // On Windows the server that pg_ctl starts inherits these pipes, and keeps them open.
+      child.on('exit', () => setTimeout(() => stream.destroy(), LAST_OUTPUT_MS).unref());
     }
-    child.on('error', (error) => resolve({ succeeded: false, output: error.message }));
+    child.on('error', (error) => resolve({ succeeded: false, output: explainFailedStart(program, error) }));
     child.on('close', (status) => resolve({ succeeded: status === 0, output: output.trim() }));
   });
+}
+
+/** Linux says that a program isn't there when it is the program's loader that is missing. */
+function explainFailedStart(program: string, error: Error): string {
+  if (!hasCode(error, 'ENOENT') || !path.isAbsolute(program) || !existsSync(program)) return error.message;
+  return (
+    `${program} is built for glibc, which this system lacks, as Alpine Linux does. ` +
+    'Use a system with glibc, such as Debian, or set DATABASE_URL to a PostgreSQL of your own.'
+  );
 }
 
 export function isRoot(): boolean {
