@@ -1,5 +1,6 @@
 import { EventEmitter, once } from 'node:events';
 import { createServer, type IncomingHttpHeaders, type ServerResponse } from 'node:http';
+import { createServer as createSecureServer, type ServerOptions } from 'node:https';
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
 
@@ -52,16 +53,17 @@ const twilio: Vendor = {
 
 export type StandInGateway = Awaited<ReturnType<typeof startGateway>>;
 
-export const startAliyunGateway = () => startGateway(aliyun);
-export const startTwilioGateway = () => startGateway(twilio);
+export const startAliyunGateway = (tls?: ServerOptions) => startGateway(aliyun, tls);
+export const startTwilioGateway = (tls?: ServerOptions) => startGateway(twilio, tls);
 
 /** A gateway on loopback. It accepts every message until told to answer otherwise. */
-async function startGateway(vendor: Vendor) {
+async function startGateway(vendor: Vendor, tls?: ServerOptions) {
   const requests: GatewayRequest[] = [];
   const arrivals = new EventEmitter();
   let answer = sending(vendor.acceptance);
 
-  const server = createServer(async (request, response) => {
+  const server = tls ? createSecureServer(tls) : createServer();
+  server.on('request', async (request, response) => {
     const { pathname, searchParams } = new URL(request.url ?? '/', 'http://127.0.0.1');
     const fields = Object.fromEntries([...searchParams, ...new URLSearchParams(await text(request))]);
     requests.push({ method: request.method, path: pathname, headers: request.headers, fields });
@@ -76,7 +78,7 @@ async function startGateway(vendor: Vendor) {
 
   return {
     /** The variables that point Backdesk at this gateway. */
-    environment: vendor.environment(`http://127.0.0.1:${(server.address() as AddressInfo).port}`),
+    environment: vendor.environment(`${tls ? 'https' : 'http'}://127.0.0.1:${(server.address() as AddressInfo).port}`),
     requests,
     nextRequest: () => once(arrivals, 'request'),
     accept: () => answerWith(sending(vendor.acceptance)),

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { type Environment, readVariables } from '../config/environment';
+import { type Proxies, readProxies } from '../config/proxies';
 
 const text = z.string('must be set').trim();
 
@@ -70,16 +71,16 @@ const twilio = z
 
 export type AliyunConfig = z.output<typeof aliyun>;
 export type TwilioConfig = z.output<typeof twilio>;
-export type SmsConfig = { sender: 'log' } | AliyunConfig | TwilioConfig;
+export type SmsConfig = { sender: 'log' } | ((AliyunConfig | TwilioConfig) & { proxies: Proxies });
 
 export function readSmsConfig(environment: Environment): SmsConfig {
   switch (readVariables(choice, environment).BACKDESK_SMS) {
     case 'log':
       return { sender: 'log' };
     case 'aliyun':
-      return readVariables(aliyun, environment);
+      return { ...readVariables(aliyun, environment), proxies: readProxies(environment) };
     case 'twilio':
-      return readVariables(twilio, environment);
+      return { ...readVariables(twilio, environment), proxies: readProxies(environment) };
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Logger } from 'pino';
+import { createFetch } from '../http/outgoing';
 import { createAliyunGateway } from './aliyun';
 import type { SmsConfig } from './config';
 import { createGatewaySender } from './gateway';
@@ -7,12 +8,7 @@ import type { SmsSender } from './sender';
 import { createTwilioGateway } from './twilio';
 
 export async function createSmsSender(config: SmsConfig, logger: Logger): Promise<SmsSender> {
-  switch (config.sender) {
-    case 'log':
-      return createLogSender(logger);
-    case 'aliyun':
-      return createGatewaySender(await createAliyunGateway(config), config.timeoutMs);
-    case 'twilio':
-      return createGatewaySender(await createTwilioGateway(config), config.timeoutMs);
-  }
+  if (config.sender === 'log') return createLogSender(logger);
+  const gateway = config.sender === 'aliyun' ? createAliyunGateway(config) : createTwilioGateway(config);
+  return createGatewaySender(gateway, await createFetch(config.proxies), config.timeoutMs);
 }

@@ -1,5 +1,6 @@
 import { pino } from 'pino';
 import { createSmsSender, readSmsConfig, SmsFailure } from '../../../server/platform/sms';
+import { signRequest } from '../../../server/platform/sms/aliyun-signature';
 import { type StandInGateway, startAliyunGateway } from '../../support/sms-gateways';
 
 let gateway: StandInGateway;
@@ -25,6 +26,7 @@ test('a mainland number gets the mainland template, in a signed request', async 
       path: '/',
       headers: expect.objectContaining({
         'x-acs-action': 'SendSms',
+        'x-acs-date': expect.stringMatching(/^[\d-]{10}T[\d:]{8}Z$/),
         authorization: expect.stringMatching(/^ACS3-HMAC-SHA256 Credential=stand-in-key-id,.*Signature=[\da-f]{64}$/),
       }),
       fields: {
@@ -80,4 +82,31 @@ test('a throttled request is not repeated', async () => {
 
   await expect(sendTo('+8613800000005')).rejects.toThrow('Throttling.User: Slow down');
   expect(gateway.requests).toHaveLength(1);
+});
+
+// Recorded from @alicloud/dysmsapi20170525 4.6.
+test("a request is signed as Alibaba's own SDK signs it", () => {
+  const { headers } = signRequest(
+    { accessKeyId: 'stand-in-key-id', accessKeySecret: 'stand-in-key-secret' },
+    new URL('http://127.0.0.1:4201'),
+    {
+      TemplateParam: '{"code":"004217"}',
+      TemplateCode: 'SMS_1001',
+      SignName: "示例 (O'Neil*~!)",
+      PhoneNumbers: '8613800000005',
+    },
+    {
+      'x-acs-version': '2017-05-25',
+      'x-acs-action': 'SendSms',
+      'x-acs-date': '2026-12-21T04:13:33Z',
+      'x-acs-signature-nonce': '9c5bf1ab9cc1083b18d7b0ca91a4472733234fb178e745059e6bfff88a83cab0',
+      'x-acs-credentials-provider': 'static_ak',
+    },
+  );
+
+  expect(headers.authorization).toBe(
+    'ACS3-HMAC-SHA256 Credential=stand-in-key-id,SignedHeaders=host;x-acs-action;x-acs-content-sha256;' +
+      'x-acs-credentials-provider;x-acs-date;x-acs-signature-nonce;x-acs-version,' +
+      'Signature=42e4e442a475604f14b1669e9362205106664e4fa5793c44b20577c192b0f788',
+  );
 });

@@ -66,9 +66,10 @@ describe.each([
     const failing = failureMessage();
     await gateway.nextRequest();
 
-    await jest.runAllTimersAsync();
+    await jest.advanceTimersByTimeAsync(30_000);
 
     expect(await failing).toBe(`${vendor} timed out after 30 s. ${outcomeUnknown}`);
+    jest.useRealTimers();
     gateway.accept();
     await sender.sendCode({ ...message, code: '918273' });
     expect(gateway.requests.map(({ fields }) => JSON.stringify(fields))).toEqual([
@@ -80,7 +81,7 @@ describe.each([
   test('a dropped connection is not followed by a second request', async () => {
     gateway.hangUp();
 
-    expect(await failureMessage()).toBe(`${vendor} gave no reply (ECONNRESET). ${outcomeUnknown}`);
+    expect(await failureMessage()).toBe(`${vendor} gave no reply (UND_ERR_SOCKET). ${outcomeUnknown}`);
     expect(gateway.requests).toHaveLength(1);
   });
 
@@ -94,6 +95,12 @@ describe.each([
     gateway.reply(200, body);
 
     expect(await failureMessage()).toBe(`${vendor} gave a reply that could not be read. ${outcomeUnknown}`);
+  });
+
+  test.each([302, 403])("a relay's own HTTP %i is not the gateway's refusal", async (status) => {
+    gateway.reply(status, '<h1>Blocked</h1>');
+
+    expect(await failureMessage()).toBe(`${vendor} could not be reached (a proxy or a relay answered HTTP ${status}).`);
   });
 
   test("a relay's error page leaves the outcome open", async () => {

@@ -10,8 +10,8 @@ import { nginxIsReady, prepareNginx } from '../nginx';
 import { onCleanUp } from './backdesk';
 import { eventually } from './time';
 
-/** The developer's own settings must not point a test at their database or their SMS account. */
-const inherited = Object.entries(process.env).filter(([name]) => !/^(BACKDESK_|DATABASE_URL$)/.test(name));
+/** The developer's own settings must not point a test at their database, their SMS account or their proxy. */
+const inherited = Object.entries(process.env).filter(([name]) => !/^(BACKDESK_|DATABASE_URL$|\w+_PROXY$)/i.test(name));
 
 function start(command: string, args: string[], env: Environment) {
   const child = spawn(command, args, { env: { ...Object.fromEntries(inherited), ...env } });
