@@ -35,6 +35,8 @@ function blamingProxy(client: Dispatcher): Dispatcher {
 
 function explain(error: Error): never {
   if (error.cause instanceof Unreachable) throw error.cause;
+  // Outside a tunnel, this is the one answer of a proxy that can't be taken for the host's.
+  if (String(error.cause).includes('(407)')) throw new Unreachable('the proxy answered HTTP 407');
   const code = networkCodeOf(error);
   throw code && neverConnected.test(code) ? new Unreachable(code) : error;
 }
