@@ -6,6 +6,8 @@ const notations = [
   `(?<hours>\\d{1,4}(?:\\.\\d*)?|\\.\\d+) ?${hourUnit}?`,
   // 7:30, and a spreadsheet's 7:30:00. 7:5 could be five minutes or fifty.
   '(?<hours>\\d{1,4}):(?<minutes>[0-5]\\d)(?::(?<seconds>[0-5]\\d))?',
+  // :30
+  ':(?<minutes>[0-5]\\d)',
   // 7h30
   `(?<hours>\\d{1,4}) ?${hourUnit} ?(?<minutes>[0-5]\\d)`,
   // 7h 5m
@@ -26,7 +28,12 @@ export function parseDuration(text: string): number | undefined {
 
 /** Quarters of an hour as `7.25`, the rest as `7:20`. Nothing is rounded, so `parseDuration` reads it back exactly. */
 export function formatHours(minutes: number): string {
-  return minutes % 15 === 0 ? String(minutes / 60) : formatClock(minutes);
+  return notationFor([minutes])(minutes);
+}
+
+/** One notation for amounts that stand together, and for their sums: decimals, if all are quarters of an hour. */
+export function notationFor(amounts: number[]): (minutes: number) => string {
+  return amounts.every((minutes) => minutes % 15 === 0) ? (minutes) => String(minutes / 60) : formatClock;
 }
 
 export function formatClock(minutes: number): string {

@@ -17,6 +17,8 @@ interface CallOptions {
   signal?: AbortSignal;
   /** In milliseconds, for a call that may take longer than the client's minute. */
   timeout?: number;
+  /** Goes on after the tab has closed, if the body is small enough for that. */
+  keepalive?: boolean;
 }
 
 type Arguments<Route extends ApiRoute> = keyof Input<Route> extends never
@@ -36,6 +38,9 @@ const readingPosts: ApiRoute[] = [
   'POST /sources/:source/tables/:table/query',
   'POST /sources/:source/tables/:table/count',
 ];
+
+/** Browsers refuse a request with `keepalive` and a larger body. */
+const keepaliveBytes = 64 * 1024;
 
 function fillPath(route: ApiRoute, params: AnyInput['params'] = {}): string {
   const { path } = splitRouteKey(route);
@@ -60,8 +65,9 @@ export async function api<Route extends ApiRoute>(
   const { method } = splitRouteKey(route);
   const url = fillPath(route, params);
   const headers = idempotencyKey ? { [idempotencyHeader]: idempotencyKey } : undefined;
+  const keepalive = options?.keepalive && new Blob([JSON.stringify(body)]).size <= keepaliveBytes;
 
-  const data = await request<Reply<Route>>(url, { ...options, method, params: query, data: body, headers });
+  const data = await request<Reply<Route>>(url, { ...options, keepalive, method, params: query, data: body, headers });
   // The writer sees their own change even while the event stream is down.
   if (method !== 'GET' && !readingPosts.includes(route)) emitSignal('everything');
   return data;

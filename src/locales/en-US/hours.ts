@@ -28,7 +28,7 @@ export const hours = {
   'hours.copy.nothing': 'The week before has no hours.',
   'hours.copy.nothingNew': 'The projects of the week before are here already, or archived.',
   'hours.hint':
-    'Type 7.5, 7:30 or 7h30, or paste from a spreadsheet. Arrows, Enter and Tab move on and save; Shift+Enter adds a note; Esc takes back what you typed.',
+    'Type 7.5, 7:30, :30 or 7h30, or paste from a spreadsheet; it is saved as you go. Arrows, Enter and Tab move on; Shift+Enter adds a note; Esc takes back what you typed.',
   'hours.note': 'Note',
   'hours.notes': 'Notes',
   'hours.note.for': 'Note for {day}',

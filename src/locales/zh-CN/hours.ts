@@ -30,7 +30,7 @@ export const hours: typeof english = {
   'hours.copy.nothing': '上一周没有工时。',
   'hours.copy.nothingNew': '上一周的项目都已在表中或已归档。',
   'hours.hint':
-    '可输入 7.5、7:30 或 7h30，也可从电子表格粘贴。方向键、Enter 和 Tab 移动并保存，Shift+Enter 填写备注，Esc 撤销输入。',
+    '可输入 7.5、7:30、:30 或 7h30，也可从电子表格粘贴，内容会自动保存。方向键、Enter 和 Tab 移动，Shift+Enter 填写备注，Esc 撤销输入。',
   'hours.note': '备注',
   'hours.notes': '全部备注',
   'hours.note.for': '{day}备注',

@@ -53,7 +53,7 @@ test('week 53 is filled by keyboard and by pasting in Los Angeles, and every hou
   for (const key of ['ArrowUp', ...Array(5).fill('ArrowRight')]) await keyboard.press(key);
   const saves = await holdRequests(page, /weeks\/2026-12-28$/);
   await paste(page, '1\t\r\n0:20\t2\r\n');
-  await expect(totals(page)).toHaveText(['7.5', '7.5', '7.5', '7.5', '8', '1:20', '2', '41:20 h']);
+  await expect(totals(page)).toHaveText(['7:30', '7:30', '7:30', '7:30', '8:00', '1:20', '2:00', '41:20 h']);
   await expect(page.getByText('Saving…')).toBeVisible();
 
   await button(page, 'Submit week').click();
@@ -93,14 +93,15 @@ test('what is unreadable, refused or stale stays in its cell with the reason', a
   await keyboard.press('Enter');
   await expect(page.getByText('Saved', { exact: true })).toBeVisible();
 
-  await monday.fill('6');
+  // No pause saves text that is unfinished.
+  await monday.fill('6:');
   await record(boreas, '2021-03-08', 120);
   await record(atlas, '2021-03-09', 240);
   await expect(field(page, 'Atlas, Tue, Mar 9')).toHaveValue('4');
-  await keyboard.type('.5');
+  await keyboard.type('30');
   await keyboard.press('ArrowRight');
   await keyboard.type('sick\n');
-  await expect(monday).toHaveValue('6.5');
+  await expect(monday).toHaveValue('6:30');
   await expect(monday).toHaveAccessibleDescription('Meanwhile this was changed elsewhere, to 2 h.');
   await expect(field(page, 'Boreas, Tue, Mar 9')).toHaveAccessibleDescription(/“sick” isn’t a number of hours/);
   expect(await seriousFaults(page)).toEqual([]);
@@ -130,4 +131,56 @@ test('what is unreadable, refused or stale stays in its cell with the reason', a
   await menu(page).getByText('Home').click();
   await expect(heading(page, /^Hello/)).toBeVisible();
   await expect.poll(async () => (await read('2021-03-08')).entries[0].minutes).toBe(420);
+});
+
+test('a cell that is never left is saved after a pause, on Back, and when the tab is hidden or closed', async ({
+  apiAs,
+  openAs,
+}) => {
+  const { atlas, read, record } = await addProjects(apiAs);
+  await record(atlas, '2021-05-03', 480);
+  const page = await openAs('employee', '/home');
+  const { keyboard } = page;
+  const monday = field(page, 'Atlas, Mon, May 3');
+  const saved = () => expect.poll(async () => (await read('2021-05-03')).entries[0]);
+  await menu(page).getByText('Hours', { exact: true }).click();
+  await page.getByPlaceholder('Go to a day').fill('2021-05-03');
+  await keyboard.press('Enter');
+
+  await monday.focus();
+  await keyboard.type('7.');
+  await saved().toMatchObject({ minutes: 420 });
+  await expect(page.getByText('Saved', { exact: true })).toBeVisible();
+  await keyboard.type('5');
+  await saved().toMatchObject({ minutes: 450 });
+  await keyboard.press('Escape');
+  await saved().toMatchObject({ minutes: 480 });
+  await expect(monday).toHaveValue('8');
+
+  await keyboard.press('Shift+Enter');
+  await keyboard.type('Two ');
+  await saved().toMatchObject({ note: 'Two' });
+  await keyboard.type('words');
+  await saved().toMatchObject({ note: 'Two words' });
+
+  // From here on no pause ends.
+  await page.evaluate(() => {
+    const { setTimeout: wait } = window;
+    window.setTimeout = (work, delay, ...rest) => (delay === 1000 ? 0 : wait(work, delay, ...rest));
+  });
+  await monday.fill(':30');
+  await page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
+  await saved().toMatchObject({ minutes: 30 });
+
+  await monday.fill('5');
+  await page.goBack();
+  await expect(heading(page, /^Hello/)).toBeVisible();
+  await saved().toMatchObject({ minutes: 300 });
+
+  await page.goForward();
+  await expect(monday).toHaveValue('5');
+  await monday.fill('6');
+  page.on('dialog', (question) => question.dismiss());
+  await Promise.all([page.waitForEvent('close'), page.close({ runBeforeUnload: true })]);
+  await saved().toMatchObject({ minutes: 360 });
 });

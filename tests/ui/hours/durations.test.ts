@@ -1,4 +1,4 @@
-import { formatHours, parseDuration } from '@contract/durations';
+import { formatHours, notationFor, parseDuration } from '@contract/durations';
 import fc from 'fast-check';
 
 fc.configureGlobal({ seed: 20_261_228, numRuns: 500 });
@@ -15,6 +15,8 @@ test.each([
   ['8.', 480],
   ['.25', 15],
   ['0', 0],
+  [':30', 30],
+  ['：０５', 5],
   ['7h5m', 425],
   ['7.333333333', 440],
   ['7:29:59', 450],
@@ -22,15 +24,37 @@ test.each([
   expect(parseDuration(text)).toBe(minutes);
 });
 
-test.each(['', ' ', '.', 'h', 'sick', '-1', '7:5', '7h5', '7:60', '7.5.1', '1,234.5', '7.5h30', '7 5', '1e1', '0x8'])(
-  '%j is no duration',
-  (text) => {
-    expect(parseDuration(text)).toBeUndefined();
-  },
-);
+test.each([
+  '',
+  ' ',
+  '.',
+  'h',
+  'sick',
+  '-1',
+  '7:5',
+  ':',
+  ':5',
+  ':60',
+  '7h5',
+  '7:60',
+  '7.5.1',
+  '1,234.5',
+  '7.5h30',
+  '7 5',
+  '1e1',
+  '0x8',
+])('%j is no duration', (text) => {
+  expect(parseDuration(text)).toBeUndefined();
+});
 
 test('quarters of an hour show as decimals, and the rest as on a clock', () => {
   expect([0, 435, 450, 480, 440, 5, 2405].map(formatHours)).toEqual(['0', '7.25', '7.5', '8', '7:20', '0:05', '40:05']);
+});
+
+test('amounts that stand together share a notation', () => {
+  const shown = (amounts) => amounts.map(notationFor(amounts));
+  expect(shown([555, 480])).toEqual(['9.25', '8']);
+  expect(shown([555, 440, 480])).toEqual(['9:15', '7:20', '8:00']);
 });
 
 test('what is shown reads back exactly', () => {

@@ -16,8 +16,8 @@ export function HoursCell({ sheet, cursor, place, label, isEditable }: HoursCell
   const input = useRef<HTMLInputElement>(null);
   const id = cursor.idOf(place);
   const { text, note } = sheet.contentAt(place);
-  const { stage, problem } = sheet.draftAt(place) ?? {};
-  const settledText = stage === 'typing' ? undefined : text;
+  const problem = sheet.draftAt(place)?.problem;
+  const settledText = sheet.isOpen(place) ? undefined : text;
 
   // New text from a save or from elsewhere drops the selection, and the next key would add to it instead of replacing it.
   useLayoutEffect(() => {
@@ -40,11 +40,11 @@ export function HoursCell({ sheet, cursor, place, label, isEditable }: HoursCell
         aria-describedby={problem && `${id}-problem`}
         data-current={isEditable && cursor.place !== undefined && keyOf(cursor.place) === keyOf(place)}
         onFocus={({ target }) => {
-          target.select();
+          if (!sheet.isOpen(place)) target.select();
           cursor.setPlace(place);
         }}
         onChange={({ target }) => sheet.type(place, { text: target.value })}
-        onBlur={() => sheet.commit()}
+        onBlur={cursor.handleBlur}
         onKeyDown={(event) => cursor.handleKey(event, place)}
         onPaste={(event) => cursor.handlePaste(event, place)}
       />

@@ -35,7 +35,7 @@ export function NoteField({ sheet, cursor }: { sheet: WeekSheet; cursor: Cursor 
       value={hasHours ? content.note : ''}
       // Text pasted from a spreadsheet can hold tabs, which a note can't.
       onChange={({ target }) => place && sheet.type(place, { note: target.value.replaceAll('\t', ' ') })}
-      onBlur={() => sheet.commit()}
+      onBlur={cursor.handleBlur}
       onKeyDown={handleKey}
     />
   );

@@ -1,5 +1,4 @@
 import { CloseOutlined } from '@ant-design/icons';
-import { formatHours } from '@contract/durations';
 import { Button } from 'antd';
 import type { ReactElement } from 'react';
 import { useTranslate } from '@/locales/useTranslate';
@@ -8,7 +7,6 @@ import { useHoursText } from '@/widgets/useHoursText';
 import { CellProblem } from './CellProblem';
 import styles from './grid.module.css';
 import { HoursCell } from './HoursCell';
-import { totalOf } from './totals';
 import type { Cursor } from './useCursor';
 import type { Row, WeekSheet } from './WeekSheet';
 
@@ -18,14 +16,15 @@ interface ProjectRowProps {
   project: Row;
   days: string[];
   isEditable: boolean;
+  formatTotal(minutes: number): string;
 }
 
-export function ProjectRow({ sheet, cursor, project, days, isEditable }: ProjectRowProps): ReactElement {
+export function ProjectRow({ sheet, cursor, project, days, isEditable, formatTotal }: ProjectRowProps): ReactElement {
   const t = useTranslate();
   const text = useHoursText();
   const { id: projectId, name, code, archived } = project;
   const drafts = days.flatMap((day) => sheet.draftAt({ projectId, day }) ?? []);
-  const minutes = totalOf(sheet, [project], days);
+  const minutes = sheet.totalOf([project], days);
 
   return (
     <>
@@ -56,7 +55,7 @@ export function ProjectRow({ sheet, cursor, project, days, isEditable }: Project
             isEditable={isEditable}
           />
         ))}
-        <td data-zero={minutes === 0}>{formatHours(minutes)}</td>
+        <td data-zero={minutes === 0}>{formatTotal(minutes)}</td>
       </tr>
       {drafts.map(
         (draft) =>

@@ -1,4 +1,5 @@
 import { useAccess } from '@umijs/max';
+import { useUnmount } from 'ahooks';
 import type { ReactElement } from 'react';
 import { useTranslate } from '@/locales/useTranslate';
 import { NoteField } from './NoteField';
@@ -21,6 +22,8 @@ export function WeekEditor({ sheet, today }: WeekEditorProps): ReactElement {
   useSheetChanges(sheet);
   const isEditable = useAccess().can(sheet.saved, 'edit');
   const cursor = useCursor(sheet, isEditable);
+  // Back takes the grid away without a blur.
+  useUnmount(() => sheet.commit());
 
   return (
     <>

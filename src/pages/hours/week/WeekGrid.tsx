@@ -1,4 +1,4 @@
-import { formatHours } from '@contract/durations';
+import { notationFor } from '@contract/durations';
 import { hoursLimits } from '@contract/limits';
 import { addDays } from '@contract/weeks';
 import { Empty } from 'antd';
@@ -7,7 +7,6 @@ import { useTranslate } from '@/locales/useTranslate';
 import { useHoursText } from '@/widgets/useHoursText';
 import styles from './grid.module.css';
 import { ProjectRow } from './ProjectRow';
-import { totalOf } from './totals';
 import type { Cursor } from './useCursor';
 import type { WeekSheet } from './WeekSheet';
 
@@ -23,6 +22,7 @@ export function WeekGrid({ sheet, cursor, today, isEditable }: WeekGridProps): R
   const text = useHoursText();
   const { rows, saved } = sheet;
   const days = Array.from({ length: 7 }, (_, index) => addDays(saved.week.start, index));
+  const formatTotal = notationFor(rows.flatMap((row) => days.map((day) => sheet.totalOf([row], [day]))));
 
   return (
     <table className={styles.grid} aria-label={text.week(saved.week)}>
@@ -39,7 +39,15 @@ export function WeekGrid({ sheet, cursor, today, isEditable }: WeekGridProps): R
       </thead>
       <tbody>
         {rows.map((row) => (
-          <ProjectRow key={row.id} sheet={sheet} cursor={cursor} project={row} days={days} isEditable={isEditable} />
+          <ProjectRow
+            key={row.id}
+            sheet={sheet}
+            cursor={cursor}
+            project={row}
+            days={days}
+            isEditable={isEditable}
+            formatTotal={formatTotal}
+          />
         ))}
         {rows.length === 0 && (
           <tr>
@@ -56,14 +64,14 @@ export function WeekGrid({ sheet, cursor, today, isEditable }: WeekGridProps): R
         <tr className={styles.line}>
           <th scope="row">{t('timesheets.field.minutes')}</th>
           {days.map((day) => {
-            const minutes = totalOf(sheet, rows, [day]);
+            const minutes = sheet.totalOf(rows, [day]);
             return (
               <td key={day} data-zero={minutes === 0} data-over={minutes > hoursLimits.minutesPerDay}>
-                {formatHours(minutes)}
+                {formatTotal(minutes)}
               </td>
             );
           })}
-          <td>{text.hours(totalOf(sheet, rows, days))}</td>
+          <td>{t('hours.amount', { hours: formatTotal(sheet.totalOf(rows, days)) })}</td>
         </tr>
       </tfoot>
     </table>

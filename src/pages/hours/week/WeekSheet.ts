@@ -1,7 +1,6 @@
-import { formatHours } from '@contract/durations';
-import type { EntryChange, TimesheetDetail } from '@contract/hours';
+import { notationFor } from '@contract/durations';
+import type { TimesheetDetail } from '@contract/hours';
 import { hoursLimits } from '@contract/limits';
-import { ApiError } from '@/services/ApiError';
 import {
   type Content,
   type Draft,
@@ -9,33 +8,43 @@ import {
   keyOf,
   minutesIn,
   type Place,
-  type Problem,
   problemIn,
   saysTheSame,
+  versionAt,
 } from './drafts';
+import { SaveQueue, type SaveQueueOptions } from './SaveQueue';
 
 export type Row = TimesheetDetail['projects'][number];
 
-function changeOf({ projectId, day, text, note, version }: Draft): EntryChange {
-  return { projectId, day, note, version, minutes: minutesIn(text) ?? 0 };
-}
+export const pauseMilliseconds = 1000;
 
-/** A week as saved, with what was typed laid over it. It sends one save at a time, so they arrive in order. */
+/** A week as saved, with what is on its way to the server laid over it, and over that what is being typed. */
 export class WeekSheet {
   /** They keep their order, and stay when emptied, so that nothing moves under the cursor. */
   rows: Row[];
-  hasSaved = false;
-  private readonly drafts = new Map<string, Draft>();
+  /** Text as it was typed: in the cell that isn't left yet, and in those that can't be read. */
+  private readonly typed = new Map<string, Draft>();
+  private readonly queue: SaveQueue;
   private readonly listeners = new Set<() => void>();
   private revision = 0;
-  private saving = Promise.resolve();
+  private pause?: ReturnType<typeof setTimeout>;
 
   constructor(
     readonly key: string,
     public saved: TimesheetDetail,
-    private readonly save: (entries: EntryChange[]) => Promise<TimesheetDetail>,
+    save: SaveQueueOptions['save'],
   ) {
     this.rows = saved.projects;
+    this.queue = new SaveQueue({
+      save,
+      getSaved: () => this.saved,
+      onReply: (week) => this.receive(week),
+      onSaved: (place, version) => {
+        const draft = this.typed.get(keyOf(place));
+        if (draft) this.put({ ...draft, version });
+      },
+      onChange: () => this.announce(),
+    });
   }
 
   readonly subscribe = (listener: () => void): (() => void) => {
@@ -45,24 +54,55 @@ export class WeekSheet {
 
   readonly getRevision = (): number => this.revision;
 
+  get hasSaved(): boolean {
+    return this.queue.hasSaved;
+  }
+
+  /** Whether something has failed, or is typed and can't be saved as it stands. */
+  get hasUnsavable(): boolean {
+    return this.draftsIn('failed').length > 0 || this.draftsIn('typing').some((draft) => !this.isFit(draft));
+  }
+
+  /** Whether a save waits for the answer to an earlier one. */
+  get hasBacklog(): boolean {
+    return this.queue.isSending && this.draftsIn('queued').length > 0;
+  }
+
   draftsIn(...stages: Draft['stage'][]): Draft[] {
-    return [...this.drafts.values()].filter(({ stage }) => stages.includes(stage));
+    return [...this.typed.values(), ...this.queue.drafts].filter(({ stage }) => stages.includes(stage));
   }
 
   draftAt(place: Place): Draft | undefined {
-    return this.drafts.get(keyOf(place));
+    const typed = this.typed.get(keyOf(place));
+    return typed && typed.stage !== 'paused' ? typed : (this.queue.at(place) ?? typed);
+  }
+
+  /** Whether the cell has been typed in, and not left since. */
+  isOpen(place: Place): boolean {
+    return this.draftsIn('typing', 'paused').some((draft) => keyOf(draft) === keyOf(place));
   }
 
   contentAt(place: Place): Content {
-    const entry = entryAt(this.saved.entries, place);
-    return this.draftAt(place) ?? { text: entry ? formatHours(entry.minutes) : '', note: entry?.note ?? '' };
+    const { text, note } = this.draftAt(place) ?? this.savedAt(place);
+    return { text, note };
+  }
+
+  /** Of what the cells show, saved or not. */
+  totalOf(projects: { id: number }[], days: Place['day'][]): number {
+    return projects
+      .flatMap(({ id }) => days.map((day) => minutesIn(this.contentAt({ projectId: id, day }).text) ?? 0))
+      .reduce((sum, minutes) => sum + minutes, 0);
   }
 
   /** A load and a save may overtake each other; the newer version wins. */
   receive(week: TimesheetDetail): void {
-    if (week.version < this.saved.version) return;
-    this.saved = week;
-    this.addRows(week.projects);
+    if (week.version >= this.saved.version) this.saved = week;
+    // A window in the background shows a change from elsewhere even in its open cell.
+    for (const draft of document.hasFocus() ? [] : this.draftsIn('paused')) {
+      const isReplaced = !this.queue.at(draft) && !saysTheSame(draft, entryAt(this.saved.entries, draft));
+      if (isReplaced) this.typed.delete(keyOf(draft));
+    }
+    this.addRows(this.saved === week ? week.projects : []);
   }
 
   addRows(rows: Row[]): void {
@@ -71,7 +111,9 @@ export class WeekSheet {
   }
 
   isRowEmpty(id: number): boolean {
-    return ![...this.saved.entries, ...this.drafts.values()].some(({ projectId }) => projectId === id);
+    return ![...this.saved.entries, ...this.typed.values(), ...this.queue.drafts].some(
+      ({ projectId }) => projectId === id,
+    );
   }
 
   removeRow(id: number): void {
@@ -80,101 +122,90 @@ export class WeekSheet {
   }
 
   type(place: Place, content: Partial<Content>): void {
-    const { version } = this.draftAt(place) ?? { version: entryAt(this.saved.entries, place)?.version ?? null };
-    const { text, note } = { ...this.contentAt(place), ...content };
-    this.put({ projectId: place.projectId, day: place.day, text, note, version, stage: 'typing' });
+    const draft = this.typed.get(keyOf(place)) ?? this.begin(place);
+    if (this.queue.at(place)?.stage === 'failed') this.queue.remove(place);
+    this.put({ ...draft, ...content, stage: 'typing', problem: undefined });
+    clearTimeout(this.pause);
+    this.pause = setTimeout(() => this.saveSoFar(), pauseMilliseconds);
   }
 
-  /** Saves all that is being typed. */
+  /**
+   * Saves what is being typed, and leaves its text alone. Text that isn't fit may be unfinished, so it is no problem
+   * yet. Its beginning, which an earlier pause may have saved, is taken back.
+   */
+  saveSoFar(): void {
+    for (const draft of this.draftsIn('typing')) {
+      if (this.isFit(draft)) this.queue.add(this.put({ ...draft, stage: 'paused' }));
+      else this.restore(draft);
+    }
+  }
+
+  /** The typist has moved on. */
   commit(): void {
-    this.enqueue(this.draftsIn('typing'));
+    clearTimeout(this.pause);
+    for (const draft of this.draftsIn('typing', 'paused')) {
+      const problem = problemIn(draft.text);
+      this.typed.delete(keyOf(draft));
+      if (problem) this.restore(this.put({ ...draft, problem, stage: 'failed' }));
+      else if (draft.stage === 'typing') this.queue.add(draft);
+    }
+    this.announce();
   }
 
   /** A stale draft then replaces what the other person saved. */
   retry(drafts: Draft[]): void {
-    this.enqueue(drafts);
+    for (const draft of drafts) this.queue.add(draft);
   }
 
+  /** Takes back what was typed, with whatever a pause has saved of it. */
   discard(place: Place): void {
-    this.drafts.delete(keyOf(place));
-    this.announce();
+    const draft = this.draftAt(place);
+    this.typed.delete(keyOf(place));
+    if (draft) this.restore(draft);
   }
 
   /** Resolves, once nothing is on its way, with whether everything is saved. */
   async settle(): Promise<boolean> {
     this.commit();
-    await this.saving;
-    return this.drafts.size === 0;
+    await this.queue.done;
+    return this.draftsIn('typing', 'queued', 'saving', 'failed').length === 0;
   }
 
-  private enqueue(drafts: Draft[]): void {
-    for (const draft of drafts) {
-      const problem = problemIn(draft.text);
-      this.put({ ...draft, problem, stage: problem ? 'failed' : 'queued' });
-    }
-    this.saving = this.saving.then(() => this.sendQueued());
+  private savedAt(place: Place): Content {
+    const { entries } = this.saved;
+    const entry = entryAt(entries, place);
+    const format = notationFor(entries.map(({ minutes }) => minutes));
+    return { text: entry ? format(entry.minutes) : '', note: entry?.note ?? '' };
   }
 
-  private async sendQueued(): Promise<void> {
-    // Not judged any sooner: a save on its way may be about to change the entry.
-    for (const draft of this.draftsIn('queued')) {
-      if (saysTheSame(draft, entryAt(this.saved.entries, draft))) this.discard(draft);
-    }
-    const queued = this.draftsIn('queued').slice(0, hoursLimits.projectsPerWeek * 7);
-    if (queued.length === 0) return;
-
-    const batch = queued.map((draft) => this.put({ ...draft, stage: 'saving' }));
-    await this.save(batch.map(changeOf)).then(
-      (week) => this.succeed(batch, week),
-      (error: Error) => this.fail(batch, error),
-    );
-    await this.sendQueued();
+  private begin({ projectId, day }: Place): Draft {
+    const place = { projectId, day };
+    const earlier = this.queue.at(place);
+    const content = this.contentAt(place);
+    return {
+      ...place,
+      ...content,
+      before: earlier?.stage === 'failed' ? this.savedAt(place) : content,
+      version: earlier ? earlier.version : versionAt(this.saved.entries, place),
+      stage: 'typing',
+    };
   }
 
-  private succeed(batch: Draft[], week: TimesheetDetail): void {
-    for (const sent of batch) {
-      const latest = this.draftAt(sent);
-      if (latest === sent) this.drafts.delete(keyOf(sent));
-      else if (latest) this.put({ ...latest, version: entryAt(week.entries, sent)?.version ?? null });
-    }
-    // Hours that didn't fit into their day may do so now.
-    for (const draft of this.draftsIn('failed')) {
-      const mayFit = draft.problem?.kind === 'notSaved' && batch.some(({ day }) => day === draft.day);
-      if (mayFit) this.put({ ...draft, stage: 'queued', problem: undefined });
-    }
-    this.hasSaved = true;
-    this.receive(week);
-    this.announce();
+  /** `15` may not fit into the day, and still be the beginning of `15m`. */
+  private isFit({ text, day }: Draft): boolean {
+    return !problemIn(text) && this.totalOf(this.rows, [day]) <= hoursLimits.minutesPerDay;
   }
 
-  /** The server takes all or none. Drafts that weren't at fault go again by themselves. */
-  private fail(batch: Draft[], error: Error): void {
-    const { current, fields = {} } = error instanceof ApiError ? error.details : {};
-    const week = current as TimesheetDetail | undefined;
-    const versionOf = (draft: Draft): number | null =>
-      week ? (entryAt(week.entries, draft)?.version ?? null) : draft.version;
-    const problems = batch.map((draft, index): Problem | undefined => {
-      if (versionOf(draft) !== draft.version) return { kind: 'stale' };
-      const [, message] = Object.entries(fields).find(([path]) => path.split('.')[1] === String(index)) ?? [];
-      return message ? { kind: 'notSaved', message } : undefined;
-    });
-    const common: Problem | undefined = problems.some(Boolean)
-      ? undefined
-      : { kind: 'notSaved', message: error.message };
-
-    for (const [index, sent] of batch.entries()) {
-      if (this.draftAt(sent) !== sent) continue;
-      // A save whose answer was lost meets itself when it is tried again.
-      const isThere = week && saysTheSame(sent, entryAt(week.entries, sent));
-      const problem = problems[index] ?? common;
-      if (isThere) this.discard(sent);
-      else this.put({ ...sent, problem, version: versionOf(sent), stage: problem ? 'failed' : 'queued' });
-    }
-    if (week) this.receive(week);
+  /** Puts back what the cell held before the typing began, unless it has been changed elsewhere since. */
+  private restore(draft: Draft): void {
+    const stage = this.queue.at(draft)?.stage;
+    const isOvertaken = draft.problem?.kind === 'stale' || draft.version !== versionAt(this.saved.entries, draft);
+    if (isOvertaken && stage !== 'queued' && stage !== 'saving') this.queue.remove(draft);
+    else this.queue.add({ ...draft, ...draft.before });
   }
 
   private put(draft: Draft): Draft {
-    this.drafts.set(keyOf(draft), draft);
+    this.typed.set(keyOf(draft), draft);
     this.announce();
     return draft;
   }

@@ -11,11 +11,14 @@ export interface Content {
 
 export type Problem = { kind: 'unreadable' | 'tooLong' | 'stale' } | { kind: 'notSaved'; message: string };
 
-/** What was typed into a cell and isn't saved yet. */
+/** What was typed into a cell. */
 export interface Draft extends Place, Content {
   /** That of the entry which was typed over. */
   version: number | null;
-  stage: 'typing' | 'queued' | 'saving' | 'failed';
+  /** What the cell held when the typing began. */
+  before: Content;
+  /** `paused` has been handed over for saving, but its cell isn't left yet. */
+  stage: 'typing' | 'paused' | 'queued' | 'saving' | 'failed';
   problem?: Problem;
 }
 
@@ -23,12 +26,12 @@ export function keyOf({ projectId, day }: Place): string {
   return `${projectId}-${day}`;
 }
 
-export function isUnsent(draft: Draft | undefined): boolean {
-  return draft !== undefined && draft.stage !== 'saving';
-}
-
 export function entryAt(entries: TimeEntry[], { projectId, day }: Place): TimeEntry | undefined {
   return entries.find((entry) => entry.projectId === projectId && entry.day === day);
+}
+
+export function versionAt(entries: TimeEntry[], place: Place): Draft['version'] {
+  return entryAt(entries, place)?.version ?? null;
 }
 
 /** A blank cell is no hours. */

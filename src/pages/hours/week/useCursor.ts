@@ -1,10 +1,10 @@
 import { addDays, daysBetween } from '@contract/weeks';
 import { App } from 'antd';
-import { type ClipboardEvent, type KeyboardEvent, useId, useState } from 'react';
+import { type ClipboardEvent, type FocusEvent, type KeyboardEvent, useId, useState } from 'react';
 import { isComposing } from '@/components/TagList';
 import { useTranslate } from '@/locales/useTranslate';
 import { type Position, parseBlock, placeBlock } from './block';
-import { isUnsent, keyOf, type Place } from './drafts';
+import { keyOf, type Place } from './drafts';
 import type { WeekSheet } from './WeekSheet';
 
 export interface Cursor {
@@ -17,6 +17,7 @@ export interface Cursor {
   enterRow(projectId: number): void;
   handleKey(event: KeyboardEvent<HTMLInputElement>, place: Place): void;
   handlePaste(event: ClipboardEvent, place: Place): void;
+  handleBlur(event: FocusEvent): void;
 }
 
 /** Left and right move the caret within a cell, and leave the cell at its ends or while all of it is selected. */
@@ -63,7 +64,7 @@ export function useCursor(sheet: WeekSheet, isEditable: boolean): Cursor {
 
   function handleKey(event: KeyboardEvent<HTMLInputElement>, cell: Place): void {
     if (isComposing(event) || event.altKey || event.ctrlKey || event.metaKey) return;
-    if (event.key === 'Escape' && isUnsent(sheet.draftAt(cell))) sheet.discard(cell);
+    if (event.key === 'Escape' && (sheet.isOpen(cell) || sheet.draftAt(cell)?.problem)) sheet.discard(cell);
     if (event.key === 'Enter' && event.shiftKey) document.getElementById(noteId)?.focus();
     const target = !event.shiftKey && targetOf(event, positionOf(cell), sheet.rows.length);
     if (!target) return;
@@ -102,5 +103,7 @@ export function useCursor(sheet: WeekSheet, isEditable: boolean): Cursor {
     enterRow: (projectId) => requestAnimationFrame(() => focus({ projectId, day: start })),
     handleKey,
     handlePaste,
+    // A field stays the active element when it is only the window that loses the focus.
+    handleBlur: ({ target }) => (target === document.activeElement ? sheet.saveSoFar() : sheet.commit()),
   };
 }

@@ -1,4 +1,4 @@
-import type { TimesheetDetail } from '@contract/hours';
+import type { EntryChange, TimesheetDetail } from '@contract/hours';
 import { useEventListener, useUnmount } from 'ahooks';
 import { App } from 'antd';
 import { useState, useSyncExternalStore } from 'react';
@@ -6,12 +6,15 @@ import { useLeaveGuard } from '@/hooks/useLeaveGuard';
 import { useTranslate } from '@/locales/useTranslate';
 import { api } from '@/services/api';
 import { useHoursText } from '@/widgets/useHoursText';
-import type { Draft } from './drafts';
 import { WeekSheet } from './WeekSheet';
 
 interface Sheets {
   sheets: WeekSheet[];
   open(week: TimesheetDetail): WeekSheet;
+}
+
+function isPending(sheet: WeekSheet): boolean {
+  return sheet.draftsIn('typing', 'queued', 'saving').length > 0;
 }
 
 /** A sheet for each week that the page has shown, so that turning to another week loses nothing. */
@@ -20,18 +23,24 @@ export function useSheets(): Sheets {
   const text = useHoursText();
   const { notification } = App.useApp();
   const [sheets] = useState(() => new Map<string, WeekSheet>());
-  const hasAny = (...stages: Draft['stage'][]): boolean =>
-    [...sheets.values()].some((sheet) => sheet.draftsIn(...stages).length > 0);
+  const all = (): WeekSheet[] => [...sheets.values()];
 
-  // Clicking a link starts the last cell's save, which is no reason to ask: only closing the tab cuts it off.
+  function saveSoFar(): void {
+    for (const sheet of all()) sheet.saveSoFar();
+  }
+
+  // A phone closes a tab that is hidden without any further event.
+  useEventListener('visibilitychange', saveSoFar, { target: () => document });
+  useEventListener('pagehide', saveSoFar);
+  // A save that has started outlives the tab. One that waits its turn, or has no network, doesn't.
   useEventListener('beforeunload', (event) => {
-    if (hasAny('queued', 'saving')) event.preventDefault();
+    saveSoFar();
+    if (all().some((sheet) => sheet.hasBacklog || (!navigator.onLine && isPending(sheet)))) event.preventDefault();
   });
-  useLeaveGuard(() => hasAny('typing', 'failed'));
+  useLeaveGuard(() => all().some((sheet) => sheet.hasUnsavable));
   useUnmount(() => {
-    for (const sheet of sheets.values()) {
-      if (sheet.draftsIn('queued', 'saving').length > 0) void reportLateFailure(sheet);
-    }
+    // Whoever leaves something unsavable behind has been asked, and has agreed to lose it.
+    for (const sheet of all().filter(isPending)) void (sheet.hasUnsavable ? sheet.settle() : reportLateFailure(sheet));
   });
 
   async function reportLateFailure(sheet: WeekSheet): Promise<void> {
@@ -47,15 +56,15 @@ export function useSheets(): Sheets {
   function open(week: TimesheetDetail): WeekSheet {
     const params = { personId: week.person.id, day: week.week.start };
     const key = JSON.stringify(params);
-    const sheet =
-      sheets.get(key) ??
-      new WeekSheet(key, week, (entries) => api('PATCH /hours/:personId/weeks/:day', { params, body: { entries } }));
+    const save = (entries: EntryChange[]): Promise<TimesheetDetail> =>
+      api('PATCH /hours/:personId/weeks/:day', { params, body: { entries } }, { keepalive: true });
+    const sheet = sheets.get(key) ?? new WeekSheet(key, week, save);
     sheets.set(key, sheet);
     sheet.receive(week);
     return sheet;
   }
 
-  return { sheets: [...sheets.values()], open };
+  return { sheets: all(), open };
 }
 
 /** Renders again whenever the sheet changes. */
