@@ -11,6 +11,14 @@ const goal = 200;
 
 const orders = { 'by key': {}, 'by key, descending': { sort: { column: 'id', order: 'desc' } } };
 
+const backlinkGoal = 500;
+
+const backlinkQueries = {
+  count: '@links.kid.par.@count == 0',
+  subquery: 'SUBQUERY(@links.kid.par, $k, $k.age > 5 AND $k.id > 100).@count == 0',
+  sort: 'SORT(@links.kid.par.@sum.age DESC)',
+};
+
 async function addReadings(db: Db): Promise<void> {
   await db.execute(sql`
     create table readings as
@@ -21,11 +29,22 @@ async function addReadings(db: Db): Promise<void> {
     analyze readings`);
 }
 
+/** No index leads from a parent to its children. */
+async function addFamilies(db: Db): Promise<void> {
+  await db.execute(sql`
+    create table par (id integer primary key);
+    create table kid (id integer primary key, par_id integer references par, age integer);
+    insert into par select generate_series(1, 5000);
+    insert into kid select n, n % 4900 + 1, n % 18 from generate_series(1, 50000) n;
+    analyze par, kid`);
+}
+
 export function benchmarkData(): Promise<Figure[]> {
   return withCompany(
     5,
     async (signIn, { db }) => {
       await addReadings(db);
+      await addFamilies(db);
       const { post } = await signIn('administrator');
       const read = (body: object): Promise<DataPage> => post(`/sources/${ownSourceName}/tables/readings/query`, body);
       const figures: Figure[] = [];
@@ -38,6 +57,10 @@ export function benchmarkData(): Promise<Figure[]> {
           { name: `data ${name}: first page, p95`, milliseconds: first, goal },
           { name: `data ${name}: page ${deepPage}, p95`, milliseconds: deep, goal: Math.floor(2 * first) },
         );
+      }
+      for (const [name, query] of Object.entries(backlinkQueries)) {
+        const milliseconds = await percentile95(() => post(`/sources/${ownSourceName}/tables/par/query`, { query }));
+        figures.push({ name: `data backlink without an index: ${name}, p95`, milliseconds, goal: backlinkGoal });
       }
       return figures;
     },

@@ -49,10 +49,17 @@ browseForAllTests(
       insert into events values (1), (11);
       insert into notes values (1, 1), (2, 1), (3, 11);
 
-      create table chain (id integer primary key, next_id integer);
-      insert into chain select n, n + 1 from generate_series(1, 30000) n;
-      alter table chain add foreign key (next_id) references chain not valid;
-      analyze chain;
+      create table payers (id integer primary key);
+      create table payments (id integer, payer_id integer, agent_id integer) partition by list (id);
+      create table payments_1 partition of payments (
+        foreign key (payer_id) references payers, foreign key (agent_id) references payers) for values in (1);
+      create table payments_2 (agent_id integer, payer_id integer references payers, id integer);
+      alter table payments attach partition payments_2 default;
+      insert into payers values (1), (2);
+      insert into payments values (1, 1), (2, 1);
+
+      create table hosts (id integer primary key, address inet, others inet[], spec jsonb);
+      insert into hosts values (1, '10.0.0.1', '{::1,10.0.0.0/8}', '{"b":2,"a":1}'), (2, '10.0.0.1/24', null, '{"length":3}');
 
       create table staff (id integer primary key, name text, salary integer);
       insert into staff values (1, 'Ada', 9);
@@ -161,6 +168,26 @@ test('links join partitioned tables, and a delete through a partition names thei
   }
 });
 
+test("a link that every partition declares is their table's too, and a delete counts its rows once", async () => {
+  expect(await idsOf('payments', 'payer.id == 1')).toEqual([1, 2]);
+  expect(await idsOf('payers', '@links.payments.payer.@count == 2')).toEqual([1]);
+  expect(await queryTable('payments', { query: 'agent.id == 1' })).toMatchObject(refusal('invalid', 'query'));
+  expect((await consequencesIn('payers')).effects.map(({ rows }) => rows)).toEqual([1, 1]);
+});
+
+test('an address shows, and is searched, without a mask that it was not given', async () => {
+  expect((await pageOf('hosts')).items).toMatchObject([
+    { address: '10.0.0.1', others: ['::1', '10.0.0.0/8'] },
+    { address: '10.0.0.1/24' },
+  ]);
+  expect(await idsOf('hosts', "address ENDSWITH '.1' AND address == '10.0.0.1' AND others LIKE '::?'")).toEqual([1]);
+});
+
+test('JSON equals its text in any order of keys, and may have a key called length', async () => {
+  expect(await idsOf('hosts', `spec == '{"b":2,"a":1}'`)).toEqual([1]);
+  expect(await idsOf('hosts', 'spec.length == 3')).toEqual([2]);
+});
+
 test('a user with few privileges gets just those columns, and is warned of cascades out of sight', async () => {
   expect((await pageOf('staff', {}, 'limited')).items).toEqual([{ id: 1, name: 'Ada' }]);
   expect(await queryTable('staff', { query: 'salary > 1' }, 'limited')).toMatchObject(refusal('invalid', 'query'));
@@ -179,13 +206,6 @@ test('a table that has just been altered is read as it is now', async () => {
   expect(await idsOf('shifting', 'new == 5')).toEqual([1]);
   await sourceSql('drop table shifting');
   expect(await queryTable('shifting')).toMatchObject(refusal('notFound'));
-});
-
-test('a page comes although counting its matches would pass the time limit', async () => {
-  expect(await pageOf('chain', { query: '@links.chain.next.@count < 2', limit: 1 })).toMatchObject({
-    items: [{ id: 1 }],
-    isTotalExact: false,
-  });
 });
 
 test("Backdesk's secrets stay hidden behind a view, and from a user who may read only some of its tables", async () => {

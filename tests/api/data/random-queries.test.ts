@@ -31,7 +31,7 @@ const tokens =
   `name tags scores level price at flag team parent things teams team_id length @links @count @sum @avg @min
   . . . , ( ) { } [c] == != < >= IN BETWEEN LIKE CONTAINS AND OR NOT ! ANY ALL NONE SORT( DISTINCT( LIMIT( DESC nil true
   TRUEPREDICATE 'a' " \` \\ '\\u0000' '\\ud800' 1 -0x1 1e999 99999999999999999999 uuid( 2026-03-15 @09:30:00:1 ; -- $1
-  constructor __proto__ \0 \ud800 茶`.split(/\s+/);
+  SUBQUERY( $x $x. spec [ ] [0] [*] ['a'] ['\\u0000'] constructor __proto__ \0 \ud800 茶`.split(/\s+/);
 
 const token = fc.constantFrom(...tokens);
 const noise = fc.oneof(fc.string({ unit: 'binary' }), fc.string({ unit: 'binary-ascii' }));

@@ -1,4 +1,5 @@
-import { type links, one, type Row, type TableName, type Value, type World } from './world';
+import { isDeepStrictEqual } from 'node:util';
+import { type Json, type links, one, type Row, type TableName, type Value, type World } from './world';
 
 // What a query means, said as plainly as can be. It shares nothing with the server's compiler.
 
@@ -7,8 +8,9 @@ export type Quantifier = 'ANY' | 'ALL' | 'NONE';
 
 export type Hop =
   | { type: 'link' | 'backlink'; link: (typeof links)[number] }
-  | { type: 'column' | 'elements'; name: string }
-  | { type: 'length' };
+  | { type: 'column' | 'elements' | 'key'; name: string }
+  | { type: 'index'; index: number }
+  | { type: 'length' | 'each' | 'size' };
 
 export interface Path {
   hops: Hop[];
@@ -16,7 +18,12 @@ export interface Path {
   quantifier?: Quantifier;
 }
 
-export type Operand = Path | { constant: Value };
+export interface Subquery {
+  list: Hop[];
+  where: Predicate;
+}
+
+export type Operand = Path | Subquery | { constant: Value };
 
 export type Predicate =
   | { type: 'always'; holds: boolean }
@@ -36,13 +43,18 @@ export interface Query {
   steps: Step[];
 }
 
-type Item = Row | Value;
+type Item = Json;
 
 export function opensList({ type }: Hop) {
-  return type === 'backlink' || type === 'elements';
+  return type === 'backlink' || type === 'elements' || type === 'each';
+}
+
+function isObject(item: Item): item is Row {
+  return item !== null && typeof item === 'object' && !Array.isArray(item);
 }
 
 function follow(world: World, item: Item, hop: Hop): Item[] {
+  if (hop.type === 'size') return [BigInt(item && typeof item === 'object' ? Object.keys(item).length : 0) * one];
   if (item === null) return opensList(hop) ? [] : [null];
   const row = item as Row;
   switch (hop.type) {
@@ -54,8 +66,15 @@ function follow(world: World, item: Item, hop: Hop): Item[] {
       return [row[hop.name] as Value];
     case 'elements':
       return (row[hop.name] as Value[] | null) ?? [];
+    case 'key':
+      return [isObject(item) ? (item[hop.name] ?? null) : null];
+    case 'index':
+      return [Array.isArray(item) ? (item[hop.index] ?? null) : null];
+    case 'each':
+      return Array.isArray(item) ? item : [];
     case 'length':
-      return [BigInt([...(item as string)].length) * one];
+      if (typeof item === 'string') return [BigInt([...item].length) * one];
+      return follow(world, item, { type: 'key', name: 'length' });
   }
 }
 
@@ -70,7 +89,7 @@ function order(a: Value, b: Value): number {
 
 function aggregateOf(name: Aggregate, items: Item[]): Value {
   if (name === '@count' || name === '@size') return BigInt(items.length) * one;
-  const values = (items as Value[]).filter((value) => value !== null).sort(order);
+  const values = (items as Value[]).filter((value) => typeof value === 'bigint').sort(order);
   if (name === '@min' || name === '@max') return values.at(name === '@min' ? 0 : -1) ?? null;
   const sum = (values as bigint[]).reduce((total, value) => total + value, 0n);
   if (name === '@sum') return sum;
@@ -80,6 +99,10 @@ function aggregateOf(name: Aggregate, items: Item[]): Value {
 /** One value, unless the path goes through a list. */
 function valuesOf(world: World, row: Row, operand: Operand): Value[] {
   if ('constant' in operand) return [operand.constant];
+  if ('list' in operand) {
+    const matches = walk(world, row, operand.list).filter((other) => holds(world, other as Row, operand.where));
+    return [aggregateOf('@count', matches)];
+  }
   const { hops, aggregate } = operand;
   if (!aggregate) return walk(world, row, hops) as Value[];
   const innermost = hops.findLastIndex(opensList);
@@ -104,10 +127,10 @@ const textOperators: Record<string, (a: string, b: string) => boolean> = {
 
 function compare(left: Value, operator: string, right: Value, anyCase = false): boolean {
   const [a, b] = [left, right].map((value) => (anyCase && typeof value === 'string' ? value.toLowerCase() : value));
-  if (operator === '==' || operator === '=') return a === b;
-  if (operator === '!=' || operator === '<>') return a !== b;
-  if (a === null || b === null) return false;
-  if (operator in textOperators) return textOperators[operator](a as string, b as string);
+  if (operator === '==' || operator === '=') return isDeepStrictEqual(a, b);
+  if (operator === '!=' || operator === '<>') return !isDeepStrictEqual(a, b);
+  if (typeof a !== typeof b || !['bigint', 'string'].includes(typeof a)) return false;
+  if (operator in textOperators) return typeof a === 'string' && textOperators[operator](a, b as string);
   return operator.includes('<=>'[order(a, b) + 1]);
 }
 

@@ -8,8 +8,20 @@ import {
   type Predicate,
   type Query,
   type Step,
+  type Subquery,
 } from './evaluator';
-import { columns, isArray, type Kind, links, samples, type TableName, tableNames } from './world';
+import {
+  columns,
+  isArray,
+  jsonHops,
+  type Kind,
+  links,
+  one,
+  samples,
+  type TableName,
+  tableNames,
+  type Value,
+} from './world';
 
 /** A part of a query, as the evaluator takes it and as a person might write it. */
 export type Written<Part> = Part & { text: string };
@@ -29,7 +41,9 @@ function texts(parts: { text: string }[], separator = ', ') {
 
 /** Makes up a query. Every choice is fast-check's, so that a failure shrinks. */
 class Author {
-  readonly table: TableName;
+  private table: TableName;
+  /** Of the SUBQUERY that is being written. */
+  private variable = '';
 
   constructor(private readonly draw: fc.GeneratorValue) {
     this.table = this.pick(tableNames);
@@ -62,10 +76,16 @@ class Author {
     return this.pick([word, word.toLowerCase()]);
   }
 
-  private route(): Written<Hop>[] {
+  private spell(hops: Written<Hop>[]) {
+    const start = this.variable && !this.oneIn(4) ? `${this.variable}.` : '';
+    return start + texts(hops, '.');
+  }
+
+  private route(endsInList = false): Written<Hop>[] {
     let table = this.table;
-    return Array.from({ length: this.pick([0, 0, 0, 1, 1, 2, 3]) }, () => {
-      const isBack = this.oneIn(3);
+    const length = this.pick([0, 0, 0, 1, 1, 2, 3]) + Number(endsInList);
+    return Array.from({ length }, (_, index) => {
+      const isBack = (endsInList && index === length - 1) || this.oneIn(3);
       const link = this.pick(links.filter(({ from, to }) => (isBack ? to : from) === table));
       const name = this.pick([link.name, link.column]);
       table = isBack ? link.from : link.to;
@@ -75,18 +95,44 @@ class Author {
     });
   }
 
+  private subquery(): Written<Subquery> {
+    const { table, variable } = this;
+    const list = this.route(true);
+    const start = this.spell(list);
+    this.table = (list.at(-1) as Extract<Hop, { link: unknown }>).link.from;
+    this.variable = `${variable || '$'}x`;
+    const where = this.predicate(this.upTo(1));
+    const text = `${this.keyword('SUBQUERY')}(${start}, ${this.variable}, ${where.text}).${this.pick(['@count', '@size'])}`;
+    Object.assign(this, { table, variable });
+    return { list, where, text };
+  }
+
+  /** For a number, it ends in a size or an aggregate. */
+  private jsonPath(kind: Kind): Written<Path> {
+    const name = this.pick(['spec', 'raw']);
+    const route: Written<Hop>[] = [...this.route(), { type: 'column', name, text: name }];
+    const inside = this.several(1, this.pick([1, 2, 3]), () => this.pick(jsonHops));
+    if (this.oneIn(8)) inside.push({ type: 'length', text: '.length' });
+    const [hops, text] = [[...route, ...inside], this.spell(route) + texts(inside, '')];
+    if (kind === 'json') return { hops, text };
+    if (!hops.some(opensList) || this.oneIn(3)) return { hops: [...hops, { type: 'size' }], text: `${text}.@count` };
+    const aggregate = this.pick<Aggregate>(['@sum', '@min', '@max']);
+    return { hops, aggregate, text: `${text}.${aggregate}` };
+  }
+
   private path(kind: Kind): Written<Path> {
+    if (kind === 'json' || (kind === 'number' && this.oneIn(8))) return this.jsonPath(kind);
     const hops = this.route();
     const ending = (aggregate?: Aggregate) => ({
       hops,
       aggregate,
-      text: texts(hops, '.') + (aggregate ? `.${aggregate}` : ''),
+      text: this.spell(hops) + (aggregate ? `.${aggregate}` : ''),
     });
     const counter = () => this.pick(['@count', '@size'] as const);
     if (kind === 'number' && hops.at(-1)?.type === 'backlink' && this.oneIn(3)) return ending(counter());
 
     const isLength = kind === 'number' && this.oneIn(5);
-    const column = this.pick(columns.filter((one) => one.kind === (isLength ? 'text' : kind)));
+    const column = this.pick(columns.filter((column) => column.kind === (isLength ? 'text' : kind)));
     const { name } = column;
     hops.push({ type: isArray(column) ? 'elements' : 'column', name, text: name.includes(' ') ? `\`${name}\`` : name });
     if (kind === 'number' && isArray(column) && this.oneIn(4)) return ending(counter());
@@ -98,7 +144,7 @@ class Author {
     const aggregate = this.pick<Aggregate>(['@min', '@max', ...(kind === 'time' ? [] : sums)]);
     const innermost = hops.findLastIndex(opensList);
     if (hops[innermost].type === 'elements' || this.oneIn(2)) return ending(aggregate);
-    return { hops, aggregate, text: texts(hops.toSpliced(innermost + 1, 0, { type: 'length', text: aggregate }), '.') };
+    return { hops, aggregate, text: this.spell(hops.toSpliced(innermost + 1, 0, { type: 'length', text: aggregate })) };
   }
 
   private singlePath(): Written<Path> {
@@ -115,29 +161,46 @@ class Author {
   private constant(kind: Kind) {
     if (this.oneIn(8)) return { constant: null, text: this.pick(['nil', 'NULL', 'null']) };
     const { value, spellings } = this.pick(samples[kind]);
-    return { constant: value, text: this.pick(spellings) };
+    return { constant: value as Value, text: this.pick(spellings) };
+  }
+
+  private counting(): Written<Predicate> {
+    const left = this.subquery();
+    const right = this.oneIn(4) ? this.side('number') : { constant: this.pick([0n, one]), text: '' };
+    if ('constant' in right) right.text = `${right.constant / one}`;
+    const operator = this.pick([...equalities, ...orders]);
+    return { type: 'compare', left, operator, right, anyCase: false, text: `${left.text} ${operator} ${right.text}` };
   }
 
   private comparison(): Written<Predicate> {
-    const kind = this.pick(kinds);
+    if (this.variable.length < 3 && this.oneIn(6)) return this.counting();
+    const kind = this.pick<Kind>([...kinds, 'json', 'json', 'json']);
     const side = this.side(kind);
+    const isText = kind === 'text' || kind === 'json';
     const operator = this.pick([
       ...equalities,
       'IN',
       ...(kind === 'boolean' ? [] : [...orders, 'BETWEEN']),
-      ...(kind === 'text' ? [...textOperators, ...textOperators] : []),
+      ...(isText ? [...textOperators, ...textOperators] : []),
     ]);
-    const anyCase = kind === 'text' && ![...orders, 'BETWEEN'].includes(operator) && this.oneIn(2);
+    const anyCase = isText && ![...orders, 'BETWEEN'].includes(operator) && this.oneIn(2);
     const sign = this.keyword(operator) + (anyCase ? '[c]' : '');
+    // JSON meets values of whatever type the operator takes.
+    const takesText = anyCase || textOperators.includes(operator);
+    const isOrder = [...orders, 'BETWEEN'].includes(operator);
+    const otherKind = (): Kind => {
+      if (kind !== 'json' || !(takesText || isOrder)) return kind;
+      return takesText ? 'text' : this.pick(['number', 'text'] as const);
+    };
+    const constant = () => this.constant(otherKind());
 
     if (operator === 'IN' || operator === 'BETWEEN') {
-      const items =
-        operator === 'IN' ? this.several(0, 4, () => this.constant(kind)) : [this.constant(kind), this.constant(kind)];
-      const [values, text] = [items.map(({ constant }) => constant), `${side.text} ${sign} {${texts(items)}}`];
+      const items = operator === 'IN' ? this.several(0, 4, constant) : [constant(), constant()];
+      const [values, text] = [items.map((item) => item.constant), `${side.text} ${sign} {${texts(items)}}`];
       return { type: operator === 'IN' ? 'in' : 'between', left: side, values, anyCase, text };
     }
 
-    const other: Written<Operand> = this.oneIn(3) ? this.side(kind) : this.constant(kind);
+    const other: Written<Operand> = this.oneIn(3) ? this.side(this.pick([kind, otherKind()])) : constant();
     const last = side.hops.at(-1) as Hop;
     const meansArray = 'constant' in other && other.constant === null && !side.quantifier && !side.aggregate;
     if (meansArray && last.type === 'elements') side.hops = side.hops.with(-1, { type: 'column', name: last.name });

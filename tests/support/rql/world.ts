@@ -3,14 +3,16 @@ import { escapeIdentifier, type Pool } from 'pg';
 
 /** Numbers, times and enum labels are exact integers here, so that `<` and `===` do for every type. */
 export type Value = bigint | string | boolean | null;
-export type Row = Record<string, Value | Value[]>;
+/** JSON has the same values, in arrays and objects. */
+export type Json = Value | Json[] | { [key: string]: Json };
+export type Row = Record<string, Json>;
 export type World = Record<TableName, Row[]>;
 export type TableName = 'teams' | 'things';
-export type Kind = 'text' | 'number' | 'boolean' | 'enum' | 'uuid' | 'time';
+export type Kind = 'text' | 'number' | 'boolean' | 'enum' | 'uuid' | 'time' | 'json';
 
 export interface Sample {
-  value: Value;
-  stored: string;
+  value: Json;
+  stored: unknown;
   /** Ways to write it in a query. */
   spellings: string[];
 }
@@ -36,6 +38,40 @@ function time(day: string, clock = '00:00:00', nanoseconds = 0): Sample {
   };
 }
 
+type Plain = number | string | boolean | null | Plain[] | { [key: string]: Plain };
+
+function exact(plain: Plain): Json {
+  if (typeof plain === 'number') return number(`${plain}`).value;
+  if (Array.isArray(plain)) return plain.map(exact);
+  if (plain === null || typeof plain !== 'object') return plain;
+  return Object.fromEntries(Object.entries(plain).map(([key, value]) => [key, exact(value)]));
+}
+
+function json(plain: Plain): Sample {
+  return { value: exact(plain), stored: plain, spellings: [JSON.stringify(plain)] };
+}
+
+/** The same key holds another type in each of them. */
+const documents = [
+  { a: 1, b: 'a', "o'b\\": true, list: [1, 2, 0.5] },
+  { a: 'aB', b: 1, "o'b\\": 2, list: ['a', 1, null, true] },
+  { a: { a: 2, b: 'ab', length: 1 }, b: null, list: [] },
+  { a: 2, b: 2, list: [{ a: 1 }, { a: 2, b: 'a' }, [2]] },
+  { a: true, b: '1', list: 1 },
+  { a: 'a', b: 'A', list: { a: 1 } },
+  [2, { a: 1 }],
+  'a',
+].map((plain) => json(plain as Plain));
+
+/** Ways into them, as the evaluator takes them and as a query spells them. */
+export const jsonHops = [
+  ...['a', 'a', 'b', 'list', 'list'].map((name) => ({ type: 'key' as const, name, text: `.${name}` })),
+  { type: 'key', name: 'b', text: '["b"]' },
+  { type: 'key', name: "o'b\\", text: String.raw`['o\'b\\']` },
+  ...[0, 1].map((index) => ({ type: 'index' as const, index, text: `[${index}]` })),
+  ...Array(3).fill({ type: 'each', text: '[*]' }),
+];
+
 const integers = [number('-1'), number('0', '0x0'), number('1', '1.0'), number('2'), number('16', '0x10')];
 const bigints = [number('9007199254740992'), number('9007199254740993', '0x20000000000001'), number('-1'), number('2')];
 const halves = [number('0.5'), number('-1'), number('1.5'), number('2')];
@@ -50,6 +86,7 @@ const uuids = ['0', 'a', 'f'].map((digit) => `${digit.repeat(8)}-0000-4000-8000-
 export const samples: Record<Kind, Sample[]> = {
   text: [...texts, '*', '?', 'a?', '*b', '?茶', '*\\*', '*%'].map(text),
   number: [...integers, ...bigints, ...decimals, number('3'), number('99999999999999999999')],
+  json: [1, 2, 0.5, 'a', 'A', 'ab', '1', true, false].map(json),
   boolean: [true, false].map((value) => ({
     value,
     stored: `${value}`,
@@ -76,6 +113,8 @@ export const columns: { name: string; type: string; kind: Kind; holds: Sample[] 
   { name: 'day', type: 'date', kind: 'time', holds: days },
   { name: 'seen', type: 'timestamp', kind: 'time', holds: times },
   { name: 'at', type: 'timestamptz', kind: 'time', holds: times },
+  { name: 'spec', type: 'jsonb', kind: 'json', holds: documents },
+  { name: 'raw', type: 'json', kind: 'json', holds: documents },
 ];
 
 export const links = [
@@ -91,12 +130,14 @@ export function isArray({ type }: { type: string }) {
   return type.includes('[]');
 }
 
+/** Only one link has an index, as aggregates over the others compile differently. */
 export async function createTables(pool: Pool) {
   const fields = columns.map(({ name, type }) => `${escapeIdentifier(name)} ${type}`);
   await pool.query(`
     create type level as enum (${labels.map((label) => `'${label}'`)});
     ${tableNames.map((table) => `create table ${table} (id integer primary key, ${fields});`).join('')}
-    ${links.map(({ from, column, to }) => `alter table ${from} add "${column}" integer references ${to} initially deferred;`).join('')}`);
+    ${links.map(({ from, column, to }) => `alter table ${from} add "${column}" integer references ${to} initially deferred;`).join('')}
+    create index on things ("parentId")`);
 }
 
 type Cell = Sample | null | (Sample | null)[];

@@ -1,7 +1,6 @@
-import type { DataLink } from '../../../../contract/data';
 import type { Db } from '../../../platform/database/open';
 import { describeColumn } from './columns';
-import { type Catalogue, findColumn, type Table } from './model';
+import { type Catalogue, findColumn, type Link, type Table } from './model';
 import { type RawLink, type RawTable, type RawType, selectLinks, selectTables, selectTypes } from './queries';
 import { selectSecrets } from './secrets';
 
@@ -26,7 +25,7 @@ function describeTable(types: ReadonlyMap<string, RawType>, raw: RawTable): Tabl
   };
 }
 
-function describeLink(tables: ReadonlyMap<string, Table>, raw: RawLink): DataLink | undefined {
+function describeLink(tables: ReadonlyMap<string, Table>, raw: RawLink): Link | undefined {
   const [from, to] = [tables.get(raw.fromOid), tables.get(raw.toOid)];
   if (!from || !raw.fromColumns.every((name) => findColumn(from, name))) return undefined;
   if (!to || !raw.toColumns.every((name) => findColumn(to, name))) return undefined;
@@ -35,6 +34,7 @@ function describeLink(tables: ReadonlyMap<string, Table>, raw: RawLink): DataLin
     from: { table: from.id, columns: raw.fromColumns },
     to: { table: to.id, columns: raw.toColumns },
     onDelete: raw.onDelete,
+    isImplied: raw.isImplied,
   };
 }
 
@@ -47,7 +47,7 @@ export async function loadCatalogue(db: Db): Promise<Catalogue> {
   return {
     tables: new Map([...byOid.values()].map((table) => [table.id, table])),
     links: links.flatMap(({ link }) => link ?? []),
-    hiddenLinkTargets: new Set(links.flatMap(({ raw, link }) => (link ? [] : raw.toRoot))),
+    hiddenLinkTargets: new Set(links.flatMap(({ raw, link }) => (link || raw.isImplied ? [] : raw.toRoot))),
     isBackdesk: secrets.size > 0,
   };
 }

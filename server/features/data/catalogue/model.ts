@@ -18,10 +18,15 @@ export interface Table extends Omit<DataTable, 'columns'> {
   root: string;
 }
 
+export interface Link extends DataLink {
+  /** Not declared on its table, but on each of that table's partitions. */
+  isImplied: boolean;
+}
+
 export interface Catalogue {
   /** By id. What isn't here can't be reached, by a path either. */
   tables: ReadonlyMap<string, Table>;
-  links: DataLink[];
+  links: Link[];
   /** The `root` of each table that is pointed at by a link which can't be read. */
   hiddenLinkTargets: ReadonlySet<string>;
   isBackdesk: boolean;
@@ -58,6 +63,11 @@ export function rowAt(alias: string): RowAccess {
     const value = sql`${identifier(alias)}.${identifier(name)}`;
     return isDomain && !isArray ? sql`${value}::${sql.raw(baseType)}` : value;
   };
+}
+
+/** One value as PostgreSQL prints it. A cast alone would add `/32` to an address. */
+export function textOf({ baseType }: Column, value: SQL): SQL {
+  return baseType === 'inet' ? sql`abbrev(${value})` : sql`${value}::text`;
 }
 
 /** A value as it can be ordered and tested for equality. */

@@ -1,6 +1,7 @@
 import { type SQL, sql } from 'drizzle-orm';
-import type { DataLink, DataTable } from '../../../../contract/data';
+import type { DataTable } from '../../../../contract/data';
 import type { Db } from '../../../platform/database/open';
+import type { Link } from './model';
 
 export type RawType = {
   oid: string;
@@ -32,7 +33,7 @@ export type RawTable = Omit<DataTable, 'id' | 'columns'> & {
   root: string;
 };
 
-export type RawLink = Pick<DataLink, 'onDelete'> & {
+export type RawLink = Pick<Link, 'onDelete' | 'isImplied'> & {
   name: string;
   fromOid: string;
   fromColumns: string[];
@@ -99,13 +100,28 @@ export async function selectTables(db: Db): Promise<RawTable[]> {
   return rows;
 }
 
-/** Without the copies that PostgreSQL makes for each partition. */
+/**
+ * Without the copies that PostgreSQL makes for each partition. A link that every partition of a table declares for
+ * itself, as they had to before PostgreSQL 11, is that table's too.
+ */
 export async function selectLinks(db: Db): Promise<RawLink[]> {
   const { rows } = await db.execute<RawLink>(sql`
-    select conname as name, conrelid::text as "fromOid", ${namesAt('conrelid', 'conkey')} as "fromColumns",
-      confrelid::text as "toOid", ${namesAt('confrelid', 'confkey')} as "toColumns", ${rootOf('confrelid')} as "toRoot",
-      case when confdeltype = 'c' then 'delete' when confdeltype in ('n', 'd') then 'clear' else 'block' end as "onDelete"
-    from pg_constraint where contype = 'f' and conparentid = 0
-    order by cardinality(conkey), conkey, conname`);
+    with declared as (
+      select conname::text as name, conrelid as origin, ${namesAt('conrelid', 'conkey')} as "fromColumns",
+        confrelid as target, ${namesAt('confrelid', 'confkey')} as "toColumns", conkey as places,
+        case when confdeltype = 'c' then 'delete' when confdeltype in ('n', 'd') then 'clear' else 'block' end as "onDelete"
+      from pg_constraint where contype = 'f' and conparentid = 0
+    ), implied as (
+      select min(name), parent.relid::oid, "fromColumns", target, "toColumns", min(places), min("onDelete")
+      from declared, pg_partition_ancestors(origin) parent, pg_partition_tree(origin) leaf
+      where leaf.isleaf
+      group by parent.relid, "fromColumns", target, "toColumns"
+      having bool_and(origin <> parent.relid)
+        and count(distinct leaf.relid) = (select count(*) from pg_partition_tree(parent.relid) where isleaf)
+    )
+    select name, origin::text as "fromOid", "fromColumns", target::text as "toOid", "toColumns",
+      ${rootOf('target')} as "toRoot", "onDelete", "isImplied"
+    from (select *, false as "isImplied" from declared union all select *, true from implied) links
+    order by cardinality(places), places, name collate "C"`);
   return rows;
 }

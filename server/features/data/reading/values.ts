@@ -1,6 +1,6 @@
 import { type SQL, sql } from 'drizzle-orm';
 import type { DataValue } from '../../../../contract/data';
-import type { Column } from '../catalogue';
+import { type Column, textOf } from '../catalogue';
 
 type Texts = string | null | Texts[];
 
@@ -16,7 +16,9 @@ function isBytes({ category, isArray }: Column): boolean {
 /** The whole value: an array as JSON with its elements' texts, bytea as it is, the rest as text. */
 export function wholeValue(column: Column, value: SQL): SQL {
   if (isBytes(column)) return value;
-  return column.isArray ? sql`to_json(${value}::text[])::text` : sql`${value}::text`;
+  if (!column.isArray) return textOf(column, value);
+  // By way of the array's own text, addresses come without `/32`.
+  return sql`to_json(${column.baseType === 'inet' ? sql`${value}::text` : value}::text[])::text`;
 }
 
 /** Its beginning, as text, and its whole length. */

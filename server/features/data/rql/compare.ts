@@ -1,20 +1,14 @@
 import { type SQL, sql } from 'drizzle-orm';
-import { type Localized, words } from '../../../../contract/language';
+import { words } from '../../../../contract/language';
 import { faultAt } from './faults';
+import { holdsJson, isJson, isJsonFamily, type JsonFamily, narrow } from './json';
+import { quote, unfit, unlike } from './mismatches';
 import type { OrderOperator, TextOperator } from './syntax';
-import type { Family, Term } from './terms';
+import { type Term, textOfTerm } from './terms';
+
+type Operator = '==' | OrderOperator | TextOperator;
 
 // Conditions may be null in SQL, which counts as false. `negate` keeps that so, and indexes can still serve.
-
-const familyNames: Record<Family, Localized> = {
-  null: words('null', '空值'),
-  boolean: words('true or false', '布尔值'),
-  number: words('a number', '数字'),
-  text: words('text', '文本'),
-  uuid: words('a uuid(…)', 'uuid(…)'),
-  date: words('a date', '日期'),
-  binary: words('binary', '二进制'),
-};
 
 export function negate(condition: SQL): SQL {
   return sql`((${condition}) is not true)`;
@@ -33,7 +27,7 @@ const patterns: Record<TextOperator, (literal: SQL) => SQL> = {
 
 /** Under a column's own collation, such as "C", `lower` may know only ASCII. */
 function asText(term: Term, ignoresCase: boolean): SQL {
-  return ignoresCase ? sql`lower(${term.sql}::text collate "default")` : sql`${term.sql}::text`;
+  return ignoresCase ? sql`lower(${textOfTerm(term)} collate "default")` : textOfTerm(term);
 }
 
 function isTextOperator(operator: string): operator is TextOperator {
@@ -61,21 +55,65 @@ function hasOwnOrder({ column }: Term): boolean {
   return column?.hasOrder === true && ['enum', 'other'].includes(column.category);
 }
 
+/** Equal JSON needn't have the same text: its keys may be in any order, and its spaces anywhere. */
+function isJsonOrItsText(term: Term): boolean {
+  return holdsJson(term) || (term.constant?.type === 'text' && isJson(term.constant.value));
+}
+
 /** Turns comparisons of single values into SQL. Its messages quote `text`, the query. */
 export class Comparer {
   constructor(private readonly text: string) {}
 
-  compare(left: Term, operator: '==' | OrderOperator | TextOperator, right: Term, ignoresCase: boolean): SQL {
+  compare(left: Term, operator: Operator, right: Term, ignoresCase: boolean): SQL {
+    const families = [left.family, right.family];
+    if (families.includes('json') && !families.includes('null')) {
+      return this.compareJson(left, operator, right, ignoresCase);
+    }
+    return this.compareAlike(this.facing(left, right), operator, this.facing(right, left), ignoresCase);
+  }
+
+  /** A value inside JSON compares as what it is in each row. With a value of another type, only `!=` holds. */
+  private compareJson(left: Term, operator: Operator, right: Term, ignoresCase: boolean): SQL {
+    const [json, other] = left.family === 'json' ? [left, right] : [right, left];
+    const isEquality = operator === '==';
+    const as = (family: JsonFamily): SQL => {
+      const holds = this.compareAlike(narrow(left, family), operator, narrow(right, family), ignoresCase);
+      return sql`(${narrow(json, family).sql} is not null and ${holds})`;
+    };
+    if (other.family === 'json') {
+      const isSame = sql`(${json.sql} is not distinct from ${other.sql})`;
+      if (isEquality) return ignoresCase ? sql`(${isSame} or ${as('text')})` : isSame;
+      return isTextOperator(operator) ? as('text') : sql`(${as('number')} or ${as('text')})`;
+    }
+    if (!isJsonFamily(other.family)) throw unlike(this.text, json, other);
+    if (!isEquality) return as(other.family);
+    if (!other.constant) return sql`(${as(other.family)} or (${json.sql} is null and ${other.sql} is null))`;
+    const isStructure =
+      other.constant.type === 'text' && /^\s*[[{]/.test(other.constant.value) && isJsonOrItsText(other);
+    return isStructure ? sql`(${as('text')} or ${json.sql} = ${other.sql}::jsonb)` : as(other.family);
+  }
+
+  /** Beside a binary value, `0x00ff` and `'\x00ff'` are bytes. */
+  private facing(term: Term, other: Term): Term {
+    const { constant, at } = term;
+    if (other.family !== 'binary' || !constant) return term;
+    const written = constant.type === 'text' ? constant.value : this.text.slice(at.start, at.end);
+    const hex = constant.type === 'text' ? /^(?:[\\0]x)?((?:[\da-f]{2})*)$/i : /^0x((?:[\da-f]{2})+)$/i;
+    const digits = hex.exec(written)?.[1];
+    return digits === undefined ? term : { ...term, family: 'binary', sql: sql`decode(${digits}, 'hex')` };
+  }
+
+  private compareAlike(left: Term, operator: Operator, right: Term, ignoresCase: boolean): SQL {
     const [subject, other] = left.constant ? [right, left] : [left, right];
     if (subject.family !== other.family && subject.family !== 'null' && other.family !== 'null') {
-      throw this.unlike(subject, other);
+      throw unlike(this.text, subject, other);
     }
     const value = subject.family === 'null' ? other : subject;
     const isOrder = operator !== '==' && !isTextOperator(operator);
-    if (!['text', 'null'].includes(value.family) && (ignoresCase || isTextOperator(operator))) {
-      throw this.unfit(value, isTextOperator(operator) ? operator.toUpperCase() : '[c]');
+    if (!['text', 'json', 'null'].includes(value.family) && (ignoresCase || isTextOperator(operator))) {
+      throw unfit(this.text, value, isTextOperator(operator) ? operator.toUpperCase() : '[c]');
     }
-    if (isOrder && value.family === 'boolean') throw this.unfit(value, operator);
+    if (isOrder && value.family === 'boolean') throw unfit(this.text, value, operator);
 
     if (left.family === 'null' || right.family === 'null') {
       // A composite value "is null" when all its fields are.
@@ -102,6 +140,9 @@ export class Comparer {
       return asFloat(term.constant.value, other.column.baseType);
     }
     if (term.family !== 'text') return term.sql;
+    if (!isOrder && [term, other].some(holdsJson) && [term, other].every(isJsonOrItsText)) {
+      return sql`${term.sql}::jsonb`;
+    }
 
     const typed = [term, other].find(hasOwnOrder);
     if (!typed?.column) return asText(term, false);
@@ -111,35 +152,9 @@ export class Comparer {
     const { category, labels, baseType } = typed.column;
     if (category === 'enum' && !labels.includes(constant.value)) {
       if (!isOrder) return asText(term, false);
-      const [name, choices] = [this.quote(typed), labels.join(', ')];
+      const [name, choices] = [quote(this.text, typed), labels.join(', ')];
       throw faultAt(constant.at, words(`${name} is one of: ${choices}.`, `${name}的可选值为：${choices}。`));
     }
     return term.constant ? sql`${constant.value}::${sql.raw(baseType)}` : term.sql;
-  }
-
-  private quote({ at }: Term): string {
-    return `“${this.text.slice(at.start, at.end)}”`;
-  }
-
-  private unlike(subject: Term, other: Term): Error {
-    const [a, b] = [familyNames[subject.family], familyNames[other.family]];
-    return faultAt(
-      other.at,
-      words(
-        `${this.quote(subject)} is ${a['en-US']}, and can't be compared with ${this.quote(other)}, which is ${b['en-US']}.`,
-        `${this.quote(subject)}是${a['zh-CN']}，不能与${b['zh-CN']}${this.quote(other)}比较。`,
-      ),
-    );
-  }
-
-  private unfit(term: Term, operator: string): Error {
-    const family = familyNames[term.family];
-    return faultAt(
-      term.at,
-      words(
-        `${this.quote(term)} is ${family['en-US']}, which ${operator} doesn't apply to.`,
-        `${this.quote(term)}是${family['zh-CN']}，不能使用 ${operator}。`,
-      ),
-    );
   }
 }

@@ -2,12 +2,23 @@ import type { Span } from '../../../../contract/errors';
 import { type Localized, words } from '../../../../contract/language';
 import { dataLimits } from '../../../../contract/limits';
 import { Refusal } from '../../../platform/refusal';
+import type { Segment } from './syntax';
 
 /** A refusal that points into the query. */
 export function faultAt(position: Span, fault: Localized, Kind = Refusal): Refusal {
   const place = position.start + 1;
   const text = words(`At character ${place}: ${fault['en-US']}`, `第 ${place} 个字符：${fault['zh-CN']}`);
   return new Kind('invalid', text, { fields: { query: text }, position });
+}
+
+export function spellingOf({ kind, name }: Segment): string {
+  if (kind === 'name') return name;
+  return kind === 'keyword' ? `@${name}` : `[${kind === 'key' ? `'${name}'` : name}]`;
+}
+
+export function misplaced(segment: Segment): Refusal {
+  const written = spellingOf(segment);
+  return faultAt(segment.at, words(`“${written}” can't follow here.`, `此处不能接“${written}”。`));
 }
 
 /** What the grammar can ask for. */
@@ -18,6 +29,9 @@ export const expectations: Record<string, Localized> = {
   junction: words('AND, OR', 'AND、OR'),
   step: words('SORT, DISTINCT, LIMIT', 'SORT、DISTINCT、LIMIT'),
   order: words('ASC, DESC', 'ASC、DESC'),
+  variable: words('a variable such as $x', '变量（如 $x）'),
+  size: words('.@count', '.@count'),
+  subscript: words('a key in quotes, a position from 0, *', '带引号的键、从 0 起的位置、*'),
   count: words('a whole number', '整数'),
 };
 

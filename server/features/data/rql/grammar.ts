@@ -16,7 +16,7 @@ Query = _ predicate:(@Or _)? steps:(@Step _)* { return { predicate, steps }; }
 Or = parts:And|1.., _ OrWord _| { return joined('or', parts); }
 And = parts:Not|1.., _ AndWord _| { return joined('and', parts); }
 Not = nots:(NotWord _)* part:Simple { return nots.length % 2 ? { type: 'not', part } : part; }
-Simple = Group / Fixed / Between / Comparison
+Simple = Group / Fixed / Condition
 
 Group = Open _ part:Or _ ')' { depth -= 1; return part; }
 Open 'condition' = '(' { if (++depth > options.maxDepth) error('tooDeep'); }
@@ -24,12 +24,14 @@ Fixed 'condition' = value:('true'i { return true; } / 'false'i { return false; }
   return { type: 'fixed', value };
 }
 
-Between = subject:Side _ BetweenWord _ '{' _ low:Single _ ',' _ high:Single _ '}' {
-  return { type: 'between', subject, low, high, at: at() };
+// The left side is read once. Reading it again for each form would double the work with each nested SUBQUERY.
+Condition = left:Side _ build:(Between / Comparison) { return { ...build(left), at: at() }; }
+Between = BetweenWord _ '{' _ low:Single _ ',' _ high:Single _ '}' {
+  return (subject) => ({ type: 'between', subject, low, high });
 }
-Comparison = left:Side _ operator:Operator anyCase:(_ @AnyCase)? _ right:Side {
+Comparison = operator:Operator anyCase:(_ @AnyCase)? _ right:Side {
   if (anyCase && /^[<>]/.test(operator)) error('caseWithOrder', anyCase);
-  return { type: 'comparison', left, operator, ignoresCase: Boolean(anyCase), right, at: at() };
+  return (left) => ({ type: 'comparison', left, operator, ignoresCase: Boolean(anyCase), right });
 }
 Operator 'operator'
   = ('!=' / '<>') { return '!='; }
@@ -46,13 +48,29 @@ Side
 Quantifier 'silent' = word:('any'i / 'some'i / 'all'i / 'none'i) End { return word.toLowerCase().replace('some', 'any'); }
 List = ListStart _ items:Constant|.., _ ',' _| _ '}' { return { type: 'list', items, at: at() }; }
 ListStart 'value' = '{'
-Single = Constant / Path
+Single = Constant / Subquery / Path
 
-Path = segments:Segment|1.., Dot| { return { type: 'path', segments, at: at() }; }
+Subquery = SubqueryWord _ Open _ list:Path _ ',' _ variable:Variable _ ',' _ predicate:Or _ ')' Size {
+  depth -= 1;
+  return { type: 'subquery', list, variable, predicate, at: at() };
+}
+SubqueryWord 'silent' = 'subquery'i &(_ '(')
+Variable 'variable' = $('$' WordCharacter+)
+Size 'size' = '.@' ('count'i / 'size'i) End
+
+Path = variable:(&'$' @Variable '.')? first:Segment rest:(Dot @Segment / Subscript)* {
+  return { type: 'path', variable: variable ?? undefined, segments: [first, ...rest], at: at() };
+}
 Dot 'silent' = '.'
 Segment 'column'
-  = '@' name:Word { return { name: name.toLowerCase(), isKeyword: true, at: at() }; }
-  / name:(Word / QuotedName) { return { name, isKeyword: false, at: at() }; }
+  = '@' name:Word { return { kind: 'keyword', name: name.toLowerCase(), at: at() }; }
+  / name:(Word / QuotedName) { return { kind: 'name', name, at: at() }; }
+Subscript = Bracket _ inside:Inside _ ']' { return { ...inside, at: at() }; }
+Bracket 'silent' = '['
+Inside 'subscript'
+  = key:Text { return { kind: 'key', name: key.value }; }
+  / name:$Digit|1..9| { return { kind: 'index', name }; }
+  / name:'*' { return { kind: 'each', name }; }
 QuotedName = '\x60' parts:('\x60\x60' { return '\x60'; } / [^\x60])* closed:'\x60'? {
   return closed ? parts.join('') : error('unclosed');
 }
@@ -77,6 +95,7 @@ Escape
   = '\\u' code:$[0-9a-f]i|4| { return String.fromCharCode(parseInt(code, 16)); }
   / '\\' letter:[nrtbf] { return JSON.parse('"\\' + letter + '"'); }
   / '\\' @['"\\/]
+  / $('\\x' &([0-9a-f]i / ['"]))
   / '\\' . { error('badEscape'); }
 
 Step

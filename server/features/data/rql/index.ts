@@ -45,10 +45,10 @@ function compileStep(paths: PathResolver, step: Step): CompiledStep {
   return { type: 'sort', keys: step.keys.map(({ path, order }) => ({ ...singleValue(paths, path), order })) };
 }
 
-/** Names reach the SQL only as the catalogue spells them, and constants only as parameters. */
+/** Names reach the SQL only as the catalogue spells them, JSON keys as escaped literals, and constants as parameters. */
 export function compileQuery(text: string, catalogue: Catalogue, table: Table, row: RowAccess): CompiledQuery {
   const { predicate, steps } = parseQuery(text);
-  const paths = new PathResolver(catalogue, table, row);
+  const paths = new PathResolver(catalogue, { table, row });
   return {
     where: predicate ? new PredicateCompiler(text, paths).compile(predicate) : sql`true`,
     steps: steps.map((step) => compileStep(paths, step)),

@@ -1,9 +1,9 @@
 import type { DataLink } from '../../../../contract/data';
-import { words } from '../../../../contract/language';
-import { shortLinkName } from '../../../../contract/query-names';
-import type { Catalogue, Column, Table } from '../catalogue';
+import { type Localized, words } from '../../../../contract/language';
+import { quoteName, shortLinkName } from '../../../../contract/query-names';
+import { type Catalogue, type Column, endsOf, type Table } from '../catalogue';
 import { CatalogueMiss } from '../refusals';
-import { faultAt } from './faults';
+import { faultAt, misplaced, spellingOf } from './faults';
 import type { Segment } from './syntax';
 
 /** As written; failing that, in another case, if that leaves no doubt. */
@@ -25,8 +25,11 @@ function linkNamed(links: DataLink[], name: string): DataLink | undefined {
 export function findProperty(
   { links }: Catalogue,
   table: Table,
-  { name, isKeyword, at }: Segment,
+  segment: Segment,
 ): { column: Column; link: DataLink | undefined } {
+  const { kind, name, at } = segment;
+  const isKeyword = kind === 'keyword';
+  if (!isKeyword && kind !== 'name') throw misplaced(segment);
   const own = links.filter(({ from }) => from.table === table.id);
   const link = isKeyword ? undefined : linkNamed(own, name);
   const linkColumns = table.columns.filter((column) => link?.from.columns.includes(column.name));
@@ -34,7 +37,7 @@ export function findProperty(
     ? undefined
     : (named(table.columns, (one) => [one.name], name) ?? named(linkColumns, (one) => [shortLinkName(one.name)], name));
   if (column) return { column, link };
-  const written = isKeyword ? `@${name}` : name;
+  const written = spellingOf(segment);
   throw faultAt(
     at,
     words(`“${table.id}” has no column “${written}”.`, `“${table.id}”没有“${written}”列。`),
@@ -42,13 +45,29 @@ export function findProperty(
   );
 }
 
+const backlinksShown = 5;
+
+/** The right forms: those from the table that was named, or else any. */
+function backlinkHint(catalogue: Catalogue, target: Table, incoming: DataLink[], names: string[]): Localized {
+  const isNamed = (link: DataLink): boolean => names.includes(endsOf(catalogue, link).from.name.toLowerCase());
+  const likely = incoming.some(isNamed) ? incoming.filter(isNamed) : incoming;
+  const forms = likely.slice(0, backlinksShown).map((link) => {
+    const { schema, name } = endsOf(catalogue, link).from;
+    const parts = [...(schema === target.schema ? [] : [schema]), name, link.from.columns.at(-1) as string];
+    return ['@links', ...parts.map(quoteName)].join('.');
+  });
+  if (forms.length === 0) return words('', '');
+  return words(` Name the table and its column: ${forms.join(', ')}`, `请写明表和列：${forms.join('、')}`);
+}
+
 /** Reads the `table.column` or `schema.table.column` after `@links`. Gives the link, and how many segments named it. */
 export function findBacklink(
-  { links, tables }: Catalogue,
+  catalogue: Catalogue,
   target: Table,
   keyword: Segment,
   segments: Segment[],
 ): { link: DataLink; length: number } {
+  const { links, tables } = catalogue;
   const incoming = links.filter(({ to }) => to.table === target.id);
   // Of two tables with one name, that in the target's own schema is meant.
   const origins = [...tables.values()]
@@ -67,14 +86,20 @@ export function findBacklink(
     if (link) return { link, length };
   }
   const at = { start: keyword.at.start, end: (segments[1] ?? segments[0] ?? keyword).at.end };
-  const written =
-    segments
-      .slice(0, 2)
-      .map(({ name }) => name)
-      .join('.') || 'table.column';
+  const given = segments.slice(0, 2).filter(({ kind }) => kind === 'name');
+  const written = given.map(({ name }) => name).join('.') || 'table.column';
+  const hint = backlinkHint(
+    catalogue,
+    target,
+    incoming,
+    given.map(({ name }) => name.toLowerCase()),
+  );
   throw faultAt(
     at,
-    words(`no link “${written}” points to “${target.id}”.`, `没有指向“${target.id}”的关联“${written}”。`),
+    words(
+      `no link “${written}” points to “${target.id}”.${hint['en-US']}`,
+      `没有指向“${target.id}”的关联“${written}”。${hint['zh-CN']}`,
+    ),
     CatalogueMiss,
   );
 }

@@ -3,10 +3,11 @@ import type { Span } from '../../../../contract/errors';
 import { words } from '../../../../contract/language';
 import { dataLimits } from '../../../../contract/limits';
 import { Comparer, negate } from './compare';
+import { countOver, rowsOf } from './fans';
 import { faultAt } from './faults';
-import { type PathResolver, type Resolved, rowsOf } from './paths';
-import type { Comparison, Predicate, Quantifier, Side } from './syntax';
-import { type Term, termOfConstant } from './terms';
+import type { PathResolver } from './paths';
+import type { Comparison, Predicate, Quantifier, Side, Single } from './syntax';
+import { type Resolved, type Term, termOfConstant } from './terms';
 
 type Test = (term: Term) => SQL;
 
@@ -18,14 +19,36 @@ function joined(parts: SQL[], word: 'and' | 'or'): SQL {
 }
 
 /** `ALL` and `NONE` are ways to say that there is no such value, so both hold on an empty list. */
-function quantify(quantifier: Quantifier | null, some: Quantified): Quantified {
-  if (quantifier === 'none') return (test) => negate(some(test));
-  return quantifier === 'all' ? (test) => negate(some((term) => negate(test(term)))) : some;
+function quantify(quantifier: Quantifier | null, some: Quantified, not = negate): Quantified {
+  if (quantifier === 'none') return (test) => not(some(test));
+  return quantifier === 'all' ? (test) => not(some((term) => negate(test(term)))) : some;
 }
 
-function weightOf({ operand }: Side): number {
+/** `exists` is never null, and PostgreSQL plans a plain `not` before it as one join. */
+function notExists(exists: SQL): SQL {
+  return sql`(not ${exists})`;
+}
+
+function weightOf(operand: Side['operand']): number {
   if (operand.type === 'list') return operand.items.length;
+  if (operand.type === 'subquery') return weightOf(operand.list) + costOf(operand.predicate);
   return operand.type === 'path' ? operand.segments.length : 1;
+}
+
+/** How many comparisons its SQL makes. */
+function costOf(predicate: Predicate): number {
+  switch (predicate.type) {
+    case 'fixed':
+      return 0;
+    case 'not':
+      return costOf(predicate.part);
+    case 'comparison':
+      return weightOf(predicate.left.operand) * weightOf(predicate.right.operand);
+    case 'between':
+      return weightOf(predicate.subject.operand) * (weightOf(predicate.low) + weightOf(predicate.high));
+    default:
+      return predicate.parts.reduce((sum, part) => sum + costOf(part), 0);
+  }
 }
 
 function withWholeArray({ term, fans, array }: Resolved): Resolved {
@@ -43,7 +66,7 @@ export class PredicateCompiler {
   private comparisons = 0;
 
   constructor(
-    text: string,
+    private readonly text: string,
     private readonly paths: PathResolver,
   ) {
     this.comparer = new Comparer(text);
@@ -56,8 +79,10 @@ export class PredicateCompiler {
       case 'not':
         return negate(this.compile(predicate.part));
       case 'comparison':
+        this.spend(costOf(predicate), predicate.at);
         return this.compileComparison(predicate);
       case 'between': {
+        this.spend(costOf(predicate), predicate.at);
         const subject = this.quantified(predicate.subject);
         const low = this.quantified({ quantifier: null, operand: predicate.low });
         const high = this.quantified({ quantifier: null, operand: predicate.high });
@@ -74,11 +99,10 @@ export class PredicateCompiler {
     }
   }
 
-  private compileComparison({ left, operator, right, ignoresCase, at }: Comparison): SQL {
+  private compileComparison({ left, operator, right, ignoresCase }: Comparison): SQL {
     const operands = [left.operand, right.operand];
     const takesArrayWhole = operator !== 'in' && operands.some(({ type }) => type === 'null');
     const facesList = operands.some(({ type }) => type === 'list');
-    this.spend(weightOf(left) * weightOf(right), at);
     const lefts = this.quantified(left, { takesArrayWhole, facesList });
     const rights = this.quantified(right, { takesArrayWhole, mustBeList: operator === 'in' });
     const basic = operator === 'in' || operator === '!=' ? '==' : operator;
@@ -98,6 +122,14 @@ export class PredicateCompiler {
     throw faultAt(at, words(`a query makes at most ${limit} comparisons.`, `一条查询最多进行 ${limit} 次比较。`));
   }
 
+  private resolve(operand: Single): Resolved {
+    if (operand.type === 'path') return this.paths.resolve(operand);
+    if (operand.type !== 'subquery') return { term: termOfConstant(operand), fans: [] };
+    const { fan, paths } = this.paths.enter(operand);
+    const where = sql`${fan.where} and ${new PredicateCompiler(this.text, paths).compile(operand.predicate)}`;
+    return { term: { family: 'number', sql: countOver({ ...fan, where }), at: operand.at }, fans: [] };
+  }
+
   private quantified(
     { quantifier, operand }: Side,
     { takesArrayWhole = false, mustBeList = false, facesList = false } = {},
@@ -107,18 +139,23 @@ export class PredicateCompiler {
       return quantify(quantifier, (test) => joined(terms.map(test), 'or'));
     }
 
-    const found = operand.type === 'path' ? this.paths.resolve(operand) : { term: termOfConstant(operand), fans: [] };
+    const found = this.resolve(operand);
     // `tags == nil` asks about the array, and `ANY tags == nil` about its elements.
     const { term, fans } = takesArrayWhole && !quantifier ? withWholeArray(found) : found;
-    if (fans.length > 0) return quantify(quantifier, (test) => sql`exists (select ${rowsOf(fans)} and ${test(term)})`);
+    if (fans.length > 0) {
+      return quantify(quantifier, (test) => sql`exists (select ${rowsOf(fans)} and ${test(term)})`, notExists);
+    }
     if (quantifier || mustBeList) {
       const word = (quantifier ?? 'in').toUpperCase();
       throw faultAt(
         operand.at,
-        words(`${word} needs a list: an array, @links or {…}.`, `${word} 之后须是列表：数组、@links 或 {…}。`),
+        words(
+          `${word} needs a list: an array, @links, [*] in JSON, or {…}.`,
+          `${word} 之后须是列表：数组、@links、JSON 中的 [*] 或 {…}。`,
+        ),
       );
     }
-    const isLookedUp = operand.type === 'path' && operand.segments.length > 1;
+    const isLookedUp = weightOf(operand) > 1;
     return facesList && isLookedUp ? lookedUpOnce(term) : (test) => test(term);
   }
 }

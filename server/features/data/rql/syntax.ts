@@ -17,7 +17,7 @@ export type Predicate =
   | { type: 'not'; part: Predicate }
   | { type: 'fixed'; value: boolean }
   | Comparison
-  | { type: 'between'; subject: Side; low: Path | Constant; high: Path | Constant; at: Span };
+  | { type: 'between'; subject: Side; low: Single; high: Single; at: Span };
 
 export type OrderOperator = '<' | '<=' | '>' | '>=';
 
@@ -36,19 +36,33 @@ export type Quantifier = 'any' | 'all' | 'none';
 
 export interface Side {
   quantifier: Quantifier | null;
-  operand: Path | Constant | { type: 'list'; items: Constant[]; at: Span };
+  operand: Single | { type: 'list'; items: Constant[]; at: Span };
+}
+
+export type Single = Constant | Path | Subquery;
+
+/** `SUBQUERY(list, $variable, predicate).@count` */
+export interface Subquery {
+  type: 'subquery';
+  list: Path;
+  variable: string;
+  predicate: Predicate;
+  at: Span;
 }
 
 export interface Path {
   type: 'path';
+  /** With its `$`. */
+  variable?: string;
   segments: Segment[];
   at: Span;
 }
 
 export interface Segment {
+  /** `name`, `@keyword`, `['key']`, `[0]` or `[*]`. */
+  kind: 'name' | 'keyword' | 'key' | 'index' | 'each';
+  /** A keyword's is in lower case. */
   name: string;
-  /** Written with `@`, as `@links` and `@count` are. Its name is then in lower case. */
-  isKeyword: boolean;
   at: Span;
 }
 

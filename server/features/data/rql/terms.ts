@@ -1,13 +1,14 @@
 import { type SQL, sql } from 'drizzle-orm';
 import type { DataCategory } from '../../../../contract/data';
 import type { Span } from '../../../../contract/errors';
-import type { Column } from '../catalogue';
+import { type Column, textOf } from '../catalogue';
+import type { Fan } from './fans';
 import { faultAt, syntaxFaults } from './faults';
 import { findUnstorable } from './parse';
 import type { Constant } from './syntax';
 
-/** Values can be compared within a family, and with null. */
-export type Family = 'null' | 'boolean' | 'number' | 'text' | 'uuid' | 'date' | 'binary';
+/** Values can be compared within a family, and with null. `json` is a value inside JSON, of any type. */
+export type Family = 'null' | 'boolean' | 'number' | 'text' | 'uuid' | 'date' | 'binary' | 'json';
 
 /** One value in a comparison. */
 export interface Term {
@@ -17,6 +18,14 @@ export interface Term {
   /** For a path whose value is a column's. */
   column?: Column;
   constant?: Constant;
+}
+
+/** With fans, a list: `term` has a value for each row of them all. */
+export interface Resolved {
+  term: Term;
+  fans: Fan[];
+  /** For a path that ends at an array: the array as a whole. */
+  array?: SQL;
 }
 
 const families: Record<DataCategory, Family> = {
@@ -37,6 +46,10 @@ const families: Record<DataCategory, Family> = {
 
 export function termOfColumn(column: Column, value: SQL, at: Span): Term {
   return { family: families[column.category], sql: value, column, at };
+}
+
+export function textOfTerm({ sql: value, column }: Term): SQL {
+  return column ? textOf(column, value) : sql`${value}::text`;
 }
 
 /** A whole number stays one where it can, so that an index on an integer column serves. */

@@ -41,7 +41,8 @@ export async function findConsequences(db: Db, catalogue: Catalogue, table: Tabl
   for (const wave of waves) {
     const { root } = wave.table;
     if (catalogue.hiddenLinkTargets.has(root)) isComplete = false;
-    for (const link of catalogue.links.filter((one) => endsOf(catalogue, one).to.root === root)) {
+    // An implied link would name the rows of its partitions' links a second time.
+    for (const link of catalogue.links.filter((one) => !one.isImplied && endsOf(catalogue, one).to.root === root)) {
       const { from } = endsOf(catalogue, link);
       const found = from.hasSystemColumns ? await findReferrers(db, catalogue, link, wave.rows) : [];
       const rows = found.filter((address) => !going.has(nameOf(address)));
