@@ -13,6 +13,7 @@ export const data = {
   'data.key': 'key',
   'data.count': '{total, plural, one {# row} other {# rows}}',
   'data.estimate': 'about {total, plural, one {# row} other {# rows}}',
+  'data.notCounted': 'The rows couldn’t be counted. {cause}',
   'data.live': 'Live',
   'data.notLive': 'Not up to date, trying again. {cause}',
   'data.loading': 'Loading…',
@@ -73,6 +74,12 @@ export const data = {
   'data.help.lists': 'Arrays and rows that point here',
   'data.help.lists.note':
     'ANY is the default. There are also @size, @min and @max. On an empty list, ALL and NONE hold and the sum is 0.',
+  'data.help.subquery': 'Several conditions on one row',
+  'data.help.subquery.note':
+    'SUBQUERY counts the rows that point here and meet the whole condition. Inside it, every path starts at such a row.',
+  'data.help.json': 'JSON',
+  'data.help.json.note':
+    '[0] is the first element, and [*] a list of all. What is missing is NULL. A value matches only one of its own type.',
   'data.help.steps': 'Sorting and limiting',
   'data.help.steps.note': "These apply in the order written. A header's sorting comes last.",
   'data.help.names': 'Names',

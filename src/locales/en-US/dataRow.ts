@@ -85,6 +85,7 @@ export const dataRow = {
   'dataRow.graph.counts':
     '{tables, plural, one {# table} other {# tables}}, {links, plural, one {# link} other {# links}}',
   'dataRow.graph.cut': 'Some are left out: a diagram holds {tables} tables and {links} links, the nearest first.',
+  'dataRow.graph.unlinked': 'Without links',
   'dataRow.graph.moreColumns': '{count} more',
   'dataRow.graph.zoomIn': 'Zoom in',
   'dataRow.graph.zoomOut': 'Zoom out',

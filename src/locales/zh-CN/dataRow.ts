@@ -85,6 +85,7 @@ export const dataRow: typeof english = {
   'dataRow.graph.neighbours': '相邻的表',
   'dataRow.graph.counts': '{tables} 张表，{links} 个关联',
   'dataRow.graph.cut': '未全部显示：一张图最多 {tables} 张表、{links} 个关联，相邻的优先。',
+  'dataRow.graph.unlinked': '无关联的表和视图',
   'dataRow.graph.moreColumns': '另有 {count} 列',
   'dataRow.graph.zoomIn': '放大',
   'dataRow.graph.zoomOut': '缩小',

@@ -12,6 +12,7 @@ import { useRowTree } from './grid/useRowTree';
 import { useWhyReadOnly } from './grid/useWhyReadOnly';
 import { Inspector } from './inspector/Inspector';
 import { QueryBar } from './query/QueryBar';
+import { queryFor } from './query/spelling';
 import { downloadValue } from './row/requests';
 import type { OpenSource, RowAt } from './source';
 import type { Place } from './usePlace';
@@ -61,7 +62,7 @@ export function DataTab({ about, source, table, place }: DataTabProps): ReactEle
         remove={remove}
         download={(at, column) => run(() => downloadValue(source, at, column))}
         onSort={place.sortBy}
-        onOpenTable={place.openTable}
+        onOpenList={({ table, reading }) => place.openRows(table.id, queryFor(table, reading.request.match))}
       />
       <StatusBar list={root} whyReadOnly={whyReadOnly} />
       {inspected && <Inspector source={source} {...inspected} onEdit={edit} onClose={() => setInspected(undefined)} />}

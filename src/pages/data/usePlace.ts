@@ -17,6 +17,7 @@ export interface Place {
   openSource(name: string): void;
   /** On the Data tab, unless another is named. */
   openTable(id: string, tab?: Place['tab']): void;
+  openRows(id: string, query: string): void;
   openTab(tab: string): void;
   runQuery(query: string): void;
   sortBy(sort: Sort): void;
@@ -46,6 +47,7 @@ export function usePlace(): Place {
     sort,
     openSource: (name) => visit({ source: name, tab }),
     openTable: (id, tab) => visit({ source, table: id, tab }),
+    openRows: (id, query) => visit({ source, table: id, query }),
     openTab: (tab) => visit({ ...state, tab }),
     runQuery: (query) => visit({ ...state, query }),
     sortBy: (sort) => change({ sort: sort?.column, order: sort?.order }),

@@ -141,6 +141,40 @@ test('a large table scrolls on, keeps its place, and is counted meanwhile', asyn
   expect((await named('reading 145').boundingBox())?.y).toBe(before?.y);
 });
 
+test('"Go to" opens just the linked rows, whatever the types of their key', async ({ openAs, shop }) => {
+  const key = `"a text", token, day, at, digest, amount, address`;
+  await shop.sql(`
+    create table lots (
+      "a text" text, token uuid, day date, at timestamptz, digest bytea, amount numeric, address inet, primary key (${key}));
+    insert into lots select E'it''s\\n\\\\', md5('1')::uuid, '2026-03-15', '2026-03-15 09:30:00.123456Z', '\\x00ff', n, '10.0.0.1'
+    from generate_series(-1.5, 0) n;
+    create table parts as select lots.*, 'part ' || amount || n as name from lots, generate_series(1, 2) n;
+    alter table parts add foreign key (${key}) references lots`);
+  const page = await openAs('administrator', '/admin/data?source=shop&table=lots');
+  const lot = rowsAt(page, 1).first();
+  await expect(lot).toContainText('\\x00ff');
+
+  await button(lot, 'Rows that point here').click();
+  await button(page, 'Go to parts').click();
+  await expect(field(page, 'Query')).toHaveValue(/AND amount == -1.5 AND address == '10.0.0.1'$/);
+  await expect(rowsAt(page, 1)).toHaveText([/part -1.5/, /part -1.5/]);
+});
+
+test('a count that fails says so, in place of the estimate', async ({ openAs, shop, problems }) => {
+  problems.tolerate(/status of 400/);
+  // Only a row beyond the first page fails.
+  await shop.sql(`
+    create table readings (id integer primary key, spec json) with (autovacuum_enabled = false);
+    insert into readings select n, '{}' from generate_series(1, 2000) n;
+    insert into readings values (2001, '{"a": 1e999999}');
+    analyze readings;
+    update pg_class set reltuples = 1e6 where relname = 'readings'`);
+  const page = await openAs('administrator', '/admin/data?source=shop&table=readings&query=spec.a != 1');
+
+  await expect(status(page)).toContainText(/^The rows couldn’t be counted. The database says/);
+  await expect(rowsAt(page, 1).first()).toBeVisible();
+});
+
 test.describe('on a phone', () => {
   test.use({ hasTouch: true, viewport: { width: 390, height: 800 } });
 

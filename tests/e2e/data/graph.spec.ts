@@ -53,3 +53,20 @@ test('the schema and the graph show odd names as they are, and lead to other tab
   await button(graph, 'orders').press('Enter');
   await expect(page).toHaveURL(/table=orders$/);
 });
+
+test('views without links stand below the diagram, and leave it its size', async ({ openAs, shop }) => {
+  const page = await openAs('administrator', '/admin/data?source=shop&table=products&tab=graph');
+  const graph = page.getByRole('region', { name: 'Tables and links' });
+  const heightOf = async (name: string) => Math.round((await button(graph, name).boundingBox())?.height ?? 0);
+  await expect(button(graph, 'tags')).toBeInViewport();
+  await button(graph, 'Fit to view').click();
+  const fitted = await heightOf('tags');
+
+  for (let n = 1; n <= 12; n++) await shop.sql(`create view report_${n} as select * from products`);
+  await page.reload();
+  await expect(page.getByRole('list', { name: 'Without links' }).getByText(/^report_/)).toHaveCount(12);
+  await expect.poll(() => heightOf('tags')).toBe(fitted);
+  expect(await heightOf('report_12')).toBeGreaterThan(fitted);
+  await button(graph, 'report_12').click();
+  await expect(page).toHaveURL(/table=report_12$/);
+});

@@ -66,6 +66,20 @@ test.each([
   ["status == 'cus", []],
   ['customer_id > 12', []],
   ['nothing.', []],
+  ['is_gift == true OR sub', ['SUBQUERY(']],
+  ['SUBQUERY(', ['customer.', '@links.仓库.库存.order,']],
+  ['SUBQUERY(customer.@links.or', ['@links.orders.customer,']],
+  ['SUBQUERY(@links.仓库.库存.order, $s, $', ['$s.']],
+  ['SUBQUERY(@links.仓库.库存.order, $s, $s.', ['orderId', '数量', 'order.']],
+  ['SUBQUERY(@links.仓库.库存.order, $s, ($s.数量 > 1) AND $s.order.is_gift ', ['==', '!=', 'IN {']],
+  ['SUBQUERY(@links.仓库.库存.order, $s, 数量 > 1 ', ['AND', 'OR']],
+  ['SUBQUERY(@links.仓库.库存.order, $s, 数量 > 1).', ['.@count']],
+  ['SUBQUERY(@links.仓库.库存.order, $s, 数量 > 1).@count > 0 AND siz', ['sizes']],
+  [
+    'SUBQUERY(customer.@links.customers.referrer, $c, SUBQUERY($c.@links.orders.customer, $o, $o.st',
+    ['status', 'customer_id', 'customer.'],
+  ],
+  ["spec.parts[0]['a b'] == 1 an", ['AND']],
 ])('after %s come %j', (query, expected) => {
   expect(at(query).completion.suggestions.map(({ text }) => text)).toEqual(expected);
 });

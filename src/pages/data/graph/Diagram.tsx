@@ -53,7 +53,7 @@ export function Diagram({ drawing: { svg, tables, links }, currentId, onOpenTabl
     { label: t('dataRow.graph.fit'), Icon: ExpandOutlined, use: () => showAll(view.current, svg) },
   ];
   return (
-    <section aria-label={t('dataRow.graph.label')} className={styles.diagram}>
+    <div className={styles.diagram}>
       <Space.Compact className={styles.tools}>
         {tools.map(({ label, Icon, use }) => (
           <Button key={label} title={label} aria-label={label} icon={<Icon aria-hidden />} onClick={use} />
@@ -79,6 +79,6 @@ export function Diagram({ drawing: { svg, tables, links }, currentId, onOpenTabl
       {links.map(({ link, slot }) =>
         createPortal(<span className={styles.link}>{linkLabel(link)}</span>, slot, link.id),
       )}
-    </section>
+    </div>
   );
 }

@@ -8,6 +8,8 @@ import type { OpenSource } from '../source';
 import { Diagram } from './Diagram';
 import { draw } from './draw';
 import { defaultScope, graphLimits, graphOf, type Scope } from './graph';
+import styles from './graph.module.css';
+import { UnlinkedTables } from './UnlinkedTables';
 
 interface GraphTabProps {
   source: OpenSource;
@@ -22,11 +24,13 @@ export function GraphTab({ source, table, onOpenTable }: GraphTabProps): ReactEl
   const graph = useMemo(() => graphOf(source, table, scope), [source, table, scope]);
   // By value: a schema that is read again unchanged must not reset the zoom.
   const signature = useMemo(() => JSON.stringify(graph), [graph]);
+  const hasDiagram = graph.links.length > 0;
   const { data, error, refresh } = useRequest(() => draw(graph), {
+    ready: hasDiagram,
     refreshDeps: [signature],
     onError: () => undefined,
   });
-  const counts = { tables: graph.tables.length, links: graph.links.length };
+  const counts = { tables: graph.tables.length + graph.unlinked.length, links: graph.links.length };
 
   return (
     <Flex vertical gap="small">
@@ -41,13 +45,19 @@ export function GraphTab({ source, table, onOpenTable }: GraphTabProps): ReactEl
           {graph.isCut ? t('dataRow.graph.cut', graphLimits) : t('dataRow.graph.counts', counts)}
         </Typography.Text>
       </Flex>
-      {error && <LoadFailure error={new Error(t('dataRow.graph.failed'))} onRetry={refresh} />}
-      {!error &&
-        (data ? (
-          <Diagram drawing={data} currentId={table.id} onOpenTable={onOpenTable} />
-        ) : (
-          <Skeleton active title={false} />
-        ))}
+      <section aria-label={t('dataRow.graph.label')} className={styles.graph}>
+        {hasDiagram && error && <LoadFailure error={new Error(t('dataRow.graph.failed'))} onRetry={refresh} />}
+        {hasDiagram &&
+          !error &&
+          (data ? (
+            <Diagram drawing={data} currentId={table.id} onOpenTable={onOpenTable} />
+          ) : (
+            <Skeleton active title={false} />
+          ))}
+        {graph.unlinked.length > 0 && (
+          <UnlinkedTables tables={graph.unlinked} currentId={table.id} onOpenTable={onOpenTable} />
+        )}
+      </section>
     </Flex>
   );
 }

@@ -9,7 +9,7 @@ interface TableCardProps {
   table: DataTable;
   isCurrent: boolean;
   onOpen(): void;
-  onKeyboardFocus(card: HTMLElement): void;
+  onKeyboardFocus?(card: HTMLElement): void;
 }
 
 const dragPixels = 5;
@@ -40,7 +40,7 @@ export function TableCard({ table, isCurrent, onOpen, onKeyboardFocus }: TableCa
       <button
         type="button"
         aria-current={isCurrent}
-        onFocus={({ currentTarget }) => currentTarget.matches(':focus-visible') && onKeyboardFocus(currentTarget)}
+        onFocus={({ currentTarget }) => currentTarget.matches(':focus-visible') && onKeyboardFocus?.(currentTarget)}
       >
         {label}
       </button>

@@ -4,8 +4,10 @@ import type { OpenSource } from '../source';
 export type Scope = 'neighbours' | 'all';
 
 export interface Graph {
+  /** Those with a link, which the diagram shows. */
   tables: DataTable[];
   links: DataLink[];
+  unlinked: DataTable[];
   /** Whether some were left out to stay within `graphLimits`. */
   isCut: boolean;
 }
@@ -41,7 +43,14 @@ export function graphOf(source: OpenSource, current: DataTable, scope: Scope): G
     ({ from, to }) => ids.has(from.table) && ids.has(to.table),
   );
   const isCut = wanted.length > tables.length || links.length > graphLimits.links;
-  return { tables, links: links.slice(0, graphLimits.links), isCut };
+  const shown = links.slice(0, graphLimits.links);
+  const linked = new Set(shown.flatMap(({ from, to }) => [from.table, to.table]));
+  return {
+    tables: tables.filter(({ id }) => linked.has(id)),
+    links: shown,
+    unlinked: tables.filter(({ id }) => !linked.has(id)),
+    isCut,
+  };
 }
 
 function slot(name: string, { width, height }: Size): string {

@@ -14,7 +14,7 @@ import { GridMenu, type MenuRequest } from './GridMenu';
 import styles from './grid.module.css';
 import { captionIdOf, type Line, type RowLine } from './lines';
 import { gutterWidth, indent, lineHeight } from './measures';
-import type { Sort } from './RowList';
+import type { RowList, Sort } from './RowList';
 import type { RowTree } from './RowTree';
 import { useActiveCell } from './useActiveCell';
 import { useLinesInView } from './useLinesInView';
@@ -23,7 +23,7 @@ interface GridProps extends RowActions {
   tree: RowTree;
   lines: Line[];
   onSort(sort: Sort): void;
-  onOpenTable(id: string): void;
+  onOpenList(list: RowList): void;
 }
 
 function below(anchor: Element): MenuRequest['at'] {
@@ -67,7 +67,7 @@ export function Grid(props: GridProps): ReactElement {
       },
       sort: (list, sort) => (list === tree.root ? latest.current.onSort(sort) : tree.revise(list, { sort })),
       openMenu: (line, column, anchor) => setMenu({ line, column, at: below(anchor) }),
-      openTable: (id) => latest.current.onOpenTable(id),
+      openList: (list) => latest.current.onOpenList(list),
       inspect: (at, column) => latest.current.inspect(at, column),
       download: (at, column) => latest.current.download(at, column),
     };

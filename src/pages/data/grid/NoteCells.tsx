@@ -9,8 +9,10 @@ import type { CaptionLine, GapLine } from './lines';
 import type { Count } from './RowList';
 import { nameOf } from './relations';
 
-export function CountText({ count: { total, isTotalExact } }: { count: Count }): string {
-  return useTranslate()(isTotalExact ? 'data.count' : 'data.estimate', { total });
+export function CountText({ count: { total, isTotalExact, error } }: { count: Count }): string {
+  const t = useTranslate();
+  if (error) return t('data.notCounted', { cause: error.message });
+  return t(isTotalExact ? 'data.count' : 'data.estimate', { total });
 }
 
 export function CaptionCell({ line, actions }: { line: CaptionLine; actions: LineActions }): ReactElement {
@@ -30,7 +32,7 @@ export function CaptionCell({ line, actions }: { line: CaptionLine; actions: Lin
           <CountText count={count} />
         </span>
       )}
-      <CellButton label={t('data.openTable', { name: list.table.id })} onClick={() => actions.openTable(list.table.id)}>
+      <CellButton label={t('data.openTable', { name: list.table.id })} onClick={() => actions.openList(list)}>
         <ExportOutlined />
       </CellButton>
       {error && list.isLoaded && <span className={styles.quiet}>{t('data.notLive', { cause: error.message })}</span>}

@@ -7,14 +7,13 @@ import {
 } from '@ant-design/icons';
 import type { DataColumn } from '@contract/data';
 import type { ReactElement } from 'react';
-import { formatBytes } from '@/components/Upload/formatBytes';
 import { useTranslate } from '@/locales/useTranslate';
 import { cutLength } from '../row/names';
 import { type LineActions, rowAt } from './actions';
 import { Cell, CellButton } from './Cell';
 import styles from './grid.module.css';
 import type { RowLine } from './lines';
-import { isBytes, oneLineOf } from './measures';
+import { cellTextOf, isBytes } from './measures';
 import type { RowList } from './RowList';
 import { matchOf, type Relation, startsAt } from './relations';
 
@@ -58,16 +57,15 @@ function Value({ line, actions, column }: RowProps & { column: DataColumn }): Re
   if (value === null) return <i className={styles.null}>NULL</i>;
   if (value === '') return <span className={styles.quiet}>""</span>;
 
-  const text = oneLineOf(value);
+  const text = cellTextOf(column, row);
   const wholeLength = cutLength(row, name);
   if (isBytes(column)) {
-    const bytes = wholeLength ?? (text.length - '\\x'.length) / 2;
     return (
       <>
         <CellButton label={t('data.download', { column: name })} onClick={() => actions.download(rowAt(line), name)}>
           <DownloadOutlined />
         </CellButton>
-        {bytes < 1024 ? `${bytes} B` : formatBytes(bytes)}
+        <span className={styles.text}>{text}</span>
       </>
     );
   }

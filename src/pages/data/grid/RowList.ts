@@ -9,7 +9,10 @@ export type Sort = DataPageRequest['sort'];
 
 export type ListRequest = DataFilter & { sort?: Sort };
 
-export type Count = Pick<DataPage, 'total' | 'isTotalExact'>;
+export interface Count extends Pick<DataPage, 'total' | 'isTotalExact'> {
+  /** Why the rows couldn't be counted. An estimate may be far out, so `total` isn't shown then. */
+  error?: Error;
+}
 
 export interface ListOptions {
   table: DataTable;
@@ -129,14 +132,17 @@ export class RowList {
     }, flashMilliseconds);
   }
 
-  /** What is too large to count keeps its estimate, and isn't tried again. */
+  /** What is too large to count isn't tried again. */
   private async countExactly(reading: Reading): Promise<void> {
     const { query, match } = reading.request;
     reading.nextCountAt = Number.POSITIVE_INFINITY;
-    const total = await this.options.countRows({ query, match }).catch(() => undefined);
-    if (total === undefined) return;
-    reading.count = { total, isTotalExact: true };
-    reading.nextCountAt = Date.now() + recountMilliseconds;
+    const count: Count = await this.options.countRows({ query, match }).then(
+      (total) => ({ total, isTotalExact: true }),
+      (error: Error) => ({ total: 0, isTotalExact: false, error }),
+    );
+    const isTooLarge = count.error instanceof ApiError && count.error.is('limitReached');
+    reading.count = count;
+    if (!isTooLarge) reading.nextCountAt = Date.now() + recountMilliseconds;
     this.options.onChange();
   }
 

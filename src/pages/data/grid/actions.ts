@@ -19,7 +19,8 @@ export interface LineActions extends Pick<RowActions, 'inspect' | 'download'> {
   /** Toggles the one relation, or asks which of several. */
   follow(line: RowLine, relations: Relation[], anchor: Element): void;
   openMenu(line: RowLine, column: DataColumn | undefined, anchor: Element): void;
-  openTable(id: string): void;
+  /** Shows a nested list's rows as the page's own table. */
+  openList(list: RowList): void;
 }
 
 export function rowAt({ list, entry }: RowLine): RowAt {

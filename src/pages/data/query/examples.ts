@@ -14,6 +14,7 @@ export const examples = {
     'id == 0x1F',
     'is_member == true',
     'email == NULL',
+    'checksum == 0x00ff10',
     'id == uuid(c4ca4238-a0b9-2382-0dcc-509a6f75849b)',
   ],
   dates: ['born_on < 1990-01-01', 'placed_at > 2026-03-15@09:30:00', 'placed_at > 2026-03-15T09:30:00:500000000'],
@@ -26,6 +27,8 @@ export const examples = {
     '@links.order_lines.order.@sum.total > 500',
     'ratings.@avg > 4',
   ],
+  subquery: ['SUBQUERY(@links.order_lines.product, $line,\n  $line.quantity > 3 AND $line.price < 50).@count > 0'],
+  json: ['details.size.width == 12', "details['in stock'] == true", 'details.parts[0] > 1', "details.tags[*] == 'new'"],
   steps: ['price > 20 SORT(category.name ASC, price DESC)', 'SORT(price DESC) DISTINCT(category_id) LIMIT(3)'],
   names: ['数量 > 10', '`null` == 1 AND `Unit price` > 5'],
 };

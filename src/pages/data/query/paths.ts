@@ -30,6 +30,8 @@ export interface PathEnd {
   suggestions: Suggestion[];
   /** If the path names one. */
   column?: DataColumn;
+  /** Whose rows the complete part leads to. */
+  table?: DataTable;
 }
 
 function namesOf({ from }: DataLink): string[] {
@@ -68,7 +70,7 @@ function endingsAt({ column, isList, canCount }: Stop): Suggestion[] {
   const isNumber = ['integer', 'decimal', 'float'].includes(category);
   const isDate = ['date', 'timestamp', 'instant'].includes(category);
   return [
-    ...(canCount ? ['@count'] : []),
+    ...(canCount || category === 'json' ? ['@count'] : []),
     ...(isList && isNumber ? ['@sum', '@avg'] : []),
     ...(isList && (isNumber || isDate) ? ['@min', '@max'] : []),
     ...(['text', 'binary'].includes(category) ? ['length'] : []),
@@ -84,10 +86,10 @@ function follow(source: OpenSource, stop: Stop, path: string): PathEnd {
   }
   const named = steps.find(({ text }) => text.toLowerCase() === lowerPath);
   const suggestions = [...endingsAt(stop), ...steps.map(({ text, detail }) => ({ text, detail }))];
-  return { typed: path, suggestions, column: named?.to.column };
+  return { typed: path, suggestions, column: named?.to.column, table: stop.table };
 }
 
-/** Follows a path for as far as it is complete, and says what could come next. */
+/** Follows a path for as far as it is complete, and says what could come next. `$x.` stands for the table itself. */
 export function followPath(source: OpenSource, table: DataTable, path: string): PathEnd {
-  return follow(source, { table }, path);
+  return follow(source, { table }, path.replace(/^\$[^.]*\./, ''));
 }
