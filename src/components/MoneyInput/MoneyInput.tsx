@@ -7,24 +7,26 @@ import { useMoneyCheck } from './useMoneyCheck';
 
 export interface MoneyInputProps extends Omit<InputProps, 'value' | 'defaultValue' | 'onChange' | 'type'> {
   value?: string | null;
+  /** An ISO 4217 code. An amount that is marked as another currency is then no amount. */
+  currency?: string;
   /** Gets an exact decimal, or null when empty. Text that is no amount comes as it is, for a check to refuse. */
   onChange?: (value: string | null) => void;
 }
 
-function toValue(text: string): string | null {
-  return parseMoney(text) ?? (text.trim() || null);
+function toValue(text: string, currency?: string): string | null {
+  return parseMoney(text, currency) ?? (text.trim() || null);
 }
 
-function toText(value: string | null): string {
-  const amount = value && parseMoney(value);
+function toText(value: string | null, currency?: string): string {
+  const amount = value && parseMoney(value, currency);
   return amount ? formatMoney(amount) : (value ?? '');
 }
 
-export function MoneyInput({ value = null, onChange, onBlur, ...inputProps }: MoneyInputProps): ReactElement {
-  const problem = useMoneyCheck()(value);
+export function MoneyInput({ value = null, currency, onChange, onBlur, ...inputProps }: MoneyInputProps): ReactElement {
+  const problem = useMoneyCheck(currency)(value);
   const [typed, setTyped] = useState<string>();
   // What is being typed stays as it is, unless the value has been replaced from outside.
-  const isTyping = typed !== undefined && toValue(typed) === value;
+  const isTyping = typed !== undefined && toValue(typed, currency) === value;
 
   return (
     <Input
@@ -33,10 +35,10 @@ export function MoneyInput({ value = null, onChange, onBlur, ...inputProps }: Mo
       classNames={{ input: styles.amount }}
       {...inputProps}
       {...(problem && !isTyping && { status: 'error', 'aria-invalid': true, title: problem })}
-      value={isTyping ? typed : toText(value)}
+      value={isTyping ? typed : toText(value, currency)}
       onChange={({ target }) => {
         setTyped(target.value);
-        onChange?.(toValue(target.value));
+        onChange?.(toValue(target.value, currency));
       }}
       onBlur={(event) => {
         setTyped(undefined);

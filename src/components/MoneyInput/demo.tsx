@@ -7,8 +7,8 @@ export default function Demo(): ReactElement {
   const amount = Form.useWatch('amount', form);
   return (
     <Form form={form} layout="vertical" initialValues={{ amount: '1234.50' }}>
-      <Form.Item name="amount" label="Amount" rules={[useMoneyRule()]} extra={`Value: ${JSON.stringify(amount)}`}>
-        <MoneyInput prefix="¥" />
+      <Form.Item name="amount" label="Amount" rules={[useMoneyRule('CNY')]} extra={`Value: ${JSON.stringify(amount)}`}>
+        <MoneyInput currency="CNY" prefix="¥" />
       </Form.Item>
     </Form>
   );

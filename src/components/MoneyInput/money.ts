@@ -1,17 +1,23 @@
+import { canMean } from './currency';
+
 export const maxWholeDigits = 15;
 
 /** A comma needs three digits or a point after it: in `1,50` it may be meant as the point itself. */
 const typedAmount = /^(?<whole>\d+(?:,\d+)*(?=\.)|\d+(?:,\d{3,})*|(?=\.\d))(?:\.(?<cents>\d{0,2})0*)?$/;
 
+/** Parts the figure from the signs and words around it, as a spreadsheet's cell or an invoice has them. */
+export function splitMoney(text: string): { figure: string; marks: string[] } {
+  // A Chinese input method turns the point into 。
+  const plain = text.normalize('NFKC').replace('。', '.').trim();
+  const [, before = '', figure = '', after = ''] = /^([\p{L}\p{Sc}]*)(.*?)([\p{L}\p{Sc}]*)$/su.exec(plain) ?? [];
+  return { figure: figure.trim(), marks: [before, after].filter(Boolean) };
+}
+
 /** The exact decimal that a person means by `text`, such as `1234.50`, or undefined if that isn't certain. */
-export function parseMoney(text: string): string | undefined {
-  // A Chinese input method turns the point into 。, and a spreadsheet's cell comes with its currency sign.
-  const plain = text
-    .normalize('NFKC')
-    .replace('。', '.')
-    .trim()
-    .replace(/^\p{Sc}\s*/u, '');
-  const parts = typedAmount.exec(plain)?.groups;
+export function parseMoney(text: string, currency?: string): string | undefined {
+  const { figure, marks } = splitMoney(text);
+  if (!marks.every((mark) => canMean(mark, currency))) return undefined;
+  const parts = typedAmount.exec(figure)?.groups;
   if (!parts) return undefined;
   const { whole = '', cents = '' } = parts;
   const digits = String(BigInt(whole.replaceAll(',', '')));

@@ -2,8 +2,8 @@ import type { FormRule } from 'antd';
 import { useMoneyCheck } from './useMoneyCheck';
 
 /** For the Form.Item around a MoneyInput: stops the submit while the text is no amount, and says why. */
-export function useMoneyRule(): FormRule {
-  const check = useMoneyCheck();
+export function useMoneyRule(currency?: string): FormRule {
+  const check = useMoneyCheck(currency);
   return {
     async validator(_, value: string | null | undefined) {
       const problem = check(value);

@@ -38,7 +38,7 @@ export function DepartmentDialog({ department, parent, onClose }: DepartmentDial
   const access = useAccess();
   const { message } = App.useApp();
   const { currency } = useMe().company;
-  const moneyRule = useMoneyRule();
+  const moneyRule = useMoneyRule(currency);
   const may = (action: DepartmentAction, whenNew: boolean): boolean =>
     department ? access.can(department, action) : whenNew;
 
@@ -84,7 +84,7 @@ export function DepartmentDialog({ department, parent, onClose }: DepartmentDial
       </Access>
       <Access accessible={may('setLimit', access.canSetApprovalLimits)}>
         <Form.Item {...item('approvalLimit')} rules={[moneyRule]} extra={t('departments.approvalLimit.hint')}>
-          <MoneyInput autoFocus={!mayEdit} suffix={currency} />
+          <MoneyInput autoFocus={!mayEdit} currency={currency} suffix={currency} />
         </Form.Item>
       </Access>
     </FormDialog>

@@ -9,8 +9,8 @@ import { renderInApp } from '../../support/ui-render';
 function AmountForm({ onFinish }: { onFinish: (values: unknown) => void }) {
   return (
     <Form initialValues={{ amount: '7.00' }} onFinish={onFinish}>
-      <Form.Item name="amount" label="Amount" rules={[useMoneyRule()]}>
-        <MoneyInput />
+      <Form.Item name="amount" label="Amount" rules={[useMoneyRule('CNY')]}>
+        <MoneyInput currency="CNY" />
       </Form.Item>
       <button type="submit">Send</button>
     </Form>
@@ -32,6 +32,7 @@ test.each([
   ['1,234.5', '1234.50', '1,234.50'],
   ['１２３４．５', '1234.50', '1,234.50'],
   ['￥1，234。5', '1234.50', '1,234.50'],
+  ['1234.5元', '1234.50', '1,234.50'],
   ['0', '0.00', '0.00'],
   ['.5', '0.50', '0.50'],
   ['999999999999999.99', '999999999999999.99', '999,999,999,999,999.99'],
@@ -47,6 +48,8 @@ test.each([
   ['1.005', 'Use at most 2 decimals.'],
   ['1,50', 'Enter an amount such as 1,234.50.'],
   ['1e3', 'Enter an amount such as 1,234.50.'],
+  ['$90.28', 'Enter the amount in CNY, not in $.'],
+  ['5万元', 'Enter an amount such as 1,234.50.'],
   ['-3', "An amount can't be negative."],
   ['1000000000000000', 'Use at most 15 digits.'],
 ])('"%s" is refused, and stays to be corrected', async (typed, message) => {
@@ -55,6 +58,18 @@ test.each([
   expect(await screen.findByText(message)).toBeInTheDocument();
   expect(input).toHaveValue(typed);
   expect(onFinish).not.toHaveBeenCalled();
+});
+
+test.each([
+  ['CNY', ['¥90.28', 'CN¥90.28', 'rmb 90.28', '人民币90.28元', '90.28 CNY'], ['90.28美元', '90.28 €', 'JP¥90.28']],
+  ['USD', ['$90.28', 'US$ 90.28', '90.28 usd', '90.28美元'], ['90.28元', '¥90.28', 'HK$90.28', '$90.28k']],
+  ['AUD', ['$90.28', 'A$90.28'], ['US$90.28', '$90.28 USD']],
+  [undefined, ['$90.28', '90.28元'], ['90.28万元', '90.28k']],
+])('for %s, only its own signs and names are dropped', (currency, own, others) => {
+  expect([...own, ...others].map((text) => parseMoney(text, currency))).toEqual([
+    ...own.map(() => '90.28'),
+    ...others.map(() => undefined),
+  ]);
 });
 
 test('sums are exact', () => {

@@ -24,7 +24,7 @@ interface BudgetFieldsProps {
 export function BudgetFields({ lines, savedLine, amount }: BudgetFieldsProps): ReactElement {
   const t = useTranslate();
   const { currency } = useMe().company;
-  const moneyRule = useMoneyRule();
+  const moneyRule = useMoneyRule(currency);
   const form = Form.useFormInstance<PaymentValues>();
   const projectId = Form.useWatch('projectId', form);
   const lineId = Form.useWatch('budgetLineId', form);
@@ -71,7 +71,7 @@ export function BudgetFields({ lines, savedLine, amount }: BudgetFieldsProps): R
         extra={isOver && <Typography.Text type="danger">{t('payments.form.overBudget')}</Typography.Text>}
         rules={[{ required: true, message: t('budgetLines.amount.required') }, moneyRule]}
       >
-        <MoneyInput suffix={currency} />
+        <MoneyInput currency={currency} suffix={currency} />
       </Form.Item>
     </>
   );

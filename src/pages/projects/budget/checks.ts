@@ -9,7 +9,7 @@ import type { LineValues } from './lines';
 /** What keeps a line from being sent. The server has the last word. */
 export const lineChecks = {
   title: ({ title }) => (title.trim() ? undefined : 'budgetLines.title.required'),
-  amount: ({ amount }) => (parseMoney(amount) ? undefined : 'budgetLines.amount.required'),
+  amount: ({ amount }) => (parseMoney(amount) === amount ? undefined : 'budgetLines.amount.required'),
 } satisfies Record<string, (line: LineValues) => MessageKey | undefined>;
 
 const checkedFields = Object.keys(lineChecks) as (keyof typeof lineChecks)[];

@@ -16,7 +16,7 @@ export function toWholeBudget(lines: BudgetLine[]): WholeBudget {
 
 /** An unfinished amount counts as nothing. */
 export function amountOf({ amount }: LineValues): string {
-  return parseMoney(amount) ?? '0';
+  return parseMoney(amount) === amount ? amount : '0';
 }
 
 export function totalOf(lines: LineValues[]): string {

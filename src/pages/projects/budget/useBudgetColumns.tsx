@@ -9,6 +9,7 @@ import { formatMoney, orEmptyMark } from '@/components/columns';
 import type { EditableColumn } from '@/components/EditableTable';
 import { MoneyInput, toCents, useMoneyCheck } from '@/components/MoneyInput';
 import { TagList } from '@/components/TagList';
+import { useMe } from '@/hooks/useMe';
 import { currentLanguage } from '@/locales/language';
 import { type MessageKey, useTranslate } from '@/locales/useTranslate';
 import { DayInput } from '@/widgets/DayInput';
@@ -22,7 +23,8 @@ const uses = ['committed', 'paid', 'remaining'] as const;
 
 export function useBudgetColumns(showsUse: boolean): EditableColumn<BudgetLine, LineValues>[] {
   const t = useTranslate();
-  const checkMoney = useMemoizedFn(useMoneyCheck());
+  const { currency } = useMe().company;
+  const checkMoney = useMemoizedFn(useMoneyCheck(currency));
 
   return useMemo(() => {
     const { compare } = new Intl.Collator(currentLanguage(), { numeric: true });
@@ -97,6 +99,7 @@ export function useBudgetColumns(showsUse: boolean): EditableColumn<BudgetLine, 
         edit: (line, change, control) => (
           <MoneyInput
             {...control}
+            currency={currency}
             value={line.amount || null}
             onChange={(amount) => change({ amount: amount ?? '' })}
           />
@@ -140,5 +143,5 @@ export function useBudgetColumns(showsUse: boolean): EditableColumn<BudgetLine, 
         ),
       },
     ];
-  }, [t, checkMoney, showsUse]);
+  }, [t, checkMoney, currency, showsUse]);
 }
