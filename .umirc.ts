@@ -34,6 +34,11 @@ export default defineConfig({
   copy: [
     // A PDF that embeds no fonts, as many Chinese invoices don't, can't be drawn without these.
     ...['cmaps', 'standard_fonts'].map((name) => ({ from: `node_modules/pdfjs-dist/${name}`, to: `pdfjs/${name}` })),
+    // Only Safari can show a HEIC photo by itself.
+    ...['libheif-bundle.js', 'LICENSE'].map((name) => ({
+      from: `node_modules/libheif-js/libheif-wasm/${name}`,
+      to: `libheif/${name.replace('LICENSE', 'LICENSE.txt')}`,
+    })),
     mermaid,
   ],
   define: { MERMAID_URL: `/${mermaid.to}` },

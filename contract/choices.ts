@@ -45,7 +45,7 @@ export type PaymentTransition = (typeof paymentTransitions)[number];
 /** Pictures that every browser shows. SVG is left out, as it can hold a script. */
 export const imageTypes = ['image/png', 'image/jpeg', 'image/webp', 'image/gif'] as const;
 
-export const receiptTypes = [...imageTypes, 'application/pdf'] as const;
+export const receiptTypes = [...imageTypes, 'image/heic', 'application/pdf'] as const;
 
 export const timesheetStatuses = ['open', 'submitted', 'approved', 'returned'] as const;
 

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 
@@ -8,6 +8,16 @@ const findBasePath = 'globalThis.TURBOPACK_CHUNK_BASE_PATH=new URL(".",document.
 const entry = /src="\/(umi\.\w+\.js)"/.exec(readFileSync('dist/index.html', 'utf8'))?.[1];
 if (!entry) throw new Error('dist/index.html names no entry script.');
 writeFileSync(join('dist', entry), findBasePath + readFileSync(join('dist', entry), 'utf8'));
+
+// Every worker starts from one script, and runs under the security policy that came with it. Under its hashed name,
+// which outlasts releases, browsers would keep an old policy for a year. That copy stays for chunks that they have kept.
+const scripts = readdirSync('dist').filter((name) => name.endsWith('.js'));
+const workerStart = scripts.find((name) => name.startsWith('turbopack-worker-'));
+if (!workerStart) throw new Error('dist has no script that starts workers.');
+copyFileSync(join('dist', workerStart), 'dist/worker.js');
+for (const path of scripts.map((name) => join('dist', name))) {
+  writeFileSync(path, readFileSync(path, 'utf8').replaceAll(workerStart, 'worker.js'));
+}
 
 for (const name of readdirSync('dist', { recursive: true, encoding: 'utf8' })) {
   const path = join('dist', name);

@@ -37,14 +37,13 @@ export async function request<Data>(url: string, options: RequestOptionsInit = {
   return unwrap(await client(url, { ...options, headers: { ...commonHeaders(), ...options.headers } }));
 }
 
-/** For a reply that is a file, and has an envelope only when it fails. The timeout ends once it starts to arrive. */
-export async function requestFile(url: string): Promise<{ content: Blob; headers: Headers }> {
+/** For a reply that is a file, and has an envelope only when it fails. Resolves once the file starts to arrive. */
+export async function requestFile(url: string): Promise<Response> {
   const response: Response | undefined = await client(url, { headers: commonHeaders(), parseResponse: false });
-  const body: unknown = await (response?.ok ? response.blob() : response?.json())?.catch(() => undefined);
-  if (response && body instanceof Blob) return { content: body, headers: response.headers };
-  throw failureOf(body);
+  if (response?.ok) return response;
+  throw failureOf(await response?.json().catch(() => undefined));
 }
 
 export async function requestBlob(url: string): Promise<Blob> {
-  return (await requestFile(url)).content;
+  return (await requestFile(url)).blob().catch(() => Promise.reject(failureOf(undefined)));
 }

@@ -1,9 +1,9 @@
 import type { StoredFile } from '@contract/files';
 import type { Api } from '@contract/index';
 import { uploadMediaType } from '@contract/route';
-import { parse as parseDisposition } from 'content-disposition';
 import type { z } from 'zod';
 import type { Transfer } from '@/components/Upload';
+import { currentLanguage } from '@/locales/language';
 import { ApiError } from './ApiError';
 import { type ApiRoute, type Reply, urlOf } from './api';
 import { commonHeaders, requestFile, unwrap } from './client';
@@ -45,14 +45,14 @@ export function isFileRefused(error: unknown): boolean {
   return error instanceof ApiError && (error.is('unsupportedType') || error.is('tooLarge'));
 }
 
-/** Safari reads the address some time after the click. */
-const keepAddressMs = 60_000;
-
-/** Fetches first: a plain link would save a refusal under the file's name. By default, the server gives that. */
-export async function downloadFile(url: string, name?: string): Promise<void> {
-  const { content, headers } = await requestFile(url);
-  const download = name ?? parseDisposition(headers.get('content-disposition') ?? '').parameters.filename ?? '';
-  const href = URL.createObjectURL(content);
-  Object.assign(document.createElement('a'), { href, download }).click();
-  setTimeout(() => URL.revokeObjectURL(href), keepAddressMs);
+/**
+ * The browser fetches the file from its own address: the web views of Android apps can't save a `blob:`. A link can't
+ * show a refusal, so the file is first asked for here, and dropped as soon as it starts to arrive.
+ */
+export async function downloadFile(url: string): Promise<void> {
+  await (await requestFile(url)).body?.cancel();
+  const address = new URL(url, location.href);
+  // A link sends the browser's Accept-Language, not the language chosen in the app.
+  if (!address.searchParams.has('language')) address.searchParams.set('language', currentLanguage());
+  Object.assign(document.createElement('a'), { href: address.href, download: '' }).click();
 }

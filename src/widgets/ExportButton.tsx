@@ -17,7 +17,7 @@ interface ExportMenuProps {
   choices: (ExportSource & { label: string })[];
 }
 
-/** Busy until the chosen file has arrived whole. If it doesn't, a message says why and nothing is saved. */
+/** Busy until the browser takes over the download. If the server refuses, a message says why and nothing is saved. */
 export function ExportMenu({ label, size, choices }: ExportMenuProps): ReactElement {
   const { isRunning, run } = useAction();
   const items = choices.map(({ label, route, query }) => ({

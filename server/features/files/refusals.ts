@@ -15,8 +15,8 @@ export function emptyFile(): Refusal {
 
 export function unsupportedFile(): Refusal {
   return new Refusal('unsupportedType', {
-    'en-US': 'This is neither a PDF nor a PNG, JPEG, WebP or GIF picture, whatever its name says.',
-    'zh-CN': '文件内容不是 PDF，也不是 PNG、JPEG、WebP 或 GIF 图片。',
+    'en-US': 'This is neither a PDF nor a PNG, JPEG, HEIC, WebP or GIF picture, whatever its name says.',
+    'zh-CN': '文件内容不是 PDF，也不是 PNG、JPEG、HEIC、WebP 或 GIF 图片。',
   });
 }
 

@@ -1,13 +1,12 @@
 import { createHash } from 'node:crypto';
 import { and, eq, ne } from 'drizzle-orm';
 import type { FastifyRequest } from 'fastify';
-import { filetypemime } from 'magic-bytes.js';
-import { receiptTypes } from '../../../contract/choices';
 import { fileLimits } from '../../../contract/limits';
 import type { Context } from '../../platform/access/actor';
 import type { Db } from '../../platform/database/open';
 import { only } from '../../platform/database/sql';
 import { uploadedBytes } from '../../platform/http/uploads';
+import { detectMediaType } from './media-type';
 import { damagedInTransit, emptyFile, fileTooLarge, tooManyUnattached, unsupportedFile } from './refusals';
 import { type FileRow, fileChunks, files } from './tables';
 
@@ -33,10 +32,8 @@ export interface FileRules {
   mediaTypeOf(start: Buffer): string;
 }
 
-/** By content: the name and the declared type are the uploader's word. */
 function attachmentTypeOf(start: Buffer): string {
-  const candidates = filetypemime(start);
-  const mediaType = receiptTypes.find((type) => candidates.includes(type));
+  const mediaType = detectMediaType(start);
   if (!mediaType) throw unsupportedFile();
   return mediaType;
 }

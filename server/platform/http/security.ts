@@ -5,6 +5,8 @@ import { Refusal } from '../refusal';
 /** config/nginx.conf repeats this for the files that nginx serves. */
 const contentSecurityPolicy = {
   'default-src': ["'self'"],
+  // JPEG 2000 scans and HEIC photos are decoded by WebAssembly. This allows no `eval` of text.
+  'script-src': ["'self'", "'wasm-unsafe-eval'"],
   // antd writes its styles at run time.
   'style-src': ["'self'", "'unsafe-inline'"],
   'img-src': ["'self'", 'data:', 'blob:'],

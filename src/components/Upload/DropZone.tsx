@@ -1,6 +1,7 @@
 import { useEventListener } from 'ahooks';
 import { type DragEvent, type ReactElement, type ReactNode, useRef, useState } from 'react';
 import { useKitText } from '../locale';
+import { withOtherNames } from './accept';
 import { formatBytes } from './formatBytes';
 import { nameTypes, texts } from './texts';
 import type { UploadedFile, Uploads } from './types';
@@ -61,7 +62,7 @@ export function DropZone({
         type="file"
         // antd's Form shows every file input, whatever its `hidden` says.
         style={{ display: 'none' }}
-        accept={accept.join()}
+        accept={withOtherNames(accept).join()}
         multiple={maxCount > 1}
         onChange={({ target }) => {
           add([...(target.files ?? [])]);

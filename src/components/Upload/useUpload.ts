@@ -1,6 +1,7 @@
 import { useMemoizedFn, useUnmountedRef, useUpdate } from 'ahooks';
 import { useEffect, useRef, useState } from 'react';
 import { useKitText } from '../locale';
+import { mayBeAccepted } from './accept';
 import { md5Of } from './checksum';
 import { formatBytes } from './formatBytes';
 import { nameTypes, texts } from './texts';
@@ -38,12 +39,11 @@ export function useUpload<Stored extends UploadedFile>(options: UploadOptions<St
   const [queue] = useState(() => new UploadQueue(send, isRefusal, rerender));
   useEffect(() => () => queue.clear(), [queue]);
 
-  function refusalOf({ size, type }: File): string | undefined {
+  function refusalOf(file: File): string | undefined {
     const count = stored.current.length + queue.files.filter(({ status }) => status !== 'refused').length;
-    // A name without an extension gives no type. The server judges by content anyway.
-    if (type && !accept.includes(type)) return text.wrongType(nameTypes(accept));
-    if (size === 0) return text.empty;
-    if (size > maxBytes) return text.tooLarge(formatBytes(maxBytes));
+    if (!mayBeAccepted(file, accept)) return text.wrongType(nameTypes(accept));
+    if (file.size === 0) return text.empty;
+    if (file.size > maxBytes) return text.tooLarge(formatBytes(maxBytes));
     return !isSingle && count >= maxCount ? text.tooMany(maxCount) : undefined;
   }
 

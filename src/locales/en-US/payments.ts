@@ -96,6 +96,7 @@ export const payments = {
   'payments.receipt.view': 'View {name}',
   'payments.receipt.download': 'Download {name}',
   'payments.receipt.noPreview': 'No preview. Download it to read it.',
+  'payments.receipt.gaps': 'Part of it can’t be shown here. Download it to read it all.',
   'payments.receipt.pages': '{count} pages',
   'payments.receipt.cut': 'The preview shows the first {count}.',
   'payments.receipt.alsoOn': 'Also on',

@@ -97,6 +97,7 @@ export const payments: typeof english = {
   'payments.receipt.view': '查看 {name}',
   'payments.receipt.download': '下载 {name}',
   'payments.receipt.noPreview': '无法预览，请下载后查看。',
+  'payments.receipt.gaps': '部分内容无法预览，请下载后查看完整文件。',
   'payments.receipt.pages': '共 {count} 页',
   'payments.receipt.cut': '仅预览前 {count} 页。',
   'payments.receipt.alsoOn': '同时出现在',

@@ -56,12 +56,19 @@ async function sendWhole(content: Buffer, headers?: Record<string, string | numb
   return json(response).finally(() => sending.destroy());
 }
 
+test.each(['\n', '\r\n\r\n ', '\uFEFF', 'Notice: undefined index\n'])('a PDF may follow %j', async (start) => {
+  const content = Buffer.concat([Buffer.from(start), somePdf()]);
+
+  expect(await upload(person, content)).toMatchObject(success({ mediaType: 'application/pdf', size: content.length }));
+});
+
 test('the type is told by the content, not by the name', async () => {
   const padded = (start: string) => Buffer.concat([Buffer.from(start, 'latin1')], 64);
   const accepted = {
     'application/pdf': somePdf(),
     'image/png': somePng(),
     'image/jpeg': padded('\xff\xd8\xff\xe0\0\x10JFIF\0\x01'),
+    'image/heic': padded('\0\0\0\x18ftypmif1\0\0\0\0mif1heic'),
     'image/gif': padded('GIF89a'),
     'image/webp': padded('RIFF\x38\0\0\0WEBPVP8 '),
   };
@@ -71,7 +78,15 @@ test('the type is told by the content, not by the name', async () => {
     );
   }
 
-  for (const text of ['<!doctype html><p>%PDF-1.4', '<svg xmlns="http://www.w3.org/2000/svg"/>', 'PK\x03\x04', '%']) {
+  const avif = '\0\0\0\x18ftypavif\0\0\0\0mif1miafheic';
+  for (const text of [
+    avif,
+    '<!doctype html><p>\n%PDF-1.4',
+    'It starts with %PDF-1.4',
+    '<svg xmlns="http://www.w3.org/2000/svg"/>',
+    'PK\x03\x04',
+    '%',
+  ]) {
     expect(await upload(person, Buffer.from(text), { name: 'a.png' })).toMatchObject(refusal('unsupportedType'));
   }
 });

@@ -40,7 +40,7 @@ test.each(['/', '/api/v1/health', '/api/v1/me', '/api/v1/nothing'])('%s has the 
   const { headers } = await visit(path);
 
   expect(headers.get('content-security-policy')).toMatch(/default-src 'self';.*frame-ancestors 'none'/);
-  expect(headers.get('content-security-policy')).not.toMatch(/unsafe-eval|upgrade-insecure-requests/);
+  expect(headers.get('content-security-policy')).not.toMatch(/'unsafe-eval|upgrade-insecure-requests/);
   expect(headers.get('x-content-type-options')).toBe('nosniff');
   expect(headers.get('x-frame-options')).toBe('DENY');
   expect(headers.has('access-control-allow-origin')).toBe(false);

@@ -12,6 +12,7 @@ import {
   rows,
 } from '../../support/e2e';
 import { arrangeCompany, chineseInvoice, fillRequest } from '../payments/form';
+import { expectRedAndBlue, heicPhoto, jpeg2000Scan } from '../payments/scans';
 
 // nginx answers 404 outside this address, which the browser would report.
 const test = base.extend<{ site: string }>({ site: ({ stack }, use) => stack.underSubPath(use) });
@@ -30,14 +31,15 @@ test('the same build works behind nginx under a sub-path', async ({ stack, site,
     expect(await page.evaluate(() => localStorage.getItem('backdesk.session'))).toBeNull();
   });
 
-  await test.step('a PDF is uploaded, drawn with its fonts, and downloaded', async () => {
+  await test.step('receipts are uploaded, drawn with their fonts and decoders, and downloaded', async () => {
     const invoice = chineseInvoice('invoice.pdf');
     await fillRequest(page, '100');
-    await page.locator('input[type=file]').setInputFiles(invoice);
+    await page.locator('input[type=file]').setInputFiles([invoice, heicPhoto('photo.heic'), jpeg2000Scan('scan.pdf')]);
     const characterMap = page.context().waitForEvent('response', (response) => response.url().endsWith('.bcmap'));
     await button(page, 'Save draft').click();
     expect((await characterMap).status()).toBe(200);
     await expect(page.getByRole('img', { name: 'View invoice.pdf' })).toBeVisible();
+    for (const name of ['photo.heic', 'scan.pdf']) await expectRedAndBlue(page, name);
     const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Download invoice.pdf').click()]);
     expect(await readFile(await download.path())).toEqual(invoice.buffer);
   });

@@ -5,6 +5,7 @@ import { readCsv, readSheet } from '../../support/spreadsheets';
 
 async function download(target: Locator) {
   const [file] = await Promise.all([target.page().waitForEvent('download'), target.click()]);
+  expect(file.url()).toMatch(/^http:/);
   return { name: file.suggestedFilename(), content: await readFile(await file.path()) };
 }
 
@@ -38,6 +39,12 @@ test('a list, a selection, the heatmap and my hours are saved as files, and a fa
   await button(page, 'Export').click();
   const heatmap = await readSheet((await download(choice('Heatmap, as Excel'))).content);
   expect(heatmap.records).toMatchObject([{ 'Staff number': '00003' }, { Name: 'Total' }, { Name: 'Average' }]);
+
+  await page.goto('/people');
+  await button(page, '切换到中文').click();
+  await button(page, '导出').click();
+  expect((await download(choice('CSV'))).name).toMatch(/^人员 /);
+  await button(page, /English/).click();
 
   problems.tolerate(/status of 4\d\d .*exports\/hours/);
   await page.goto('/hours');

@@ -45,6 +45,10 @@ export function chineseInvoice(name: string) {
     '<</Type/Font/Subtype/CIDFontType0/BaseFont/STSong-Light/FontDescriptor 8 0 R/CIDSystemInfo<</Registry(Adobe)/Ordering(GB1)/Supplement 2>>>>',
     '<</Type/FontDescriptor/FontName/STSong-Light/Flags 6>>',
   ];
+  return { name, mimeType: 'application/pdf', buffer: pdfOf(objects) };
+}
+
+export function pdfOf(objects: string[]) {
   const body = objects.map((object, index) => `${index + 1} 0 obj\n${object}\nendobj\n`).join('');
-  return { name, mimeType: 'application/pdf', buffer: Buffer.from(`%PDF-1.4\n${body}trailer\n<</Root 1 0 R>>\n%%EOF`) };
+  return Buffer.from(`%PDF-1.4\n${body}trailer\n<</Root 1 0 R>>\n%%EOF`, 'latin1');
 }

@@ -3,6 +3,7 @@ import type { Page } from '@playwright/test';
 import { button, expect, field, heading, holdRequests, test } from '../../support/e2e';
 import { handOver, picture, type TestFile } from '../../support/e2e/files';
 import { arrangeCompany, chineseInvoice, fillRequest } from './form';
+import { expectRedAndBlue, heicPhoto, jpeg2000Scan } from './scans';
 
 const zone = (page: Page) => button(page, /^Choose files/);
 const fileRow = (page: Page, name: string) => page.getByRole('listitem').filter({ hasText: name });
@@ -105,4 +106,43 @@ test('files are dropped, pasted, cancelled and refused without loss, and finance
   const finance = await openAs('finance', page.url());
   await expect(finance.getByRole('alert')).toHaveText('A receipt is also on another request');
   await expect(fileRow(finance, 'pasted.png').getByRole('link', { name: `#${first}` })).toBeVisible();
+});
+
+test('a HEIC photo and a JPEG 2000 scan are shown, and damaged ones say that they are not', async ({
+  openAs,
+  apiAs,
+}) => {
+  await arrangeCompany(await apiAs('administrator'));
+  const photo = heicPhoto('IMG_0001.HEIC');
+  const page = await openAs('employee', '/payments/new');
+  await fillRequest(page, '$90.28');
+  await expect(field(page, 'Amount')).toHaveAccessibleDescription(/Enter the amount in CNY, not in \$/);
+  await field(page, 'Amount').fill('1234.5元');
+
+  await pick(page, [
+    heicPhoto('cut.heic', photo.buffer.subarray(0, 100)),
+    photo,
+    jpeg2000Scan('scan.pdf'),
+    jpeg2000Scan('damaged.pdf', Buffer.from('No picture')),
+  ]);
+  await button(page, 'Save draft').click();
+
+  await expectRedAndBlue(page, 'IMG_0001.HEIC');
+  await expectRedAndBlue(page, 'scan.pdf');
+  await expect(fileRow(page, 'cut.heic')).toContainText('No preview');
+  await expect(fileRow(page, 'damaged.pdf')).toContainText('Part of it can’t be shown');
+  await expect(fileRow(page, 'scan.pdf')).not.toContainText('Part of it');
+  // A worker runs under its script's policy, which must not be kept from an earlier release.
+  const workerScript = await page.evaluate(
+    async (url) => (await fetch(url)).headers.get('cache-control'),
+    page.workers()[0].url(),
+  );
+  expect(workerScript).toBe('no-cache');
+  await expect(page.getByText('1,234.50').first()).toBeVisible();
+
+  const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Download IMG_0001.HEIC').click()]);
+  expect([download.url(), await readFile(await download.path())]).toEqual([
+    expect.stringMatching(/^http:/),
+    photo.buffer,
+  ]);
 });

@@ -16,7 +16,8 @@ test('new settings reach everybody at once, and times show in the company’s zo
   await expect(employee.getByRole('heading', { name: 'Northwind' })).toBeVisible();
   await expect(rows(employee)).toContainText('2026-01-14 18:30');
 
-  await choose(field(page, 'Time zone'), 'Asia/Tokyo');
+  await field(page, 'Time zone').fill('ho chi minh');
+  await page.getByTitle('Asia/Ho_Chi_Minh').click();
   await button(page, 'Save').click();
-  await expect(rows(employee)).toContainText('2026-01-15 11:30');
+  await expect(rows(employee)).toContainText('2026-01-15 09:30');
 });

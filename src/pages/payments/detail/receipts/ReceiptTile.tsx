@@ -18,7 +18,7 @@ export function ReceiptTile({ paymentId, receipt }: { paymentId: number; receipt
   // Undefined until it is first opened.
   const [isOpen, setOpen] = useState<boolean>();
   const [isBroken, setBroken] = useState(false);
-  const { pages, pageCount, hasFailed } = usePages(url, mediaType, isOpen !== undefined);
+  const { pages, pageCount, hasGaps, hasFailed } = usePages(url, mediaType, isOpen !== undefined);
 
   return (
     <li className={styles.tile}>
@@ -47,11 +47,12 @@ export function ReceiptTile({ paymentId, receipt }: { paymentId: number; receipt
           icon={<DownloadOutlined />}
           title={t('payments.receipt.download', { name })}
           aria-label={t('payments.receipt.download', { name })}
-          onClick={() => downloadFile(url, name)}
+          onClick={() => downloadFile(url)}
         />
       </div>
+      {hasGaps && <p className={styles.warning}>{t('payments.receipt.gaps')}</p>}
       {alsoOn.length > 0 && (
-        <p className={styles.duplicate}>
+        <p className={styles.warning}>
           {t('payments.receipt.alsoOn')}
           {alsoOn.map((id) => (
             <Link key={id} to={`/payments/${id}`}>

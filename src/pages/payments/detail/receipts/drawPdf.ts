@@ -1,15 +1,7 @@
 // The legacy build is the one for browsers as old as those that the app supports.
 import { getDocument, type PDFPageProxy, PDFWorker, VerbosityLevel } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { withBase } from '@/services/basePath';
-
-export interface DrawnPdf {
-  /** Pictures, as data URLs. */
-  pages: string[];
-  pageCount: number;
-}
-
-/** Enough to read small print, and the same for a till slip and a poster. */
-const longSidePixels = 1800;
+import { createCanvas, type Drawing, longSidePixels } from './drawing';
 
 const verbosity = VerbosityLevel.ERRORS;
 
@@ -38,14 +30,17 @@ function startReader(): Reader {
 async function drawPage(page: PDFPageProxy): Promise<string> {
   const { width, height } = page.getViewport({ scale: 1 });
   const viewport = page.getViewport({ scale: longSidePixels / Math.max(width, height) });
-  const canvas = Object.assign(document.createElement('canvas'), { width: viewport.width, height: viewport.height });
-  const canvasContext = canvas.getContext('2d');
-  if (!canvasContext) throw new Error('The browser gave no canvas to draw on');
+  const canvasContext = createCanvas(viewport.width, viewport.height);
   await page.render({ canvasContext, viewport }).promise;
-  return canvas.toDataURL();
+  return canvasContext.canvas.toDataURL();
 }
 
-async function drawWith(worker: PDFWorker, file: Blob, maxPages: number): Promise<DrawnPdf> {
+/** pdf.js draws on without a picture that it can't decode. All that shows of it is a null among the page's objects. */
+function lacksPicture({ objs, commonObjs }: PDFPageProxy): boolean {
+  return [...objs, ...commonObjs].some(([, content]) => content === null);
+}
+
+async function drawWith(worker: PDFWorker, file: Blob, maxPages: number): Promise<Drawing> {
   const loading = getDocument({
     data: await file.arrayBuffer(),
     worker,
@@ -57,17 +52,20 @@ async function drawWith(worker: PDFWorker, file: Blob, maxPages: number): Promis
   try {
     const pdf = await loading.promise;
     const pages: string[] = [];
+    let hasGaps = false;
     for (let number = 1; number <= Math.min(pdf.numPages, maxPages); number++) {
-      pages.push(await drawPage(await pdf.getPage(number)));
+      const page = await pdf.getPage(number);
+      pages.push(await drawPage(page));
+      hasGaps ||= lacksPicture(page);
     }
-    return { pages, pageCount: pdf.numPages };
+    return { pages, pageCount: pdf.numPages, hasGaps };
   } finally {
     await loading.destroy();
   }
 }
 
 /** Draws the first pages as pictures. Nothing in the file runs, and none of its links is followed. */
-export function drawPdf(file: Blob, maxPages: number): Promise<DrawnPdf> {
+export function drawPdf(file: Blob, maxPages: number): Promise<Drawing> {
   reader ??= startReader();
   return Promise.race([drawWith(reader.worker, file, maxPages), reader.failure]);
 }
