@@ -24,6 +24,7 @@ async function siteConfig({ underSubPath, folder, port, serverPorts }: NginxOpti
     'listen 80;': `listen 127.0.0.1:${port};`,
     '/opt/backdesk/dist': `"${resolve('dist')}"`,
     '/var/log/nginx/backdesk.log': `"${join(folder, 'access.log')}"`,
+    '/var/log/nginx/error.log': 'stderr',
   };
   let config = await (underSubPath ? subPathConfig() : readFile('config/nginx.conf', 'utf8'));
   for (const [shipped, ours] of Object.entries(settings)) {

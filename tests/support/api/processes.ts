@@ -55,10 +55,10 @@ export async function serveBackdesk(env: Environment, { program = bin.backdesk, 
 }
 
 /** nginx with the shipped configuration, in front of the servers on these ports. */
-export async function serveNginx(serverPorts: string[]) {
+export async function serveNginx(serverPorts: string[], { underSubPath = false } = {}) {
   const [folder, port] = [await mkdtemp(join(tmpdir(), 'backdesk-nginx-')), await freePort()];
   onCleanUp(() => rm(folder, { recursive: true }));
-  const { output } = start(...(await prepareNginx({ folder, port, serverPorts })), {});
+  const { output, stop } = start(...(await prepareNginx({ folder, port, serverPorts, underSubPath })), {});
   await eventually(() => expect(output.stderr).toMatch(nginxIsReady));
-  return { origin: `http://127.0.0.1:${port}` };
+  return { origin: `http://127.0.0.1:${port}`, folder, stop };
 }
