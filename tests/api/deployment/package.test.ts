@@ -3,7 +3,8 @@ import { chmodSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, s
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { bin, dependencies, optionalDependencies } from '../../../package.json';
-import { as, cleanUp, nobody, onCleanUp, runBackdesk, serveBackdesk, success } from '../../support/api';
+import { as, nobody, onCleanUp, runBackdesk, serveBackdesk, success } from '../../support/api';
+import { cleanUp } from '../../support/api/backdesk';
 
 afterEach(cleanUp);
 

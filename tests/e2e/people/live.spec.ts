@@ -28,7 +28,10 @@ test('tabs share one stream, which outlives the first of them and catches up aft
   openAs,
   apiAs,
   stack,
+  problems,
 }) => {
+  // The break may cut off a request that is under way.
+  problems.tolerate(/net::ERR_(CONNECTION_|EMPTY_RESPONSE)/);
   const hr = await apiAs('hr');
   const streamsOpened = () => stack.server.output().match(/"route":"\/api\/v1\/events"/g)?.length ?? 0;
   const openedBefore = streamsOpened();
