@@ -77,6 +77,7 @@ export const importFields = {
     'hiredOn',
     'grade',
     'active',
+    'leftOn',
   ],
   hours: [
     'staffNumber',
@@ -86,6 +87,7 @@ export const importFields = {
     'firstName',
     'lastName',
     'date',
+    'endDate',
     'duration',
     'project',
     'projectCode',
@@ -99,10 +101,15 @@ export const importOutcomes = ['create', 'change', 'keep', 'refuse'] as const;
 
 export type ImportOutcome = (typeof importOutcomes)[number];
 
-export const dateOrders = ['dmy', 'mdy'] as const;
+export const dateOrders = ['dmy', 'mdy', 'ymd'] as const;
 
 export type DateOrder = (typeof dateOrders)[number];
 
-export const textEncodings = ['utf-8', 'utf-16le', 'utf-16be', 'gb18030', 'windows-1252'] as const;
+/** What a bare number in a column of hours counts. */
+export const durationUnits = ['hours', 'minutes', 'seconds'] as const;
+
+export type DurationUnit = (typeof durationUnits)[number];
+
+export const textEncodings = ['utf-8', 'utf-16le', 'utf-16be', 'gb18030', 'big5', 'windows-1252'] as const;
 
 export type TextEncoding = (typeof textEncodings)[number];

@@ -1,6 +1,14 @@
 import { z } from 'zod';
-import { dateOrders, importFields, importKinds, importOutcomes, spreadsheetFormats, textEncodings } from './choices';
-import { id, line, reference, verbatim } from './fields';
+import {
+  dateOrders,
+  durationUnits,
+  importFields,
+  importKinds,
+  importOutcomes,
+  spreadsheetFormats,
+  textEncodings,
+} from './choices';
+import { day, id, line, reference, verbatim } from './fields';
 import { fileLimits, importLimits, textLimits } from './limits';
 import type { Routes } from './route';
 
@@ -9,6 +17,11 @@ const field = z.enum([...new Set([...importFields.people, ...importFields.hours]
 const columnIndex = z.int().min(0).max(importLimits.columns).describe('From 0');
 const format = z.enum(spreadsheetFormats).default('xlsx');
 
+const statusChoice = z.strictObject({
+  value: verbatim(textLimits.name).describe("As the layout's `statuses` gives it"),
+  active: z.boolean(),
+});
+
 /** Whatever is left out is detected from the file. */
 const readOptions = z.strictObject({
   sheet: verbatim(fileLimits.nameLength).optional(),
@@ -16,6 +29,9 @@ const readOptions = z.strictObject({
   headerRow: z.int().min(0).max(importLimits.rows).optional().describe('0 for a file without a header'),
   columns: z.partialRecord(field, columnIndex).optional().describe('In place of all that were detected'),
   dateOrder: z.enum(dateOrders).optional(),
+  durationUnit: z.enum(durationUnits).optional().describe('What a bare number counts'),
+  firstDay: day.optional().describe('Of a timesheet whose columns name days without their year'),
+  statuses: z.array(statusChoice).max(importLimits.statuses).optional(),
 });
 
 const projectChoice = z.strictObject({
@@ -30,16 +46,25 @@ const importOptions = readOptions.extend({
 const layout = z.object({
   sheets: z.array(z.string()).describe('Empty for a text file'),
   sheet: z.string().nullable(),
-  encoding: z.enum(textEncodings).nullable().describe('Null for a workbook'),
-  source: z.enum(['Kimai', 'Toggl Track', 'Clockify', 'Harvest']).nullable(),
+  encoding: z.enum(textEncodings).nullable().describe('Null for a binary workbook'),
+  source: z.enum(['Kimai', 'Toggl Track', 'Clockify', 'Harvest', 'DingTalk']).nullable(),
   headerRow: z.int(),
   headers: z.array(z.object({ title: z.string(), examples: z.array(z.string()) })).describe('One for each column'),
   columns: z.partialRecord(field, columnIndex),
   dateOrder: z.enum(dateOrders).nullable().describe('Null if no date depends on it, or it is still open'),
+  durationUnit: z.enum(durationUnits).nullable().describe('Null for people, or if it is still open'),
+  days: z
+    .array(z.object({ column: columnIndex, date: z.string().nullable() }))
+    .describe('Of a timesheet with a column for each day. The date is null if each row has its own, or it is open'),
+  statuses: z
+    .array(z.object({ value: z.string(), rows: z.int(), active: z.boolean().nullable() }))
+    .describe('The values in the status column. Those that are still open have null'),
 });
 
 const question = z.object({
-  about: z.enum(['columns', 'dateOrder', 'encoding', 'headerRow', 'sheet']).describe('The option that answers it'),
+  about: z
+    .enum(['columns', 'dateOrder', 'durationUnit', 'encoding', 'firstDay', 'headerRow', 'sheet', 'statuses'])
+    .describe('The option that answers it'),
   message: z.string(),
 });
 
@@ -66,6 +91,7 @@ const previewRow = z.object({
 const preview = z.object({
   layout,
   question: question.nullable().describe('Until it is answered, no row is read'),
+  notices: z.array(z.string()).describe('Which sheet was read, what was left out, and what was inferred'),
   counts: counts.describe('Of rows'),
   rows: z.array(previewRow).describe(`The first ${importLimits.previewRows} of each outcome`),
   newDepartments: z.array(z.string()),
@@ -113,7 +139,7 @@ export const importRoutes = {
     reply: '*/*',
   },
   'POST /imports': {
-    summary: 'Upload a CSV, TSV or XLSX file to import. Only its uploader can use it, for a day',
+    summary: 'Upload a CSV, TSV, XLSX, XLS or ODS file to import. Only its uploader can use it, for a day',
     access,
     query: z.object({ kind, name: line(fileLimits.nameLength).min(1) }),
     upload: true,

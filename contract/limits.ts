@@ -29,6 +29,9 @@ export const importLimits = {
   columns: 1000,
   cells: 20_000_000,
   unpackedBytes: 300 * 1024 * 1024,
+  /** For .xls and .ods files, which are held in memory whole. */
+  legacy: { bytes: 10 * 1024 * 1024, unpackedBytes: 50 * 1024 * 1024, memoryMegabytes: 512, seconds: 30 },
+  statuses: 100,
   previewRows: 200,
   unknownProjects: 1000,
   uploadsKept: 5,

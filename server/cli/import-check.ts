@@ -2,7 +2,7 @@ import type { ImportKind } from '../../contract/choices';
 import type { Reading, RowOf } from '../features/imports';
 
 const printedKeys: { [Kind in ImportKind]: (keyof RowOf<Kind> & string)[] } = {
-  people: ['name', 'mobile', 'staffNumber', 'department', 'title', 'email', 'hiredOn'],
+  people: ['name', 'mobile', 'staffNumber', 'department', 'title', 'email', 'hiredOn', 'active'],
   hours: ['staffNumber', 'email', 'name', 'date', 'minutes', 'project', 'note'],
 };
 

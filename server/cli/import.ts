@@ -1,10 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { Argument, Command, Option } from 'commander';
-import { dateOrders, type ImportKind, importKinds, textEncodings } from '../../contract/choices';
+import { Argument, Command } from 'commander';
+import { type ImportKind, importKinds } from '../../contract/choices';
 import type { ImportCounts } from '../../contract/imports';
 import { importLimits } from '../../contract/limits';
+import { todayIn } from '../../contract/weeks';
 import { fileTooLarge } from '../features/files';
 import {
   asOperator,
@@ -19,20 +20,14 @@ import {
 import { lock } from '../platform/database/sql';
 import { OperatorError } from '../platform/operator-error';
 import { withMigratedDatabase } from './database';
+import { answerOptions, remedies } from './import-answers';
 import { printRows } from './import-check';
 
 interface Options extends PlanOptions {
   check?: boolean;
   dryRun?: boolean;
+  status?: PlanOptions['statuses'];
 }
-
-const remedies = {
-  dateOrder: 'Add --date-order dmy or --date-order mdy.',
-  encoding: `Add --encoding with one of ${textEncodings.join(', ')}.`,
-  sheet: 'Add --sheet with its name.',
-  headerRow: "Give the file the template's header, or import it in the browser and choose the columns there.",
-  columns: "Rename the file's headers, or import it in the browser and choose the columns there.",
-};
 
 async function contentOf(path: string): Promise<Buffer> {
   const unreadable = ({ message }: Error): never => {
@@ -42,7 +37,9 @@ async function contentOf(path: string): Promise<Buffer> {
   return readFile(path).catch(unreadable);
 }
 
-function requireAnswered({ question }: Reading<unknown>): void {
+/** On standard error, which leaves the output to the rows and counts that scripts read. */
+function reportReading({ notices, question }: Reading<unknown>): void {
+  for (const notice of notices) console.error(notice['en-US']);
   if (question) throw new OperatorError(`${question.text['en-US']} ${remedies[question.about]}`);
 }
 
@@ -61,8 +58,10 @@ function describeCounts({ create, change, keep, refuse, skip }: ImportCounts): s
 }
 
 async function check(kind: ImportKind, content: Buffer, options: Options): Promise<void> {
-  const reading = await readRows(kind, content, options);
-  requireAnswered(reading);
+  // The company's time zone is in the database.
+  const today = todayIn(Intl.DateTimeFormat().resolvedOptions().timeZone);
+  const reading = await readRows(kind, content, { ...options, today });
+  reportReading(reading);
   if (reading.unread.length > 0 && !options.skipRefused)
     throw new OperatorError(describeFaults(reading, reading.unread));
   if (reading.unread.length > 0) console.error(describeFaults(reading, reading.unread));
@@ -70,7 +69,8 @@ async function check(kind: ImportKind, content: Buffer, options: Options): Promi
   printRows(kind, reading);
 }
 
-async function importFile(kind: ImportKind, path: string, options: Options): Promise<void> {
+async function importFile(kind: ImportKind, path: string, flags: Options): Promise<void> {
+  const options = { ...flags, statuses: flags.status };
   const content = await contentOf(path);
   if (options.check) return check(kind, content, options);
 
@@ -79,7 +79,7 @@ async function importFile(kind: ImportKind, path: string, options: Options): Pro
       const context = asOperator(transaction);
       await lock(transaction, importLock);
       const planned = await planFile(context, { id: randomUUID(), kind, name: basename(path), content }, options);
-      requireAnswered(planned.reading);
+      reportReading(planned.reading);
 
       const refused = planned.findings.allRefused().map(({ row, faults }) => ({ number: row, faults }));
       if (refused.length > 0) console.error(describeFaults(planned.reading, refused));
@@ -93,14 +93,13 @@ async function importFile(kind: ImportKind, path: string, options: Options): Pro
 }
 
 export const importCommand = new Command('import')
-  .description('import people or hours from a CSV, TSV or XLSX file: all of it, or nothing')
+  .description('import people or hours from a CSV, TSV, XLSX, XLS or ODS file: all of it, or nothing')
   .addArgument(new Argument('<kind>', 'what the file holds').choices(importKinds))
   .argument('<file>')
   .option('--check', 'print each row as read, one JSON object a line; needs no database')
   .option('--dry-run', 'say what would be created, changed and refused, and change nothing')
   .option('--skip-refused', 'import the other rows when some are refused')
   .option('--create-projects', 'create unknown projects, each owned by the first person with hours on it')
-  .addOption(new Option('--date-order <order>', 'for dates such as 05/06/2026').choices(dateOrders))
-  .addOption(new Option('--encoding <name>', 'of a text file, if it is in doubt').choices(textEncodings))
-  .option('--sheet <name>', 'the sheet of a workbook to read')
   .action(importFile);
+
+for (const option of answerOptions) importCommand.addOption(option);

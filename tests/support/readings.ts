@@ -1,12 +1,14 @@
 import type { ImportKind } from '../../contract/choices';
 import type { ReadOptions } from '../../contract/imports';
-import { readRows } from '../../server/features/imports/reader';
+import { type Reading, readRows } from '../../server/features/imports/reader';
+
+const today = '2026-06-15';
 
 /** A file's bytes, or its lines. */
 type Content = Buffer | string[];
 
 export function read<Kind extends ImportKind>(kind: Kind, content: Content, options: ReadOptions = {}) {
-  return readRows(kind, Array.isArray(content) ? Buffer.from(content.join('\n')) : content, options);
+  return readRows(kind, Array.isArray(content) ? Buffer.from(content.join('\n')) : content, { ...options, today });
 }
 
 /** Of a file that must be read without a question or a fault. */
@@ -24,4 +26,8 @@ export async function faultsOf(kind: ImportKind, content: Content, options?: Rea
 
 export function refusal(cause: RegExp) {
   return { text: { 'en-US': expect.stringMatching(cause), 'zh-CN': expect.stringMatching(/\p{Script=Han}/u) } };
+}
+
+export function noticesIn({ notices }: Reading<unknown>) {
+  return notices.map((notice) => notice['en-US']);
 }

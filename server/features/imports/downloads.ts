@@ -3,6 +3,7 @@ import type { ImportKind } from '../../../contract/choices';
 import { type Language, type Localized, words } from '../../../contract/language';
 import type { Table, TableColumn } from '../../platform/spreadsheets';
 import type { PlannedFile } from './import-file';
+import { groupBy } from './maps';
 
 function column(english: string, chinese: string, more?: Omit<TableColumn, 'title'>): Localized & typeof more {
   return { ...words(english, chinese), ...more };
@@ -47,8 +48,8 @@ export function templateOf(kind: ImportKind, language: Language, isWorkbook: boo
 }
 
 const refusedWords = {
-  'en-US': { suffix: 'refused', row: 'Row in file', cause: 'Cause' },
-  'zh-CN': { suffix: '被拒绝的行', row: '原行号', cause: '原因' },
+  'en-US': { suffix: 'refused', row: 'Row in file', cause: 'Cause', hasLeft: 'Has left', yes: 'Yes', no: 'No' },
+  'zh-CN': { suffix: '被拒绝的行', row: '原行号', cause: '原因', hasLeft: '是否离职', yes: '是', no: '否' },
 };
 
 /** With the file's own columns, so that it can be corrected and imported. */
@@ -56,19 +57,25 @@ export function refusedRowsOf({ file, reading, findings }: PlannedFile, language
   const titles = refusedWords[language];
   const { headers } = reading.layout;
 
+  // The sheet's name and its headings are not in this file, so a column says what they did.
+  const { listedAsLeavers } = reading;
+  const more = listedAsLeavers.size > 0 ? [{ title: titles.hasLeft }] : [];
+
   function* rows(): Generator<(string | number | null)[]> {
-    for (const { row, faults } of findings.allRefused()) {
-      const cells = reading.cellsOf(row);
-      const causes = faults.map(({ column, text }) =>
-        [column === null ? '' : headers[column]?.title, text[language]].filter(Boolean).join(': '),
-      );
-      yield [...headers.map((_, index) => cells[index] || null), row, causes.join(' ')];
+    // A row of a timesheet is refused once for each of its days.
+    for (const [number, refusals] of groupBy(findings.allRefused(), ({ row }) => String(row))) {
+      const row = Number(number);
+      const causes = refusals
+        .flatMap(({ faults }) => faults)
+        .map(({ column, text }) => [headers[column ?? -1]?.title, text[language]].filter(Boolean).join(': '));
+      const hasLeft = more.map(() => (listedAsLeavers.has(row) ? titles.yes : titles.no));
+      yield [...reading.cellsOf(row).map((text) => text || null), ...hasLeft, row, [...new Set(causes)].join(' ')];
     }
   }
 
   return {
     name: `${parse(file.name).name}-${titles.suffix}`,
-    columns: [...headers, { title: titles.row, kind: 'number' }, { title: titles.cause, width: 80 }],
+    columns: [...headers, ...more, { title: titles.row, kind: 'number' }, { title: titles.cause, width: 80 }],
     rows: rows(),
   };
 }

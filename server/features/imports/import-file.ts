@@ -1,8 +1,10 @@
 import type { ImportKind } from '../../../contract/choices';
 import type { ImportCounts } from '../../../contract/imports';
+import { todayIn } from '../../../contract/weeks';
 import type { Context } from '../../platform/access/actor';
 import { recordChange } from '../../platform/changes';
 import { Refusal } from '../../platform/refusal';
+import { readSettings } from '../settings';
 import { planHours } from './hours/plan';
 import { authorOf } from './importer';
 import { planPeople } from './people/plan';
@@ -27,11 +29,13 @@ export const importLock = 'imports';
 
 /** Reads the file and checks it against the database. It writes nothing, and locks nothing. */
 export async function planFile(context: Context, file: ImportFile, options: PlanOptions): Promise<PlannedFile> {
+  const { timeZone } = await readSettings(context.db);
+  const readerOptions = { ...options, today: todayIn(timeZone) };
   if (file.kind === 'people') {
-    const reading = await readRows('people', file.content, options);
+    const reading = await readRows('people', file.content, readerOptions);
     return { file, reading, ...(await planPeople(context, reading)) };
   }
-  const reading = await readRows('hours', file.content, options);
+  const reading = await readRows('hours', file.content, readerOptions);
   return { file, reading, ...(await planHours(context, reading, options)) };
 }
 

@@ -1,7 +1,8 @@
 import type { ImportOptions, ImportPreview } from '../../../contract/imports';
 import type { Findings } from './findings';
+import type { ReaderOptions } from './reader';
 
-export interface PlanOptions extends ImportOptions {
+export interface PlanOptions extends ImportOptions, Pick<ReaderOptions, 'column'> {
   /** In place of a choice for each. */
   createProjects?: boolean;
   skipRefused?: boolean;

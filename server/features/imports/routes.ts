@@ -16,6 +16,7 @@ function presentPreview({ reading, findings, ...plan }: PlannedFile, language: L
   return {
     layout,
     question: question && { about: question.about, message: question.text[language] },
+    notices: reading.notices.map((notice) => notice[language]),
     counts: findings.counts,
     rows: findings.firstOfEach().map(({ faults, ...finding }) => ({
       ...finding,

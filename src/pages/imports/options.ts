@@ -3,14 +3,24 @@ import type { ImportLayout, ImportOptions, ReadOptions } from '@contract/imports
 
 type Columns = ImportLayout['columns'];
 
-export type Setting = Exclude<keyof ReadOptions, 'columns'>;
+export type Setting = Exclude<keyof ReadOptions, 'columns' | 'statuses'>;
 
 /** The choices that were made about the file as it read before, and say nothing about how it reads now. */
 const outdatedBy: Record<Setting, ImportOptions> = {
-  sheet: { headerRow: undefined, columns: undefined, dateOrder: undefined, projects: undefined },
-  encoding: { columns: undefined, projects: undefined },
+  sheet: {
+    headerRow: undefined,
+    columns: undefined,
+    dateOrder: undefined,
+    durationUnit: undefined,
+    firstDay: undefined,
+    statuses: undefined,
+    projects: undefined,
+  },
+  encoding: { columns: undefined, statuses: undefined, projects: undefined },
   headerRow: { columns: undefined },
   dateOrder: {},
+  durationUnit: {},
+  firstDay: {},
 };
 
 export function withSetting(
@@ -27,6 +37,16 @@ export function haveSameHeaders(a: ImportOptions, b: ImportOptions): boolean {
 
 export function fieldAt(columns: Columns, index: number): ImportField | undefined {
   return (Object.keys(columns) as ImportField[]).find((field) => columns[field] === index);
+}
+
+/** What was answered about the values of one column says nothing about another's. */
+export function withColumns(options: ImportOptions, before: Columns, columns: Columns): ImportOptions {
+  return {
+    ...options,
+    ...(columns.active !== before.active && { statuses: undefined }),
+    ...(columns.duration !== before.duration && { durationUnit: undefined }),
+    columns,
+  };
 }
 
 /** A column stands for one field, and a field comes from one column. */

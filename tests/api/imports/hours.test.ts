@@ -196,3 +196,17 @@ test('the projects that a file creates are the ones that it finds the next time'
   expect(column(await as(admin).get('/projects'), 'name')).toEqual(['Atlas', 'Beacon', 'Old', 'Site', 'Twin', 'Twin']);
   expect(await runImport(admin, 'hours', file)).toMatchObject({ status: 'done', counts: { keep: 7 } });
 });
+
+test("a timesheet's cells each count as a row, and a refused line downloads once", async () => {
+  const { admin, worker } = scene;
+  const file = [`Name,Project,${monday},${tuesday}`, 'Worker,Atlas,8,7.5', 'Nobody,Atlas,1,2'];
+  const upload = await openImport(admin, 'hours', file);
+
+  expect(await upload.run({ skipRefused: true })).toMatchObject({ counts: { create: 2, refuse: 2 } });
+
+  expect(await readWeek(worker)).toMatchObject({ minutes: 930 });
+  const download = await as(admin).request(`/imports/${upload.id}/refused?format=csv`);
+  expect((await download.text()).trim().split('\r\n').slice(1)).toEqual([
+    expect.stringMatching(/^Nobody,Atlas,1,2,3,/),
+  ]);
+});

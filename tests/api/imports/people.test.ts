@@ -181,3 +181,26 @@ test("HR can't give an administrator another number, and nobody deactivates them
   });
   expect((await as(leaver).get('/me')).outcome).toBe('signInRequired');
 });
+
+test('leavers come in deactivated, and those whose rows are refused stay leavers in the download', async () => {
+  const upload = await openImport(admin, 'people', [
+    'Name,Mobile,Status,Left on,Desk',
+    'Ada,13900000002,Seconded,,4',
+    'Bea,13900000003,,2020-01-31,',
+    'Leavers',
+    'Cy,12,,,',
+  ]);
+  expect(await upload.preview()).toMatchObject({ question: { about: 'statuses' }, counts: { create: 0 } });
+
+  const options = { statuses: [{ value: 'Seconded', active: true }] };
+  expect((await upload.preview(options)).notices).toContain('Columns left out: “Desk”.');
+  await upload.run({ ...options, skipRefused: true });
+  expect(await sql("select name, active from people where name <> 'Admin' order by id")).toEqual([
+    { name: 'Ada', active: true },
+    { name: 'Bea', active: false },
+  ]);
+
+  const refused = await (await as(admin).request(`/imports/${upload.id}/refused?format=csv`)).text();
+  const { rows } = await previewImport(admin, 'people', [refused.replace('Cy,12', 'Cy,13900000004')]);
+  expect(rows).toMatchObject([{ outcome: 'create', values: { name: 'Cy', active: false } }]);
+});

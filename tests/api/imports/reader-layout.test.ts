@@ -78,8 +78,8 @@ describe('headers', () => {
     expect(rows).toMatchObject([{ department: ['公司', 'R/D'] }]);
   });
 
-  test("takes another system's grade and status for extra columns", async () => {
-    const { layout } = await read('people', ['Name,Grade,Status', 'Ana,6,Active', 'Bo,P6,Married']);
+  test("takes another system's grade for an extra column", async () => {
+    const { layout } = await read('people', ['Name,Grade', 'Ana,6', 'Bo,P6']);
     expect(layout.columns).toEqual({ name: 0 });
   });
 
@@ -169,7 +169,6 @@ describe('cells', () => {
     ['Hired on', '2021', /isn't a date/],
     ['Title', '#REF!', /formula's error/],
     ['Title', 'x'.repeat(101), /over 100 characters/],
-    ['Department', 'HQ/Sales;HQ/Legal', /several departments/],
   ])('refuses the %s %s', async (title, cell, cause) => {
     const faults = await faultsOf('people', [`Name,${title}`, `Ana,${cell}`]);
     expect(faults).toEqual([[2, 1, expect.stringMatching(cause)]]);
@@ -192,29 +191,4 @@ describe('cells', () => {
     const faults = await faultsOf('hours', ['Name,Date,Hours', `Ana,2026-03-16,${cell}`]);
     expect(faults).toEqual([[2, 2, expect.stringContaining(cell)]]);
   });
-});
-
-describe('the order of day and month', () => {
-  const fileOf = (dates: string[]) => ['Name,Hired on', ...dates.map((date) => `Ana,${date}`)];
-
-  test.each([
-    [['4/5/2026', '13/5/2026'], '2026-05-04'],
-    [['4/5/2026', '5/13/2026'], '2026-04-05'],
-    [['04.05.2026'], '2026-05-04'],
-    [['04.05.2026', '05.13.2026'], '2026-04-05'],
-    [['5/5/2026'], '2026-05-05'],
-  ])('is settled by %j', async (dates, hiredOn) => {
-    const reading = await read('people', fileOf(dates));
-    expect(reading.rows[0]?.value).toMatchObject({ hiredOn });
-    expect(reading.cellsOf(2)).toEqual(['Ana', hiredOn]);
-  });
-
-  test.each([[['4/5/2026', '2026-05-13']], [['4/5/2026', '13/5/2026', '5/13/2026']]])(
-    'is asked for %j',
-    async (dates) => {
-      expect(await read('people', fileOf(dates))).toMatchObject({ question: { about: 'dateOrder' }, rows: [] });
-      const { rows } = await read('people', fileOf(dates), { dateOrder: 'mdy' });
-      expect(rows[0]?.value.hiredOn).toBe('2026-04-05');
-    },
-  );
 });

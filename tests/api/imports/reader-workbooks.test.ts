@@ -55,7 +55,7 @@ describe('cells', () => {
 
   test.each<[TestCell, boolean]>([
     [{ value: 46096, format: 14 }, false],
-    [{ value: 46096, format: 31 }, false],
+    ...[31, 34, 35, 55, 56].map((format): [TestCell, boolean] => [{ value: 46096, format }, false]),
     [{ value: 46096.99, format: 'yyyy"年"m"月"d"日" h:mm' }, false],
     [{ value: 44634, format: '[$-F800]dddd, mmmm dd, yyyy' }, true],
     [46096, false],
@@ -85,6 +85,7 @@ describe('cells', () => {
     [{ value: 7.5, format: '0"h"' }, 450],
     [{ value: 0.3125, format: 20 }, 450],
     [{ value: 0.3125, format: 22 }, 450],
+    [{ value: 0.3125, format: 55 }, 450],
     [{ value: 0.3125, format: 'h:mm AM/PM' }, 450],
     [{ value: 1, format: '[h]:mm' }, 1440],
     [{ xml: ' t="d"><v>1899-12-31T07:30:00</v>' }, 450],

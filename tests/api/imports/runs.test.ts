@@ -16,6 +16,7 @@ import {
   type TestPerson,
 } from '../../support/api';
 import { openImport, previewImport, untilImportEnds, uploadForImport } from '../../support/api/imports';
+import { workbookOf } from '../../support/workbooks';
 
 startForEachTest();
 
@@ -86,6 +87,41 @@ test.each([
   const { layout } = await previewImport(admin, kind, [(await template.text()).trim(), row]);
 
   expect(Object.keys(layout.columns)).toHaveLength(columns);
+});
+
+test('the command names the flag that answers each question, and says what it left out', async () => {
+  const folder = await mkdtemp(join(tmpdir(), 'backdesk-import-'));
+  onCleanUp(() => rm(folder, { recursive: true }));
+  const [people, hours] = [join(folder, 'people.xlsx'), join(folder, 'hours.csv')];
+  const rows = [
+    ['Who', 'Status', 'Desk'],
+    ['Ana', 'Garden leave', '7'],
+  ];
+  await writeFile(people, workbookOf([{ name: 'Staff', rows }]));
+  await writeFile(hours, 'Name,Mon,Tue\nAna,,90\n');
+  const check = (...flags: string[]) => runBackdesk(['import', '--check', ...flags], { DATABASE_URL: 'none' });
+  const asks = (flag: string) => ({ status: 1, stdout: '', stderr: expect.stringContaining(`Add ${flag}`) });
+
+  expect(await check('people', people)).toMatchObject(asks('--column'));
+  expect(await check('people', people, '--column', 'name=Who')).toMatchObject(asks('--status'));
+  const answered = await check('people', people, '--column', 'name=1', '--status', 'Garden leave=deactivated');
+  expect(JSON.parse(answered.stdout)).toMatchObject({ name: 'Ana', active: false });
+  expect(answered.stderr).toContain('Sheet read: “Staff”.\nColumns left out: “Desk”.');
+  const without = await check('people', people, '--column', 'name=Who', '--column', 'active=none');
+  expect(JSON.parse(without.stdout)).toMatchObject({ name: 'Ana', active: null });
+
+  expect(await check('hours', hours)).toMatchObject(asks('--first-day'));
+  const week = await check(
+    'hours',
+    hours,
+    '--first-day',
+    '2026-04-06',
+    '--duration-unit',
+    'minutes',
+    '--header-row',
+    '1',
+  );
+  expect(JSON.parse(week.stdout)).toMatchObject({ date: '2026-04-07', minutes: 90 });
 });
 
 test('the command checks without a database, refuses with row and column, and imports as nobody', async () => {

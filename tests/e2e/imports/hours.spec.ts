@@ -48,3 +48,19 @@ test("a time tracker's export is imported once its dates and projects are settle
   const { entries } = await admin(`GET /hours/${me.id}/weeks/2019-04-03`);
   expect(entries.map(({ minutes }: { minutes: number }) => minutes).sort()).toEqual([120, 180, 60]);
 });
+
+test('a timesheet with a column for each weekday is given its first day', async ({ apiAs, openAs }) => {
+  const me = await (await apiAs('administrator'))('GET /me');
+  const page = await openAs('administrator', '/hours');
+  await button(page, 'Import').click();
+  await pickFile(page, 'week.csv', ['Name,Project,Mon,Tue', `${me.name},Kite,8,7.5`]);
+
+  await expect(page.getByRole('alert')).toContainText('Give the date of the first one');
+  await field(page, 'First day').fill('2019-05-06');
+  await field(page, 'First day').press('Enter');
+  await expect(page.getByText('Hours on 2019-05-07')).toBeVisible();
+  await button(page, 'Preview').click();
+  await page.getByLabel('Create Kite').check();
+
+  await expect(previewed(page, 'To create')).toHaveText([/2019-05-06/, /2019-05-07/]);
+});

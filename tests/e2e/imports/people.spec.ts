@@ -23,7 +23,7 @@ test('a staff list goes from refused files to new people, with its faulty row sk
   }, importLimits.bytes + 1);
   await expect(page.getByRole('alert')).toContainText('larger than 50 MB');
   await pickFile(page, 'old.xls', Buffer.from('d0cf11e0a1b11ae1', 'hex'));
-  await expect(page.getByRole('alert')).toContainText('legacy Excel file');
+  await expect(page.getByRole('alert')).toContainText('The file is damaged');
   await button(page, 'Choose another file').click();
 
   await pickFile(page, 'staff.csv', [
@@ -62,4 +62,26 @@ test('a staff list goes from refused files to new people, with its faulty row sk
   ]);
   await button(page, 'See the people').click();
   await expect(heading(page, 'People')).toBeVisible();
+});
+
+test("a status that isn't known is asked about, and the preview says what was left out", async ({ openAs }) => {
+  const page = await openAs('administrator', '/people?pageSize=1');
+  await button(page, 'Import').click();
+  await pickFile(page, 'staff.xls', [
+    '<table><tr><th>Name<th>Status<th>Phone (Emergency contact)',
+    '<tr><td>Ida Moss<td>Resigned<td>13911113333',
+    '<tr><td>Jon Fern<td>Garden leave<td></table>',
+  ]);
+
+  await expect(page.getByRole('alert')).toContainText('“Garden leave”');
+  await expect(button(page, 'Preview')).toHaveAccessibleDescription('Answer the question above first.');
+  const meaning = (value: string) => page.getByRole('radiogroup', { name: value }).getByLabel('Deactivated');
+  await expect(meaning('Resigned')).toBeChecked();
+  expect(await seriousFaults(page)).toEqual([]);
+  await meaning('Garden leave').check();
+  await button(page, 'Preview').click();
+
+  await expect(page.getByRole('note')).toContainText('Sheet read: “Sheet1”.');
+  await expect(page.getByRole('note')).toContainText('Columns left out: “Phone (Emergency contact)”.');
+  await expect(previewed(page, 'To create')).toHaveText([/Ida MossDeactivated/, /Jon FernDeactivated/]);
 });

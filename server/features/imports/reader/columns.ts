@@ -1,11 +1,16 @@
 import { type ImportField, type ImportKind, importFields } from '../../../../contract/choices';
 import type { ImportLayout } from '../../../../contract/imports';
 import type { Localized } from '../../../../contract/language';
+import { isDate } from './dates';
 import { meaningOf } from './headers';
-import { type Question, whichOfTwoColumns } from './questions';
+import { followsContact } from './qualifiers';
+import { whichOfTwoColumns, whichStatusColumn } from './questions';
+import { noSuchColumn } from './refusals';
 import { remembering } from './remembering';
-import type { SheetRow } from './sheet';
-import { gradeOf, statusOf } from './values';
+import { headRows, type SheetRow } from './sheet';
+import { statusReader } from './statuses';
+import type { Question, ReaderOptions } from './types';
+import { gradeOf, isHonorific } from './values';
 
 export type Columns = ImportLayout['columns'];
 
@@ -14,14 +19,25 @@ interface Candidate {
   rank: number;
 }
 
-/** Other systems use these titles for other things, such as a grade of P6. */
-const mustFit: Partial<Record<ImportField, (text: string) => unknown>> = { grade: gradeOf, active: statusOf };
+interface Choice {
+  column?: number;
+  question?: Question;
+}
 
+/** A time of day, a weekday or a week's number. */
+const partOfDate = /^\d{1,2}(?::\d\d|$)|^\D+$|^w(?:eek)? ?\d/i;
+
+/** Other systems use these titles for other things: a grade of P6, a title of Ms, or a start at 09:00. */
 function valuesFit(field: ImportField, column: number, title: string, rows: SheetRow[]): boolean {
-  const read = mustFit[field];
-  if (!read) return true;
-  const fits = remembering((text) => !text || text === title || read(text) !== undefined);
-  return rows.every(({ cells }) => fits(cells[column] ?? ''));
+  if (field === 'grade') {
+    const fits = remembering((text) => !text || text === title || gradeOf(text) !== undefined);
+    return rows.every(({ cells }) => fits(cells[column] ?? ''));
+  }
+  const examples = rows.slice(0, headRows).flatMap(({ cells }) => cells[column] || []);
+  if (examples.length === 0) return true;
+  if (field === 'title') return examples.filter(isHonorific).length < examples.length / 2;
+  if (field === 'date') return !examples.every((text) => partOfDate.test(text)) || examples.some(isDate);
+  return field !== 'endDate' || examples.some(isDate);
 }
 
 /** A column with values comes before an empty one, and a clock duration before a decimal, which is rounded. */
@@ -48,47 +64,85 @@ function settleNames(columns: Columns, rows: SheetRow[]): Columns {
   return isWhole ? { ...others, name } : { ...others, firstName: firstName ?? name, lastName: lastName ?? name };
 }
 
+function choose(field: ImportField, candidates: Candidate[], titles: string[], rows: SheetRow[]): Choice {
+  const [best, next] = bestFirst(field, candidates, rows);
+  if (!best || next?.rank !== best.rank) return { column: best?.column };
+  const differ = rows.some(({ cells }) => (cells[best.column] ?? '') !== (cells[next.column] ?? ''));
+  return { column: best.column, question: differ ? whichOfTwoColumns(titles[best.column] ?? '') : undefined };
+}
+
+/** A file may give the state of both the employment and the account. The column to read is one with every leaver. */
+function chooseStatus(candidates: Candidate[], titles: string[], rows: SheetRow[]): Choice {
+  if (candidates.length < 2) return { column: candidates[0]?.column };
+  const rated = bestFirst('active', candidates, rows).map(({ column }) => {
+    const read = remembering(statusReader(titles[column] ?? ''));
+    const statusOf = ({ cells }: SheetRow): boolean | null => read(cells[column] ?? '');
+    const leavers = rows.filter((row) => statusOf(row) === false);
+    return { column, leavers, isKnown: rows.some((row) => statusOf(row) !== null) };
+  });
+  const everybody = new Set(rated.flatMap(({ leavers }) => leavers));
+  const complete = rated.filter(({ leavers }) => leavers.length === everybody.size);
+  const best = complete.find(({ isKnown }) => isKnown) ?? complete[0];
+  if (best) return { column: best.column };
+  return { column: rated[0]?.column, question: whichStatusColumn(rated.map(({ column }) => titles[column] ?? '')) };
+}
+
 export function detectColumns(
   kind: ImportKind,
   titles: string[],
   rows: SheetRow[],
+  settled: Columns = {},
 ): { columns: Columns; question?: Question } {
-  const meanings = titles.map((title) => meaningOf(kind, title));
+  const meanings = titles.map((title, column) => {
+    const meaning = meaningOf(kind, title);
+    return meaning && followsContact(meaning.field, titles, column) ? undefined : meaning;
+  });
   const columns: Columns = {};
   let question: Question | undefined;
-  for (const field of importFields[kind]) {
+  for (const field of importFields[kind].filter((name) => !(name in settled))) {
     const candidates = meanings.flatMap((meaning, column) =>
-      meaning?.field === field && valuesFit(field, column, titles[column] ?? '', rows)
+      meaning?.field === field &&
+      !Object.values(settled).includes(column) &&
+      valuesFit(field, column, titles[column] ?? '', rows)
         ? [{ column, rank: meaning.rank }]
         : [],
     );
-    const [best, next] = bestFirst(field, candidates, rows);
-    if (!best) continue;
-    columns[field] = best.column;
-    if (
-      next?.rank === best.rank &&
-      rows.some(({ cells }) => (cells[best.column] ?? '') !== (cells[next.column] ?? ''))
-    ) {
-      question ??= whichOfTwoColumns(titles[best.column] ?? '');
-    }
+    const choice =
+      field === 'active' ? chooseStatus(candidates, titles, rows) : choose(field, candidates, titles, rows);
+    if (choice.column !== undefined) columns[field] = choice.column;
+    question ??= choice.question;
   }
-  return { columns: settleNames(columns, rows), question };
+  return { columns: { ...settleNames(columns, rows), ...settled }, question };
+}
+
+/** The command's choices. A field that is to have no column gets -1. */
+export function namedColumns(names: ReaderOptions['column'] = {}, titles: string[], width: number): Columns {
+  function columnOf(name: string): number {
+    if (name === 'none') return -1;
+    const column = titles.includes(name) ? titles.indexOf(name) : Number(name) - 1;
+    if (Number.isInteger(column) && column >= 0 && column < width) return column;
+    throw noSuchColumn(name);
+  }
+  return Object.fromEntries(Object.entries(names).map(([field, name]) => [field, columnOf(name)]));
 }
 
 /** Without the fields of the other kind, and columns that the file doesn't have. */
 export function chosenColumns(kind: ImportKind, chosen: Columns, width: number): Columns {
   const fields: readonly string[] = importFields[kind];
-  return Object.fromEntries(Object.entries(chosen).filter(([field, at]) => fields.includes(field) && at < width));
+  return Object.fromEntries(
+    Object.entries(chosen).filter(([field, at]) => fields.includes(field) && at >= 0 && at < width),
+  );
 }
 
 export const personFields = ['name', 'firstName', 'lastName', 'staffNumber', 'mobile', 'email'] as const;
 
-export function missingColumns(kind: ImportKind, columns: Columns): Localized[] {
+export function missingColumns(kind: ImportKind, columns: Columns, hasDays: boolean): Localized[] {
   const missing: Localized[] = [];
   if (personFields.every((field) => columns[field] === undefined)) {
     missing.push({ 'en-US': 'name, staff number, mobile or email', 'zh-CN': '姓名、工号、手机号或邮箱' });
   }
-  if (kind === 'hours' && columns.date === undefined) missing.push({ 'en-US': 'date', 'zh-CN': '日期' });
-  if (kind === 'hours' && columns.duration === undefined) missing.push({ 'en-US': 'hours', 'zh-CN': '工时' });
+  if (kind === 'people' || hasDays) return missing;
+  if (columns.date === undefined) missing.push({ 'en-US': 'date', 'zh-CN': '日期' });
+  if (columns.duration === undefined) missing.push({ 'en-US': 'hours', 'zh-CN': '工时' });
   return missing;
 }

@@ -1,9 +1,6 @@
-import type { DateOrder } from '../../../../contract/choices';
+import { type DateOrder, dateOrders } from '../../../../contract/choices';
 import { day } from '../../../../contract/fields';
-import { eachInTurns } from '../../../platform/chunks';
-import { type Question, whichDateOrder, whichOfBothDateOrders } from './questions';
-import { remembering } from './remembering';
-import { plain, type SheetRow } from './sheet';
+import { plain } from './sheet';
 
 export interface DateStyle {
   order: DateOrder | null;
@@ -18,9 +15,11 @@ const monthNames = 'january february march april may june july august september 
 
 const timeOfDay =
   /(?:t|,? |(?<=日))(?:at |[上下]午 ?)?\d{1,2}:\d\d(?::\d\d(?:[.,]\d+)?)? ?(?:[ap]\.?m\.?)? ?(?:z|utc|gmt)?(?:[+-]\d\d(?::?\d\d)?)?$/;
-const weekday = /\(?(?:(?:星期|周)[一二三四五六日天]|\b(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\b\.?)\)?,?/;
+const weekdayName =
+  /\(?(?:(?:星期|周|礼拜|(?<=\())([一二三四五六日天])|\b(mon|tue|wed|thu|fri|sat|sun)(?:s|rs?|(?:s|nes|rs|ur)?day)?\b\.?)\)?,?/;
+const weekdays = ['sun日天', 'mon一', 'tue二', 'wed三', 'thu四', 'fri五', 'sat六'];
 
-const yearLast = /^(\d{1,2}) ?([-/.]) ?(\d{1,2}) ?\2 ?(\d{4}|\d\d)\.?$/;
+const threeNumbers = /^(\d{1,2}) ?([-/.]) ?(\d{1,2}) ?\2 ?(\d{4}|\d{1,2})\.?$/;
 const unambiguous = [
   /^(?<year>\d{4}) ?[-/. ] ?(?<month>\d{1,2}|[a-z]{3,}) ?[-/. ] ?(?<day>\d{1,2})\.?$/,
   /^(?<year>\d{4}|\d\d) ?年 ?(?<month>\d{1,2}) ?月 ?(?<day>\d{1,2}) ?[日号]?$/,
@@ -30,16 +29,34 @@ const unambiguous = [
   /^(?<month>[a-z]{3,})[-/. ]*(?<day>\d{1,2})(?:st|nd|rd|th)?[-/, ]+(?<year>\d{4}|\d\d)$/,
 ];
 
-/** The day as it is written, whatever time and zone follow it. */
-function datePart(text: string): string {
-  if (text.length > longestDate) return '';
-  return plain(text).toLowerCase().replace(weekday, '').trim().replace(timeOfDay, '').trim();
+interface WrittenDate {
+  /** Without the weekday, and whatever time and zone follow it. */
+  date: string;
+  /** From 0, Sunday. */
+  weekday?: number;
+}
+
+export function splitDate(text: string): WrittenDate {
+  const written = text.length > longestDate ? '' : plain(text).toLowerCase();
+  const name = weekdayName.exec(written)?.slice(1).join('');
+  return {
+    date: written.replace(weekdayName, '').trim().replace(timeOfDay, '').trim(),
+    weekday: name ? weekdays.findIndex((names) => names.includes(name)) : undefined,
+  };
+}
+
+export function weekdayOf(date: string): number {
+  return new Date(date).getUTCDay();
+}
+
+/** From 1, of digits or an English name. 0 if it is neither. */
+export function monthNumber(month: string): number {
+  return Number(month) || monthNames.findIndex((name) => name.startsWith(month)) + 1;
 }
 
 function dayOf(year = '', month = '', dayOfMonth = ''): string | undefined {
   const century = Number(year) < centuryPivot ? '20' : '19';
-  const monthNumber = Number(month) || monthNames.findIndex((name) => name.startsWith(month)) + 1;
-  const parts = [year.padStart(4, century), String(monthNumber).padStart(2, '0'), dayOfMonth.padStart(2, '0')];
+  const parts = [year.padStart(4, century), String(monthNumber(month)).padStart(2, '0'), dayOfMonth.padStart(2, '0')];
   return day.safeParse(parts.join('-')).data;
 }
 
@@ -51,52 +68,40 @@ export function dayOfSerial(serial: number, date1904: boolean): string | undefin
   return new Date(start + Math.round(serial * millisecondsPerDay)).toISOString().slice(0, 10);
 }
 
+export type Readings = Partial<Record<DateOrder, string>>;
+
+/** For a date such as 05/06/26: its day in each order that gives one, and fits its weekday. */
+export function readingsOf({ date, weekday }: WrittenDate): Readings | undefined {
+  const [, first = '', , second, third] = threeNumbers.exec(date) ?? [];
+  if (!third) return undefined;
+  const canEndInYear = third.length > 1;
+  const days = {
+    dmy: canEndInYear && dayOf(third, second, first),
+    mdy: canEndInYear && dayOf(third, first, second),
+    ymd: first.length === 2 && third.length <= 2 && dayOf(first, second, third),
+  };
+  const fits = (found: string | false | undefined): boolean =>
+    Boolean(found) && (weekday === undefined || weekdayOf(String(found)) === weekday);
+  return Object.fromEntries(Object.entries(days).filter(([, found]) => fits(found)));
+}
+
 /** As `2026-03-15`. Undefined if the text is no date, or needs an order that isn't given. */
 export function parseDate(text: string, { order, date1904 }: DateStyle): string | undefined {
-  const date = datePart(text);
+  const written = splitDate(text);
+  const { date } = written;
   if (/^\d{5}(?:[.,]\d+)?$/.test(date)) {
     return day.safeParse(dayOfSerial(Number(date.replace(',', '.')), date1904)).data;
   }
-  const [, first, , second, year] = yearLast.exec(date) ?? [];
-  if (year) {
-    if (!order && Number(first) !== Number(second)) return undefined;
-    return order === 'mdy' ? dayOf(year, first, second) : dayOf(year, second, first);
+  const readings = readingsOf(written);
+  if (readings) {
+    const [only, another] = new Set(order ? [readings[order]] : Object.values(readings));
+    return another ? undefined : only;
   }
   const parts = unambiguous.map((notation) => notation.exec(date)?.groups).find(Boolean);
   return parts && dayOf(parts.year, parts.month, parts.day);
 }
 
-type Evidence = DateOrder | 'dotted' | 'open' | 'none';
-
-function evidenceOf(text: string): Evidence {
-  const [, first, separator, second, year] = yearLast.exec(datePart(text)) ?? [];
-  if (!year) return 'none';
-  const dayFirst = dayOf(year, second, first);
-  const monthFirst = dayOf(year, first, second);
-  if (dayFirst === monthFirst) return 'none';
-  if (dayFirst && monthFirst) return separator === '.' ? 'dotted' : 'open';
-  return dayFirst ? 'dmy' : 'mdy';
-}
-
-/** From the whole column. Dotted dates have the day first unless one of them can't. */
-export async function settleDateOrder(
-  rows: SheetRow[],
-  column: number,
-  chosen: DateOrder | undefined,
-): Promise<{ order: DateOrder | null; question?: Question }> {
-  const examples: Partial<Record<Evidence, { number: number; text: string }>> = {};
-  const weigh = remembering(evidenceOf);
-  await eachInTurns(rows, ({ number, cells }) => {
-    const text = cells[column] ?? '';
-    examples[weigh(text)] ??= { number, text };
-  });
-  const { dmy, mdy, dotted, open } = examples;
-  if (!(dmy || mdy || dotted || open)) return { order: null };
-  if (chosen) return { order: chosen };
-  if (dmy && mdy) return { order: null, question: whichOfBothDateOrders(dmy.text, mdy.text) };
-  if (mdy && dotted && !mdy.text.includes('.')) {
-    return { order: null, question: whichOfBothDateOrders(dotted.text, mdy.text) };
-  }
-  if (open && !dmy && !mdy) return { order: null, question: whichDateOrder(open.number, open.text) };
-  return { order: mdy ? 'mdy' : 'dmy' };
+/** In any order. */
+export function isDate(text: string): boolean {
+  return dateOrders.some((order) => parseDate(text, { order, date1904: false }));
 }

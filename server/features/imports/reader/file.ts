@@ -2,13 +2,16 @@ import type { ImportKind } from '../../../../contract/choices';
 import type { ImportLayout, ReadOptions } from '../../../../contract/imports';
 import { importLimits } from '../../../../contract/limits';
 import { detectColumns, missingColumns } from './columns';
+import { findDayTitles } from './days';
 import { findHeader, rateHeader } from './headers';
-import { type Question, whichSheet } from './questions';
+import { whichSheet } from './questions';
 import { emptyFile, noSuchSheet, otherFormat, passwordProtected, tooManyBytes } from './refusals';
-import { headRows, type Sheet } from './sheet';
+import { headRows, type Sheet, type Workbook, type Worksheet } from './sheet';
+import { namesLeavers } from './statuses';
 import { readDelimited } from './text/delimited';
 import { detectEncoding } from './text/encoding';
-import type { Worksheet } from './workbook/open';
+import { isMarkup } from './text/markup';
+import type { Question } from './types';
 
 export interface OpenedFile extends Sheet {
   origin: Pick<ImportLayout, 'sheets' | 'sheet' | 'encoding'>;
@@ -28,28 +31,25 @@ async function rateSheet(kind: ImportKind, sheet: Worksheet): Promise<RatedSheet
   const header = findHeader(kind, rows);
   const body = rows.filter(({ number }) => number > (header?.number ?? 0));
   const { columns } = detectColumns(kind, header?.cells ?? [], body);
-  const fits = missingColumns(kind, columns).length === 0;
+  const fits = missingColumns(kind, columns, findDayTitles(header?.cells ?? []).length > 0).length === 0;
   const standing = body.length === 0 ? 0 : 1 + 2 * Number(fits) + Number(!sheet.hidden);
   return { sheet, standing, fields: Object.keys(columns).length };
 }
 
-/** The best first. One column more doesn't make a sheet the right one, unless the other has only one. */
+/** More columns don't make a sheet the right one, unless the other has only one, as notes do. */
 async function bestSheets(kind: ImportKind, sheets: Worksheet[]): Promise<Worksheet[]> {
   if (sheets.length === 1) return sheets;
   const rated: RatedSheet[] = [];
   for (const sheet of sheets) rated.push(await rateSheet(kind, sheet));
   const [best] = rated.sort((a, b) => b.standing - a.standing || b.fields - a.fields);
   if (!best?.standing) return sheets.slice(0, 1);
-  const enough = Math.min(best.fields, Math.max(2, best.fields - 1));
-  return rated
-    .filter(({ standing, fields }) => standing === best.standing && fields >= enough)
-    .map(({ sheet }) => sheet);
+  const isRival = ({ standing, fields }: RatedSheet): boolean =>
+    namesLeavers(best.sheet.name) ? standing > 0 : standing === best.standing && fields >= Math.min(2, best.fields);
+  const rivals = rated.filter(isRival).map(({ sheet }) => sheet);
+  return sheets.filter((sheet) => rivals.includes(sheet));
 }
 
-async function openAsWorkbook(kind: ImportKind, content: Buffer, wanted: string | undefined): Promise<OpenedFile> {
-  // Its packages would slow the start of every command.
-  const { openWorkbook } = await import('./workbook/open');
-  const { sheets, date1904 } = await openWorkbook(content);
+async function openSheet(kind: ImportKind, { sheets, date1904 }: Workbook, wanted?: string): Promise<OpenedFile> {
   const names = sheets.map(({ name }) => name);
   const fitting = wanted === undefined ? await bestSheets(kind, sheets) : sheets.filter(({ name }) => name === wanted);
   const [sheet] = fitting;
@@ -65,6 +65,11 @@ async function openAsWorkbook(kind: ImportKind, content: Buffer, wanted: string 
 
 async function openAsText(kind: ImportKind, content: Buffer, options: ReadOptions): Promise<OpenedFile> {
   const { encoding, question } = options.encoding ? { encoding: options.encoding } : detectEncoding(content);
+  if (isMarkup(content, encoding)) {
+    const { openMarkup } = await import('./workbook/legacy');
+    const file = await openSheet(kind, await openMarkup(content, encoding), options.sheet);
+    return { ...file, origin: { ...file.origin, encoding }, question: question ?? file.question };
+  }
   return {
     ...(await readDelimited(content, encoding, (cells) => rateHeader(kind, cells))),
     origin: { sheets: [], sheet: null, encoding },
@@ -73,19 +78,18 @@ async function openAsText(kind: ImportKind, content: Buffer, options: ReadOption
   };
 }
 
-/** Goes by the content, since a file's name often lies. */
+/** Goes by the content, since a file's name often lies. The workbooks' packages would slow every command's start. */
 export async function openFile(kind: ImportKind, content: Buffer, options: ReadOptions): Promise<OpenedFile> {
   if (content.length > importLimits.bytes) throw tooManyBytes();
   const signature = content.toString('hex', 0, 4);
   if (signature === 'd0cf11e0') {
     // The container of the old Office formats also wraps an encrypted .xlsx.
     if (content.includes('EncryptedPackage', 0, 'utf16le')) throw passwordProtected();
-    throw otherFormat(
-      'a legacy Excel file (.xls) or another old Office file',
-      '旧版 Excel（.xls）或其他旧版 Office 文件',
-    );
+    const { openXls } = await import('./workbook/legacy');
+    return openSheet(kind, await openXls(content), options.sheet);
   }
   if (signature === '25504446') throw otherFormat('a PDF', ' PDF 文件');
-  const isZip = signature === '504b0304' || signature === '504b0506';
-  return isZip ? openAsWorkbook(kind, content, options.sheet) : openAsText(kind, content, options);
+  if (signature !== '504b0304' && signature !== '504b0506') return openAsText(kind, content, options);
+  const { openWorkbook } = await import('./workbook/open');
+  return openSheet(kind, await openWorkbook(content), options.sheet);
 }

@@ -1,7 +1,10 @@
 import { type ImportField, type ImportKind, importFields } from '../../../../contract/choices';
 import type { ImportLayout } from '../../../../contract/imports';
+import { findDayTitles } from './days';
 import { headerNames } from './header-names';
+import { isHarmless } from './qualifiers';
 import { headRows, type SheetRow } from './sheet';
+import { simplified } from './simplified';
 
 export interface Meaning {
   field: ImportField;
@@ -10,7 +13,7 @@ export interface Meaning {
 }
 
 const longestTitle = 200;
-const hints = /[([【][^)\]】]*[)\]】]?/g;
+const hints = /[([【]([^)\]】]*)[)\]】]?/g;
 /** Added to the rank of a title that is known only in part. */
 const partly = 100;
 
@@ -35,10 +38,11 @@ const meanings = { people: meaningsOf('people'), hours: meaningsOf('hours') };
 export function meaningOf(kind: ImportKind, title: string): Meaning | undefined {
   if (!title || title.length > longestTitle) return undefined;
   const text = title.normalize('NFKC');
-  // Harvest's "Employee?" holds Yes or No.
-  if (text.endsWith('?')) return undefined;
-  const find = (part: string): Meaning | undefined => meanings[kind].get(keyOf(part));
+  const find = (part: string): Meaning | undefined =>
+    meanings[kind].get(keyOf(part)) ?? meanings[kind].get(simplified(keyOf(part)));
   const whole = find(text);
+  // Harvest's "Employee?" holds Yes or No.
+  if (text.endsWith('?')) return whole?.field === 'active' ? whole : undefined;
   if (whole) return whole;
 
   const bare = text.replace(hints, '');
@@ -46,9 +50,10 @@ export function meaningOf(kind: ImportKind, title: string): Meaning | undefined 
   const chinese = find(bare.replace(/\P{Script=Han}/gu, ''));
   const english = find(bare.replace(/\p{Script=Han}/gu, ''));
   const part = find(bare) ?? (chinese?.field === english?.field ? chinese : undefined);
-  // How long a day is, the file doesn't say.
-  if (!part || (part.field === 'duration' && /\bdays?\b|天/i.test(text))) return undefined;
-  return { field: part.field, rank: part.rank + partly };
+  if (!part) return undefined;
+  const keepsMeaning = (hint: string): boolean => find(hint)?.field === part.field || isHarmless(hint, part.field);
+  const isSame = [...text.matchAll(hints)].every(([, hint = '']) => keepsMeaning(hint));
+  return isSame ? { field: part.field, rank: part.rank + partly } : undefined;
 }
 
 /** How many fields these cells name. */
@@ -59,7 +64,13 @@ export function rateHeader(kind: ImportKind, cells: string[]): number {
 /** The first row that names the most fields. If none names any, the first of the fullest. */
 export function findHeader(kind: ImportKind, rows: SheetRow[]): SheetRow | undefined {
   const head = rows.slice(0, headRows);
-  const named = head.map(({ cells }) => rateHeader(kind, cells));
+  const named = head.map(({ cells }) => {
+    const fields = rateHeader(kind, cells);
+    const [day] = kind === 'hours' && fields > 0 ? findDayTitles(cells) : [];
+    // A timesheet's header may have a row of months or weekdays beside that of its dates.
+    if (!day) return fields;
+    return fields + (day.style === 'weekday' ? 0.5 : 1);
+  });
   const ratings = named.some(Boolean) ? named : head.map(({ cells }) => cells.filter(Boolean).length);
   return head[ratings.indexOf(Math.max(...ratings))];
 }
@@ -70,6 +81,7 @@ const sources: [ImportLayout['source'], string[]][] = [
   ['Toggl Track', ['startdate', 'starttime', 'duration', 'email', 'tags']],
   ['Harvest', ['date', 'client', 'hours', 'firstname', 'lastname']],
   ['Kimai', ['date', 'from', 'to', 'duration', 'customer', 'activity']],
+  ['DingTalk', ['员工userid', '姓名']],
 ];
 
 export function sourceOf(titles: string[]): ImportLayout['source'] {
@@ -78,7 +90,10 @@ export function sourceOf(titles: string[]): ImportLayout['source'] {
 }
 
 function levelOf(title: string): number | undefined {
-  const level = /^(?:(.)级部门|department(?:level)?(\d)|level(\d)department)$/.exec(keyOf(title))?.slice(1).join('');
+  const level = /^(?:(.)级部门|department(?:level)?(\d)|level(\d)department)$/
+    .exec(simplified(keyOf(title)))
+    ?.slice(1)
+    .join('');
   return level === undefined ? undefined : Number(level) || '一二三四五六七八九'.indexOf(level) + 1;
 }
 

@@ -1,13 +1,21 @@
 import type { ImportKind } from '../../../../contract/choices';
-import type { ReadOptions } from '../../../../contract/imports';
+import { importLimits } from '../../../../contract/limits';
 import { eachInTurns } from '../../../platform/chunks';
-import { type DateStyle, parseDate } from './dates';
+import { parseDate } from './dates';
 import { openFile } from './file';
-import { rowReader } from './rows';
+import { tooManyRows } from './refusals';
+import type { RowReader } from './rows/fields';
+import { hoursReader } from './rows/hours';
+import { noticesOfPeople, personReader } from './rows/people';
 import { findTable, type Table } from './table';
-import type { Fault, Reading, RowOf } from './types';
+import type { Fault, PersonRow, ReaderOptions, Reading, RowOf } from './types';
 
 export type * from './types';
+
+const readers: { [Kind in ImportKind]: (table: Table, today: string) => RowReader<RowOf<Kind>> } = {
+  people: personReader,
+  hours: hoursReader,
+};
 
 const shifted: Fault = {
   column: null,
@@ -19,49 +27,62 @@ const shifted: Fault = {
 
 /** In a text file, a separator that should have been quoted moves the cells after it into the wrong columns. */
 function shiftDetector({ layout, titles, rows }: Table): (cells: string[]) => boolean {
-  if (layout.encoding === null) return () => false;
+  if (layout.sheet !== null) return () => false;
   // Some programs end every row but the header with a separator.
   const allLonger = rows.every(({ cells }) => cells.length > titles.length);
   const width = titles.length + Number(allLonger);
   return (cells) => cells.length > width || Boolean(cells[titles.length]);
 }
 
-/** Dates are spelled out, since a few rows alone may not settle their order. */
-function cellsFinder({ layout, rows }: Table, dates: DateStyle): Reading<unknown>['cellsOf'] {
-  const dateColumn = layout.columns.date ?? layout.columns.hiredOn;
+const unitSigns = { hours: '', minutes: ' min', seconds: ' s' };
+
+/** Dates and units are spelled out, since a few rows alone may not settle them. */
+function cellsFinder({ layout, rows, dates }: Table): Reading<unknown>['cellsOf'] {
+  const { date, endDate, hiredOn, leftOn, duration } = layout.columns;
   let byNumber: Map<number, string[]> | undefined;
   return (number) => {
     byNumber ??= new Map(rows.map((row) => [row.number, row.cells]));
     const cells = byNumber.get(number) ?? [];
     return layout.headers.map((_, column) => {
       const text = cells[column] ?? '';
-      return column === dateColumn ? (parseDate(text, dates) ?? text) : text;
+      if (column === duration && /^\d+$/.test(text)) return text + unitSigns[layout.durationUnit ?? 'hours'];
+      return [date, endDate, hiredOn, leftOn].includes(column) ? (parseDate(text, dates) ?? text) : text;
     });
   };
 }
 
-/** Reads a CSV, TSV or XLSX file. Throws a `Refusal` if it can't be read at all. */
+async function readTable<Row>(table: Table, read: RowReader<Row>, reading: Reading<Row>): Promise<void> {
+  const isShifted = shiftDetector(table);
+  await eachInTurns(table.rows, (row) => {
+    const { number } = row;
+    const faults = isShifted(row.cells) ? [shifted] : [];
+    const values = faults.length === 0 ? read(row, faults) : [];
+    if (faults.length > 0) reading.unread.push({ number, faults });
+    else if (values.length === 0) reading.skipped += 1;
+    else for (const value of values) reading.rows.push({ number, value });
+    if (reading.rows.length > importLimits.rows) throw tooManyRows();
+  });
+}
+
+/** Reads a text file or a workbook. Throws a `Refusal` if it can't be read at all. */
 export async function readRows<Kind extends ImportKind>(
   kind: Kind,
   content: Buffer,
-  options: ReadOptions,
+  options: ReaderOptions,
 ): Promise<Reading<RowOf<Kind>>> {
-  const file = await openFile(kind, content, options);
-  const table = await findTable(kind, file, options);
-  const { layout, question = null, titles } = table;
-  const dates = { order: layout.dateOrder, date1904: file.date1904 };
-  const cellsOf = cellsFinder(table, dates);
-  const reading: Reading<RowOf<Kind>> = { layout, question, rows: [], unread: [], skipped: 0, cellsOf };
-  if (question) return reading;
-
-  const read = rowReader(kind, { titles, layout, dates });
-  const isShifted = shiftDetector(table);
-  await eachInTurns(table.rows, ({ number, cells }) => {
-    const faults = isShifted(cells) ? [shifted] : [];
-    const value = faults.length === 0 ? read(cells, faults) : null;
-    if (faults.length > 0) reading.unread.push({ number, faults });
-    else if (value) reading.rows.push({ number, value });
-    else reading.skipped += 1;
-  });
-  return reading;
+  const table = await findTable(kind, await openFile(kind, content, options), options);
+  const { layout, question = null, listedAsLeavers } = table;
+  const reading: Reading<RowOf<Kind>> = {
+    layout,
+    question,
+    notices: [],
+    rows: [],
+    unread: [],
+    skipped: 0,
+    listedAsLeavers,
+    cellsOf: cellsFinder(table),
+  };
+  if (!question) await readTable(table, readers[kind](table, options.today), reading);
+  const ofPeople = kind === 'people' && !question ? noticesOfPeople(table, reading as Reading<PersonRow>) : [];
+  return { ...reading, notices: [...table.notices, ...ofPeople].filter((notice) => notice !== undefined) };
 }

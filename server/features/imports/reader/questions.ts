@@ -1,7 +1,6 @@
 import type { Localized } from '../../../../contract/language';
-import type { Reading } from './types';
-
-export type Question = NonNullable<Reading<unknown>['question']>;
+import { quoted } from './notices';
+import type { Question } from './types';
 
 export function whichEncoding(asChinese: string, asOther: string): Question {
   return {
@@ -59,18 +58,65 @@ export function whichDateOrder(row: number, date: string): Question {
   return {
     about: 'dateOrder',
     text: {
-      'en-US': `“${date}” in row ${row} could have the day or the month first, and no other date settles it. Give the date order.`,
-      'zh-CN': `第 ${row} 行的“${date}”可能是日在前，也可能是月在前，其他日期也无法确定。请指定日期顺序。`,
+      'en-US': `“${date}” in row ${row} can be read in more than one order, and no other date settles it. Give the date order.`,
+      'zh-CN': `第 ${row} 行的“${date}”无法判断年、月、日的先后，其他日期也无法确定。请指定日期顺序。`,
     },
   };
 }
 
-export function whichOfBothDateOrders(dayFirst: string, monthFirst: string): Question {
+export function whichOfBothDateOrders(one: string, other: string): Question {
   return {
     about: 'dateOrder',
     text: {
-      'en-US': `“${dayFirst}” has the day first, but “${monthFirst}” the month. Give the date order; dates that don't fit it are refused.`,
-      'zh-CN': `“${dayFirst}”是日在前，“${monthFirst}”却是月在前。请指定日期顺序，不符合的日期将被拒绝。`,
+      'en-US': `“${one}” and “${other}” are written in different orders. Give the date order; dates that don't fit it are refused.`,
+      'zh-CN': `“${one}”与“${other}”的日期顺序不同。请指定日期顺序，不符合的日期将被拒绝。`,
     },
+  };
+}
+
+export function whichStatusColumn(titles: string[]): Question {
+  const list = quoted(titles);
+  return {
+    about: 'columns',
+    text: {
+      'en-US': `The columns ${list['en-US']} disagree about who has left. Choose the one to import as the status.`,
+      'zh-CN': `${list['zh-CN']}这几列对谁已离职的记录不一致。请选择作为状态导入的一列。`,
+    },
+  };
+}
+
+export function whichStatuses(title: string, values: string[]): Question {
+  const list = quoted(values);
+  return {
+    about: 'statuses',
+    text: {
+      'en-US': `The status column “${title}” has values that aren't known: ${list['en-US']}. Say for each whether its people are active, or leave the column out.`,
+      'zh-CN': `状态列“${title}”中有无法识别的值：${list['zh-CN']}。请逐个指定是在职还是停用，或不导入此列。`,
+    },
+  };
+}
+
+export function whichUnit(row: number, count: string): Question {
+  return {
+    about: 'durationUnit',
+    text: {
+      'en-US': `“${count}” in row ${row} could be hours, minutes or seconds, and the header names no unit. Say what the numbers count.`,
+      'zh-CN': `第 ${row} 行的“${count}”可能是小时、分钟或秒，而表头未注明单位。请指定数字的单位。`,
+    },
+  };
+}
+
+export function whichFirstDay(title: string, tried: string | undefined): Question {
+  return {
+    about: 'firstDay',
+    text: tried
+      ? {
+          'en-US': `The columns from “${title}” on aren't the days from ${tried} on. Give the date of the first one.`,
+          'zh-CN': `从“${title}”起的各列与从 ${tried} 起的日期对不上。请指定第一列的日期。`,
+        }
+      : {
+          'en-US': `The file has a column for each day, but not their whole dates. Give the date of the first one, “${title}”.`,
+          'zh-CN': `文件每天一列，但没有完整的日期。请指定第一列“${title}”的日期。`,
+        },
   };
 }

@@ -90,3 +90,47 @@ export function noSuchHeader(row: number): Refusal {
     'zh-CN': `第 ${row} 行是空行。请选择列标题所在的行。`,
   });
 }
+
+export function noSuchColumn(name: string): Refusal {
+  return new Refusal('invalid', {
+    'en-US': `The file has no column “${name}”. Give its title, or its number from 1.`,
+    'zh-CN': `文件中没有“${name}”这一列。请填写列标题，或从 1 开始的列号。`,
+  });
+}
+
+export function severalPeriods(title: string): Refusal {
+  return new Refusal('invalid', {
+    'en-US': `The column “${title}” names several periods, and the columns of days have no whole dates. Split the file by period.`,
+    'zh-CN': `“${title}”列包含多个期间，而每天一列的标题没有完整的日期。请按期间拆分文件。`,
+  });
+}
+
+export function legacyTooLarge(): Refusal {
+  const { bytes, unpackedBytes } = importLimits.legacy;
+  return new Refusal('tooLarge', {
+    'en-US': `The file is too large for its format: an .xls or .ods file may have ${bytes / megabyte} MB, and ${unpackedBytes / megabyte} MB when unpacked. Save it as .xlsx or CSV.`,
+    'zh-CN': `文件过大：.xls 和 .ods 文件最大 ${bytes / megabyte} MB，解压后最大 ${unpackedBytes / megabyte} MB。请另存为 .xlsx 或 CSV。`,
+  });
+}
+
+export function legacyTooCostly(): Refusal {
+  const { memoryMegabytes, seconds } = importLimits.legacy;
+  return new Refusal('tooLarge', {
+    'en-US': `Reading the file takes more than ${memoryMegabytes} MB of memory or ${seconds} seconds. Save it as .xlsx or CSV.`,
+    'zh-CN': `读取该文件所需的内存超过 ${memoryMegabytes} MB，或时间超过 ${seconds} 秒。请另存为 .xlsx 或 CSV。`,
+  });
+}
+
+export function noLegacyWorkbook(): Refusal {
+  return new Refusal('unsupportedType', {
+    'en-US': 'The file is damaged, or is no .xls or .ods workbook. Open it, and save the table as .xlsx or CSV.',
+    'zh-CN': '文件已损坏，或不是 .xls、.ods 工作簿。请打开后将表格另存为 .xlsx 或 CSV。',
+  });
+}
+
+export function hoursOfPeriods(): Refusal {
+  return new Refusal('invalid', {
+    'en-US': 'The columns are a week or more apart, so their hours are for several days. Export a column for each day.',
+    'zh-CN': '各列相隔一周或更久，其中的工时是多天的合计。请改为按天导出。',
+  });
+}

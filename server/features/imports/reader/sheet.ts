@@ -1,5 +1,6 @@
 import { importLimits } from '../../../../contract/limits';
 import { tooManyCells, tooManyColumns, tooManyRows } from './refusals';
+import { simplified } from './simplified';
 
 /** A row with something in it. Whatever kind a cell was, here it is one trimmed line of text. */
 export interface SheetRow {
@@ -9,9 +10,9 @@ export interface SheetRow {
   sums?: boolean;
 }
 
-/** Cells merged downwards. */
 export interface Merge {
   column: number;
+  lastColumn: number;
   top: number;
   bottom: number;
 }
@@ -19,6 +20,17 @@ export interface Merge {
 export interface Sheet {
   rows: SheetRow[];
   merges: Merge[];
+}
+
+export interface Worksheet {
+  name: string;
+  hidden: boolean;
+  read(rowsWanted?: number): Promise<Sheet>;
+}
+
+export interface Workbook {
+  sheets: Worksheet[];
+  date1904: boolean;
 }
 
 /** Stands for a formula that was saved without its result. */
@@ -59,10 +71,12 @@ export function oneLine(text: string): string {
   return line.slice(start, end);
 }
 
-/** For numbers and dates: ASCII digits, plain spaces, and no apostrophe that told a spreadsheet to keep it as text. */
+/**
+ * For numbers, dates and known words: ASCII digits, plain spaces, simplified Chinese, and no apostrophe that told a
+ * spreadsheet to keep it as text.
+ */
 export function plain(text: string): string {
-  return text
-    .normalize('NFKC')
+  return simplified(text.normalize('NFKC'))
     .replace(/\p{Cf}/gu, '')
     .replace(/[‐-―−]/g, '-')
     .replace(/\s+/g, ' ')
@@ -70,7 +84,7 @@ export function plain(text: string): string {
     .trim();
 }
 
-/** Gives each row that a merged cell covers its value. */
+/** Gives a merged cell's value to each row that it covers, in its first column. */
 export function fillMerged(rows: SheetRow[], merges: Merge[], columns: number[]): void {
   for (const column of columns) {
     const bottoms = new Map(merges.filter((merge) => merge.column === column).map(({ top, bottom }) => [top, bottom]));

@@ -1,111 +1,171 @@
 import type { ImportKind } from '../../../../contract/choices';
-import type { ImportLayout, ReadOptions } from '../../../../contract/imports';
-import { importLimits, textLimits } from '../../../../contract/limits';
-import { withoutAsides } from './asides';
-import { type Columns, chosenColumns, detectColumns, missingColumns } from './columns';
-import { settleDateOrder } from './dates';
+import type { ImportLayout } from '../../../../contract/imports';
+import type { Localized } from '../../../../contract/language';
+import { importLimits } from '../../../../contract/limits';
+import { type SortedRows, sortRows } from './asides';
+import { type Columns, chosenColumns, detectColumns, missingColumns, namedColumns } from './columns';
+import { type DateColumns, settleDateOrder } from './date-order';
+import type { DateStyle } from './dates';
+import { type DayColumn, type DayTitle, findDayTitles, holdsPeriods, settleDays } from './days';
+import { inferUnit, unitOf } from './durations';
 import type { OpenedFile } from './file';
-import { departmentLevels, findHeader, rateHeader, sourceOf } from './headers';
-import { type Question, whichColumns, whichHeaderRow } from './questions';
-import { emptyFile, noDataRows, noSuchHeader, tooManyRows } from './refusals';
-import { fillMerged, headRows, type Sheet, type SheetRow, usualWidth } from './sheet';
-import { readEmail, readMobile } from './values';
+import { captionsOf, couldBeData, describeColumns, headerOf } from './header-row';
+import { departmentLevels, sourceOf } from './headers';
+import { columnsLeftOut, rowsLeftOut, sheetRead } from './notices';
+import { whichColumns, whichHeaderRow } from './questions';
+import { hoursOfPeriods, noDataRows, tooManyRows } from './refusals';
+import { fillMerged, plain, type SheetRow } from './sheet';
+import { settleStatuses } from './statuses';
+import type { Question, ReaderOptions, Remarks } from './types';
 
 export interface Table {
   layout: ImportLayout;
   question: Question | undefined;
+  /** Reading the rows adds to them. */
+  notices: Set<Localized | undefined>;
   titles: string[];
   /** Only those that hold data. */
   rows: SheetRow[];
+  dates: DateStyle;
+  days: DayColumn[];
+  /** What each value in the status column means. */
+  statuses: Map<string, boolean | null>;
+  listedAsLeavers: Set<number>;
 }
 
-const examplesShown = 3;
-const longestExample = 100;
-
-/** Stands above the first row, as wide as most rows are. */
-function blankHeader(rows: SheetRow[]): SheetRow {
-  return { number: 0, cells: Array(usualWidth(rows.slice(0, headRows).map(({ cells }) => cells))).fill('') };
+interface Mapping extends Remarks {
+  titles: string[];
+  columns: Columns;
+  dayTitles: DayTitle[];
 }
 
-/** A value such as “Employee” is a known title too, so a row that says how to reach somebody is no sure header. */
-function couldBeData(kind: ImportKind, { cells }: SheetRow): boolean {
-  const isContact = (text: string): boolean => [readMobile, readEmail].some((read) => typeof read(text) === 'string');
-  return rateHeader(kind, cells) === 0 || cells.some((text) => text.length <= textLimits.email && isContact(text));
+function mapColumns(
+  kind: ImportKind,
+  titles: string[],
+  body: SheetRow[],
+  width: number,
+  options: ReaderOptions,
+): Mapping {
+  const chosen = options.columns ?? namedColumns(options.column, titles, width);
+  const isByRow = kind === 'people' || (chosen.duration ?? -1) >= 0;
+  const dayTitles = isByRow ? [] : findDayTitles(titles);
+  // Beside a column for each day, “Hours” is their total, and a date matters only as the week of Monday to Sunday.
+  const unread = dayTitles[0] && { duration: -1, endDate: -1, ...(dayTitles[0].style !== 'weekday' && { date: -1 }) };
+  const settled = { ...chosen, ...unread };
+  const detected = options.columns ? { columns: settled } : detectColumns(kind, titles, body, settled);
+  return { ...detected, titles, columns: chosenColumns(kind, detected.columns, width), dayTitles };
 }
 
-function headerOf(kind: ImportKind, { rows, merges }: Sheet, chosen: number | undefined): SheetRow {
-  if (chosen === 0) return blankHeader(rows);
-  // In a header of two rows, the titles that need only one are merged down.
-  const head = structuredClone(rows.slice(0, headRows));
-  const inHead = merges.filter(({ top }) => top <= (head.at(-1)?.number ?? 0));
-  const columns = new Set(inHead.map(({ column }) => column).filter((column) => column < importLimits.columns));
-  fillMerged(head, inHead, [...columns]);
-  const header =
-    chosen === undefined ? findHeader(kind, head) : head.concat(rows).find(({ number }) => number === chosen);
-  if (!header) throw chosen === undefined ? emptyFile() : noSuchHeader(chosen);
-  return header;
-}
-
-function describeColumns(titles: string[], rows: SheetRow[]): ImportLayout['headers'] {
-  const head = rows.slice(0, headRows);
-  const width = rows.reduce(
-    (widest, { cells }) => Math.max(widest, cells.findLastIndex(Boolean)),
-    titles.findLastIndex(Boolean),
-  );
-  return Array.from({ length: width + 1 }, (_, column) => ({
-    title: titles[column] ?? '',
-    examples: [...new Set(head.flatMap(({ cells }) => cells[column]?.slice(0, longestExample) || []))].slice(
-      0,
-      examplesShown,
-    ),
-  }));
+function columnsRead({ titles, columns: { department, ...others } }: Mapping): number[] {
+  return [...(department === undefined ? [] : departmentLevels(titles, department)), ...Object.values(others)];
 }
 
 async function dataRows(
   kind: ImportKind,
-  { rows, merges }: Sheet,
-  titles: string[],
-  columns: Columns,
-): Promise<SheetRow[]> {
+  file: OpenedFile,
+  mapping: Mapping,
+  captions: string[],
+  options: ReaderOptions,
+): Promise<SortedRows> {
+  const { titles, columns, dayTitles } = mapping;
+  const { duration, date, endDate } = columns;
   // Hours merged over several rows were worked once.
-  const { duration: _, date, department, ...others } = columns;
-  const levels = department === undefined ? [] : departmentLevels(titles, department);
-  fillMerged(rows, merges, [...levels, ...Object.values(others)]);
-  const data = await withoutAsides(kind, titles, columns, rows);
+  const shared = columnsRead(mapping).filter((column) => ![duration, date, endDate].includes(column));
+  fillMerged(file.rows, file.merges, shared);
+  const unit = options.durationUnit ?? unitOf(titles[duration ?? -1] ?? '') ?? 'hours';
+  const shape = { titles, columns, days: dayTitles.map(({ column }) => column), unit };
+  const sorted = await sortRows(kind, shape, file, captions);
   // Only now, since a subtotal is known by having no date of its own.
-  if (date !== undefined) fillMerged(rows, merges, [date]);
-  return data;
+  fillMerged(file.rows, file.merges, [date ?? [], endDate ?? []].flat());
+  return sorted;
 }
 
-/** Finds the header, what its columns stand for and the order of its dates, unless the options say. */
-export async function findTable(kind: ImportKind, file: OpenedFile, options: ReadOptions): Promise<Table> {
+function datesOf(
+  kind: ImportKind,
+  { titles, columns, dayTitles }: Mapping,
+  header: SheetRow,
+  rows: SheetRow[],
+): DateColumns {
+  const areClose = kind === 'hours';
+  if (dayTitles[0]?.style === 'date')
+    return { rows: [header], columns: dayTitles.map(({ column }) => column), areClose };
+  const { date, endDate, hiredOn, leftOn } = columns;
+  const weekdays = titles.findIndex((title) => /^(?:星期|周几|weekday|day|day of week)$/i.test(plain(title)));
+  return { rows, columns: [date, endDate, hiredOn, leftOn].filter((at) => at !== undefined), weekdays, areClose };
+}
+
+function whatIsLeftOut(
+  { sheet, sheets, headers }: ImportLayout,
+  mapping: Mapping,
+  rows: SheetRow[],
+): (Localized | undefined)[] {
+  const read = new Set([...columnsRead(mapping), ...mapping.dayTitles.map(({ column }) => column)]);
+  const others = headers.flatMap(({ title }, column) =>
+    !read.has(column) && (title || rows.some(({ cells }) => cells[column])) ? { title, column } : [],
+  );
+  return [sheet === null ? undefined : sheetRead(sheet, sheets), columnsLeftOut(others)];
+}
+
+/** Finds the header, what its columns stand for and how their values are written, unless the options say. */
+export async function findTable(kind: ImportKind, file: OpenedFile, options: ReaderOptions): Promise<Table> {
   const header = headerOf(kind, file, options.headerRow);
   const titles = header.cells;
-  const doubt =
-    options.headerRow === undefined && couldBeData(kind, header) ? whichHeaderRow(header.number) : undefined;
+  const isSure = options.headerRow !== undefined || !couldBeData(kind, header);
   const body = file.rows.filter(({ number }) => number > header.number);
   const headers = describeColumns(titles, body);
-  const { columns, question } = options.columns
-    ? { columns: chosenColumns(kind, options.columns, headers.length) }
-    : detectColumns(kind, titles, body);
-  const missing = missingColumns(kind, columns);
+  const mapping = mapColumns(kind, titles, body, headers.length, options);
+  const { columns, dayTitles } = mapping;
+  const missing = missingColumns(kind, columns, dayTitles.length > 0);
 
-  const rows = missing.length > 0 ? body : await dataRows(kind, { ...file, rows: body }, titles, columns);
-  if (rows.length === 0 && !doubt) throw noDataRows();
+  const captions = captionsOf(file, header);
+  const unsorted: SortedRows = { data: body, asides: [], leavers: new Set() };
+  const sorted =
+    missing.length > 0 ? unsorted : await dataRows(kind, { ...file, rows: body }, mapping, captions, options);
+  const rows = sorted.data;
+  if (rows.length === 0 && isSure) throw noDataRows();
   if (rows.length > importLimits.rows) throw tooManyRows();
-  const dates = await settleDateOrder(rows, columns.date ?? columns.hiredOn ?? -1, options.dateOrder);
 
+  const source = sourceOf(titles);
+  const dateOrder = await settleDateOrder(datesOf(kind, mapping, header, rows), options.dateOrder);
+  const dates = { order: dateOrder.order, date1904: file.date1904 };
+  const timesheet = settleDays(dayTitles, { titles, rows, dates, hasDateColumn: 'date' in columns }, options.firstDay);
+  if (holdsPeriods(timesheet.days)) throw hoursOfPeriods();
+  const unit = kind === 'people' ? null : (options.durationUnit ?? unitOf(titles[columns.duration ?? -1] ?? ''));
+  const durations: Awaited<ReturnType<typeof inferUnit>> =
+    unit === undefined ? await inferUnit(rows, columns.duration ?? -1, source) : { unit };
+  const status = await settleStatuses(rows, columns.active, titles, options.statuses);
+
+  const layout: ImportLayout = {
+    ...file.origin,
+    source,
+    headerRow: header.number,
+    headers,
+    columns,
+    dateOrder: dates.order,
+    durationUnit: durations.unit,
+    days: timesheet.days.map(({ column, date }) => ({ column, date })),
+    statuses: status.statuses,
+  };
+  // In the order of asking: each answer may change what follows it.
+  const remarks: Remarks[] = [
+    file,
+    { question: isSure ? undefined : whichHeaderRow(header.number) },
+    { question: missing.length > 0 ? whichColumns(missing) : mapping.question, notice: rowsLeftOut(sorted.asides) },
+    dateOrder,
+    timesheet,
+    durations,
+    status,
+  ];
+  const notices = [...whatIsLeftOut(layout, mapping, rows), ...remarks.map(({ notice }) => notice)];
   return {
-    layout: {
-      ...file.origin,
-      source: kind === 'hours' ? sourceOf(titles) : null,
-      headerRow: header.number,
-      headers,
-      columns,
-      dateOrder: dates.order,
-    },
-    question: file.question ?? doubt ?? (missing.length > 0 ? whichColumns(missing) : (question ?? dates.question)),
+    layout,
+    question: remarks.find(({ question }) => question)?.question,
+    notices: new Set(file.question ? [] : notices),
     titles,
     rows,
+    dates,
+    days: timesheet.days,
+    statuses: status.meanings,
+    listedAsLeavers: sorted.leavers,
   };
 }

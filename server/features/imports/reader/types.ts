@@ -1,6 +1,24 @@
-import type { ImportKind } from '../../../../contract/choices';
-import type { ImportLayout, ImportQuestion } from '../../../../contract/imports';
+import type { ImportField, ImportKind } from '../../../../contract/choices';
+import type { ImportLayout, ImportQuestion, ReadOptions } from '../../../../contract/imports';
 import type { Localized } from '../../../../contract/language';
+
+export interface ReaderOptions extends ReadOptions {
+  /** A leaving date before this day makes somebody a leaver. */
+  today: string;
+  /** Changes to the detected columns: a column's title, its number from 1, or `none`. */
+  column?: Partial<Record<ImportField, string>>;
+}
+
+export interface Question {
+  about: ImportQuestion['about'];
+  text: Localized;
+}
+
+/** What a step has to say: it asks what it can't settle, and points out what it has inferred. */
+export interface Remarks {
+  question?: Question;
+  notice?: Localized;
+}
 
 /** Every value is one that the API would accept. An empty cell, or a column that the file lacks, is null. */
 export interface PersonRow {
@@ -53,11 +71,15 @@ export interface UnreadRow {
 export interface Reading<Row> {
   layout: ImportLayout;
   /** What the file leaves open. While there is one, there are no rows. */
-  question: { about: ImportQuestion['about']; text: Localized } | null;
+  question: Question | null;
+  notices: Localized[];
+  /** A row of a timesheet gives one for each of its days. */
   rows: NumberedRow<Row>[];
   unread: UnreadRow[];
   /** How many rows of hours have zero length. */
   skipped: number;
+  /** The rows that only their sheet's name or a heading marks as leavers. */
+  listedAsLeavers: Set<number>;
   /** A row's cells, as text that reads back to the same values. */
   cellsOf(number: number): string[];
 }

@@ -1,10 +1,10 @@
 import { z } from 'zod';
+import type { DurationUnit } from '../../../../contract/choices';
 import { line, mobile } from '../../../../contract/fields';
 import type { Localized } from '../../../../contract/language';
-import { departmentLimits, gradeLimits, hoursLimits, textLimits } from '../../../../contract/limits';
-import { parsePath } from '../../department-tree';
+import { gradeLimits, hoursLimits, textLimits } from '../../../../contract/limits';
 import { type DateStyle, parseDate } from './dates';
-import { type DurationUnit, parseMinutes } from './durations';
+import { parseMinutes } from './durations';
 import { plain, uncalculated } from './sheet';
 
 const longestQuote = 60;
@@ -24,7 +24,7 @@ export class Unreadable {
 export type CellReader<Value> = (text: string) => Value | null | Unreadable;
 
 const errorValue = /^#(?:N\/A|NAME\?|GETTING_DATA|(?:REF|VALUE|DIV\/0|NUM|NULL|SPILL|CALC)!)$/;
-const placeholder = /^(?:[-–—－/]+|n\/?a|null|none|无|暂无)$/i;
+export const placeholder = /^(?:[-–—－/]+|n\/?a|null|none|无|暂无)$/i;
 const email = z.email().max(textLimits.email);
 
 /** What spoils a cell of any column. */
@@ -118,33 +118,33 @@ export function readEmail(text: string): ReturnType<CellReader<string>> {
   );
 }
 
-/** Address books list all of a person's departments in one cell: `总部/研发部;总部/财务部`. */
-function listsSeveral(text: string): boolean {
-  const top = text.slice(0, text.indexOf('/') + 1);
-  return top.length > 1 && [';', '；', ',', '，'].some((separator) => text.includes(separator + top));
+const honorific = /^(?:mrs?|ms|miss|mx|sir|madam|dr|prof|herr|frau|mme|先生|女士|小姐)\.?$/i;
+
+export function isHonorific(text: string): boolean {
+  return honorific.test(text);
 }
 
-export function readDepartment(text: string): ReturnType<CellReader<string[]>> {
-  if (listsSeveral(text))
-    return new Unreadable(text, 'names several departments. Keep one.', '包含多个部门。请只保留一个。');
-  const names = parsePath(text);
-  const { depth } = departmentLimits;
-  if (names.length > depth) {
-    return new Unreadable(text, `has more than ${depth} levels. Shorten the path.`, `超过 ${depth} 级。请缩短路径。`);
-  }
-  if (names.length === 0) return null;
-  return names.map(readName).find((name) => name instanceof Unreadable) ?? names;
+export function readTitle(text: string): ReturnType<CellReader<string>> {
+  if (!isHonorific(text)) return readName(text);
+  return new Unreadable(
+    text,
+    'is a form of address, not a job title. Correct it, or leave the column out.',
+    '是称谓，不是职位。请更正，或不导入此列。',
+  );
 }
+
+/** What databases write for no date, or for no end. */
+const noDate = /^(?:0000|0001|2999|4712|9999)[-/]|[-/.](?:0000|2999|4712|9999)\b|^2958465$/;
 
 export function dateReader(style: DateStyle): CellReader<string> {
   return (text) => {
-    if (placeholder.test(text)) return null;
+    if (placeholder.test(text) || noDate.test(text)) return null;
     return (
       parseDate(text, style) ??
       new Unreadable(
         text,
-        "isn't a date from 1900 to 2199 in this column's order. Write it as 2026-03-15.",
-        '不是 1900 年至 2199 年间的有效日期，或日月顺序与本列不符。请写成 2026-03-15。',
+        "isn't a date from 1900 to 2199 in this column's order, and on its weekday. Write it as 2026-03-15.",
+        '不是 1900 年至 2199 年间的有效日期，或与本列的日期顺序、所写的星期不符。请写成 2026-03-15。',
       )
     );
   };
@@ -163,8 +163,8 @@ export function durationReader(unit: DurationUnit): CellReader<number> {
     if (minutes <= hoursLimits.minutesPerDay) return minutes;
     return new Unreadable(
       text,
-      'is more than 24 hours. Split it over several days or, if the column counts minutes, add “(minutes)” to its header.',
-      '超过 24 小时。请拆分到多天；如果该列的单位是分钟，请在表头加上“（分钟）”。',
+      'is more than 24 hours. Split it over several days or, if the column counts minutes or seconds, add “(minutes)” or “(seconds)” to its header.',
+      '超过 24 小时。请拆分到多天；如果该列的单位是分钟或秒，请在表头加上“（分钟）”或“（秒）”。',
     );
   };
 }
@@ -184,20 +184,5 @@ export function readGrade(text: string): ReturnType<CellReader<number>> {
       `isn't a grade. Enter a whole number from ${min} to ${max}.`,
       `不是有效的职级。请填写 ${min} 至 ${max} 的整数。`,
     )
-  );
-}
-
-export function statusOf(text: string): boolean | undefined {
-  const word = plain(text);
-  if (/^(?:active|enabled|employed|yes|true|在职|正式|试用期?|正常|已?启用|是)$/i.test(word)) return true;
-  return /^(?:deactivated|inactive|disabled|terminated|resigned|left|no|false|已?(?:停用|离职|禁用)|否)$/i.test(word)
-    ? false
-    : undefined;
-}
-
-export function readStatus(text: string): ReturnType<CellReader<boolean>> {
-  return (
-    statusOf(text) ??
-    new Unreadable(text, "isn't a status. Enter Active or Deactivated.", '不是有效的状态。请填写“在职”或“已停用”。')
   );
 }

@@ -9,6 +9,7 @@ import type { Draft } from '../useDraft';
 import { useImportAddress } from '../useImportAddress';
 import { ColumnCards } from './ColumnCards';
 import { ReadSettings } from './ReadSettings';
+import { StatusChoices } from './StatusChoices';
 
 interface ColumnsStepProps {
   job: ImportJob;
@@ -44,6 +45,7 @@ export function ColumnsStep({ job, draft, preview }: ColumnsStepProps): ReactEle
       )}
       <DraftFailure draft={draft} />
       <ReadSettings draft={draft} preview={preview} />
+      {layout.statuses.length > 0 && <StatusChoices draft={draft} statuses={layout.statuses} />}
       <ColumnCards kind={job.kind} draft={draft} layout={layout} />
     </StepCard>
   );

@@ -1,14 +1,15 @@
-import { dateOrders, textEncodings } from '@contract/choices';
-import type { ImportPreview } from '@contract/imports';
+import { dateOrders, durationUnits, textEncodings } from '@contract/choices';
+import type { ImportPreview, ImportQuestion } from '@contract/imports';
 import { importLimits } from '@contract/limits';
 import { Alert, Button, Checkbox, Flex, InputNumber, Select } from 'antd';
 import { type ReactElement, type ReactNode, useId } from 'react';
 import { useTranslate } from '@/locales/useTranslate';
+import { DayInput } from '@/widgets/DayInput';
 import { type Setting, withSetting } from '../options';
 import type { Draft } from '../useDraft';
 import styles from './columns.module.css';
 
-type ListedSetting = Exclude<Setting, 'headerRow'>;
+type ListedSetting = Exclude<Setting, 'headerRow' | 'firstDay'>;
 
 const noHeader = 0;
 
@@ -27,6 +28,7 @@ export function ReadSettings({ draft, preview: { layout, question } }: ReadSetti
     sheet: layout.sheets.map((value) => ({ value, label: value })),
     encoding: textEncodings.map((value) => ({ value, label: t(`imports.encoding.${value}`) })),
     dateOrder: dateOrders.map((value) => ({ value, label: t(`imports.dateOrder.${value}`) })),
+    durationUnit: durationUnits.map((value) => ({ value, label: t(`imports.durationUnit.${value}`) })),
     headerRow: [
       { value: layout.headerRow, label: t('imports.headerRow.is', { row: layout.headerRow }) },
       { value: noHeader, label: t('imports.headerRow.none') },
@@ -35,7 +37,12 @@ export function ReadSettings({ draft, preview: { layout, question } }: ReadSetti
   const set = (setting: Setting, value: string | number | undefined): void =>
     draft.change(withSetting(options, setting, value));
 
-  function answers(setting: Setting): ReactElement {
+  function answers(about: ImportQuestion['about']): ReactNode {
+    const isAnsweredBelow = about === 'columns' || about === 'statuses' || about === 'firstDay';
+    return isAnsweredBelow ? t(`imports.question.${about}`) : buttons(about);
+  }
+
+  function buttons(setting: keyof typeof choices): ReactElement {
     function answer(value: string | number): void {
       set(setting, value);
       // The question is about to go, with the button that has the focus.
@@ -72,14 +79,7 @@ export function ReadSettings({ draft, preview: { layout, question } }: ReadSetti
 
   return (
     <>
-      {question && (
-        <Alert
-          showIcon
-          type="warning"
-          title={question.message}
-          description={question.about === 'columns' ? t('imports.question.columns') : answers(question.about)}
-        />
-      )}
+      {question && <Alert showIcon type="warning" title={question.message} description={answers(question.about)} />}
       <div className={styles.settings}>
         {select('sheet')}
         {select('encoding')}
@@ -102,6 +102,17 @@ export function ReadSettings({ draft, preview: { layout, question } }: ReadSetti
           </Checkbox>
         </div>
         {select('dateOrder')}
+        {select('durationUnit')}
+        {(question?.about === 'firstDay' || options.firstDay) && (
+          <div>
+            <label htmlFor={`${id}firstDay`}>{t('imports.option.firstDay')}</label>
+            <DayInput
+              id={`${id}firstDay`}
+              value={options.firstDay}
+              onChange={(day) => set('firstDay', day ?? undefined)}
+            />
+          </div>
+        )}
       </div>
     </>
   );

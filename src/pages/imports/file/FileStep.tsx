@@ -3,7 +3,7 @@ import type { ImportKind } from '@contract/choices';
 import { importLimits } from '@contract/limits';
 import { Alert, Button, Progress } from 'antd';
 import type { ReactElement } from 'react';
-import { DropZone } from '@/components/Upload';
+import { DropZone, formatBytes } from '@/components/Upload';
 import { useTranslate } from '@/locales/useTranslate';
 import styles from '../imports.module.css';
 import { StepCard } from '../StepCard';
@@ -11,7 +11,7 @@ import { Templates } from './Templates';
 import { useFileUpload } from './useFileUpload';
 
 /** Excel saves "Unicode text" as .txt. Any other file that is dropped goes to the server, which names the remedy. */
-const accept = ['.xlsx', '.csv', '.tsv', '.txt'];
+const accept = ['.xlsx', '.xls', '.ods', '.csv', '.tsv', '.txt'];
 
 interface FileStepProps {
   kind: ImportKind;
@@ -48,7 +48,9 @@ export function FileStep({ kind, onUploaded }: FileStepProps): ReactElement {
           <Button onClick={cancel}>{t('imports.file.cancel')}</Button>
         </div>
       )}
-      <p className={styles.hint}>{t('imports.file.accepted', { rows: importLimits.rows })}</p>
+      <p className={styles.hint}>
+        {t('imports.file.accepted', { rows: importLimits.rows, size: formatBytes(importLimits.legacy.bytes) })}
+      </p>
       <Templates kind={kind} />
     </StepCard>
   );

@@ -11,6 +11,7 @@ import type { Draft } from '../useDraft';
 import { useImportAddress } from '../useImportAddress';
 import type { RunOptions } from '../useImportJob';
 import { NewDepartments } from './NewDepartments';
+import { Notices } from './Notices';
 import { Outcomes } from './Outcomes';
 import { UnknownProjects } from './UnknownProjects';
 
@@ -25,7 +26,7 @@ export function PreviewStep({ job, draft, preview, onStart }: PreviewStepProps):
   const t = useTranslate();
   const { goTo, startOver } = useImportAddress();
   const [isSkipTicked, setSkipTicked] = useState(false);
-  const { counts, newDepartments, unknownProjects } = preview;
+  const { counts, notices, newDepartments, unknownProjects } = preview;
   const toWrite = counts.create + counts.change;
   const hasRefused = counts.refuse > 0;
   const skipRefused = hasRefused && isSkipTicked;
@@ -55,6 +56,7 @@ export function PreviewStep({ job, draft, preview, onStart }: PreviewStepProps):
       }
     >
       <DraftFailure draft={draft} />
+      {notices.length > 0 && <Notices notices={notices} />}
       {unknownProjects.length > 0 && <UnknownProjects projects={unknownProjects} draft={draft} />}
       <Outcomes kind={job.kind} preview={preview} isStale={draft.isLoading} />
       {counts.skip > 0 && <p className={styles.hint}>{t('imports.skipped', { count: counts.skip })}</p>}

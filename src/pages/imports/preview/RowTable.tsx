@@ -75,7 +75,8 @@ export function RowTable({ kind, outcome, rows, layout }: RowTableProps): ReactE
         </thead>
         <tbody>
           {rows.map((row) => (
-            <tr key={row.row}>
+            // A row of a timesheet appears once for each of its days.
+            <tr key={`${row.row} ${row.values.date}`}>
               <th scope="row">{row.row}</th>
               {isRefused && <td className={styles.causes}>{causes(row)}</td>}
               {fields.map((field) => (

@@ -52,9 +52,6 @@ function detectShape(start: string, rateHeader: (cells: string[]) => number): Sh
 }
 
 function requireTable(start: string): void {
-  if (/^\s*<(?:[?!]|html|table|meta|head|body|div|style|workbook)|^MIME-Version:/i.test(start)) {
-    throw otherFormat('a web page or an XML file, whatever its name says', '网页或 XML 文件（与扩展名无关）');
-  }
   const controls = start.match(/(?![\t\n\r])\p{Cc}/gu)?.length ?? 0;
   if (controls > 2 + start.length / 50) throw otherFormat('neither text nor a workbook', '非文本、非工作簿的文件');
 }

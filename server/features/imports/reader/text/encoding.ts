@@ -1,7 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import type { TextEncoding } from '../../../../../contract/choices';
-import { type Question, whichEncoding } from '../questions';
+import { whichEncoding } from '../questions';
+import type { Question } from '../types';
 
 export interface DetectedEncoding {
   encoding: TextEncoding;
@@ -63,8 +64,16 @@ function isOtherScript(bytes: string): boolean {
   return characters.length >= 5 && characters.every((pair) => /^[\xB0-\xC8]/.test(pair));
 }
 
+/** Its bytes pass for other code pages, so it is known by words that nearly every header has. */
+function isBig5(sample: Buffer): boolean {
+  const hasTitle = (encoding: TextEncoding): boolean =>
+    /姓名|員工|工號|部門|手機|日期/.test(iconv.decode(sample.subarray(0, 4096), encoding));
+  return hasTitle('big5') && !hasTitle('gb18030');
+}
+
 /** Western accents stand alone or in pairs within a word, while every Chinese character takes two bytes or four. */
 function legacyEncoding(sample: Buffer): DetectedEncoding {
+  if (isBig5(sample)) return { encoding: 'big5' };
   const bytes = sample.toString('latin1');
   const fourByteCharacter = /[\x81-\x84]\d[\x81-\xFE]\d/g;
   const rest = bytes.replace(fourByteCharacter, '');
@@ -73,7 +82,9 @@ function legacyEncoding(sample: Buffer): DetectedEncoding {
   const chinese =
     count(bytes, fourByteCharacter) + count(rest, /[\x80-\xFF]{3,}|[\xA1-\xFF][\xA1-\xBF]|[\xB0-\xBF][\xA1-\xFF]/g);
   const fitsChinese = !iconv.decode(sample, 'gb18030').includes('\uFFFD');
-  if (western > chinese * (fitsChinese ? 3 : 1)) return { encoding: 'windows-1252' };
+  // Shift JIS would pass for Western text with a quotation mark or a sign before every letter.
+  const isJapanese = /(?:[\x81-\x9F][\x40-\xFC]){3}/.test(rest);
+  if (!isJapanese && western > chinese * (fitsChinese ? 3 : 1)) return { encoding: 'windows-1252' };
   const isChinese = chinese >= Math.max(1, western * (fitsChinese ? 1 : 10)) && !isOtherScript(rest);
   return isChinese ? { encoding: 'gb18030' } : undecided(sample, 'windows-1252');
 }

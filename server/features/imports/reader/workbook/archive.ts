@@ -1,3 +1,5 @@
+import { Readable } from 'node:stream';
+import { finished } from 'node:stream/promises';
 import { setImmediate } from 'node:timers/promises';
 import { crc32 } from 'node:zlib';
 import iconv from 'iconv-lite';
@@ -8,7 +10,10 @@ import { damagedWorkbook, passwordProtected, tooLargeUnpacked } from '../refusal
 import { visitXml, type XmlVisitor } from './xml';
 
 export interface Archive {
+  unpackedBytes: number;
   has(path: string): boolean;
+  /** Unpacks every entry and keeps nothing, to prove that none is larger than it declares. */
+  verify(): Promise<void>;
   visit(path: string, visitor: XmlVisitor): Promise<void>;
 }
 
@@ -54,7 +59,13 @@ export async function openArchive(content: Buffer): Promise<Archive> {
     const zip = await fromBufferPromise(content, { validateEntrySizes: true });
     const entries = await listEntries(zip);
     return {
+      unpackedBytes: [...entries.values()].reduce((sum, entry) => sum + entry.uncompressedSize, 0),
       has: (path) => entries.has(path.toLowerCase()),
+      async verify() {
+        // Of two entries with one name, only the last is listed.
+        if (entries.size < zip.entryCount) throw damagedWorkbook();
+        for (const entry of entries.values()) await finished(Readable.from(orDamaged(textOf(zip, entry))).resume());
+      },
       async visit(path, visitor) {
         const entry = entries.get(path.toLowerCase());
         if (!entry) throw damagedWorkbook();

@@ -133,7 +133,8 @@ class SheetVisitor implements XmlVisitor {
 
   private addMerge(range: string): void {
     const [top = 0, bottom = 0] = range.match(/\d+/g)?.map(Number) ?? [];
-    if (bottom > top) this.merges.push({ column: columnOf(range), top, bottom });
+    const [first = '', last = first] = range.split(':');
+    this.merges.push({ column: columnOf(first), lastColumn: columnOf(last), top, bottom });
   }
 }
 

@@ -12,7 +12,10 @@ const significantDigits = 15;
 
 /** The built-in formats, which a workbook names only by number. From 27 on they are those of East Asian versions. */
 const dayFormatIds = [14, 15, 16, 17, 22, 27, 28, 29, 30, 31, 36, 50, 51, 52, 53, 54, 57, 58];
-const clockFormatIds = [18, 19, 20, 21, 32, 33, 34, 35, 45, 46, 47, 55, 56];
+const clockFormatIds = [18, 19, 20, 21, 32, 33, 45, 46, 47];
+/** A time in some languages, and a date in others. */
+export const dayOrClockFormatIds = [34, 35, 55, 56];
+const percentFormatIds = [9, 10];
 
 function asNumber(value: number): string {
   const kept = Number(value.toPrecision(significantDigits));
@@ -25,17 +28,26 @@ function asClock(days: number): string {
   return `${days < 0 ? '-' : ''}${Math.floor(seconds / 3600)}:${twoDigits(seconds / 60)}:${twoDigits(seconds)}`;
 }
 
-function writerFor(id: number, pattern: string | undefined, date1904: boolean): (value: number) => string {
-  const asDay = (serial: number): string =>
-    dayOfSerial(serial, date1904) ?? (serial < 2 ? asClock(serial) : asNumber(serial));
+function asPercent(value: number): string {
+  return `${asNumber(value * 100)}%`;
+}
+
+export function writerFor(id: number, pattern: string | undefined, date1904: boolean): (value: number) => string {
+  function asMoment(serial: number): string | undefined {
+    const day = dayOfSerial(serial, date1904);
+    return day && serial % 1 > 0 ? `${day} ${asClock(serial % 1)}` : day;
+  }
+  const asDay = (serial: number): string => asMoment(serial) ?? (serial < 2 ? asClock(serial) : asNumber(serial));
   if (pattern === undefined || !isValidFormat(pattern)) {
     if (dayFormatIds.includes(id)) return asDay;
+    if (dayOrClockFormatIds.includes(id)) return (serial) => asMoment(serial) ?? asClock(serial);
+    if (percentFormatIds.includes(id)) return asPercent;
     return clockFormatIds.includes(id) ? asClock : asNumber;
   }
   const { type, isDate, maxDecimals } = getFormatInfo(pattern);
   if (type === 'time' || /\[(h+|m+|s+)\]/i.test(pattern)) return asClock;
   if (isDate) return asDay;
-  if (type === 'percent') return (value) => `${asNumber(value * 100)}%`;
+  if (type === 'percent') return asPercent;
   // 00000 and "E"0000 are part of a staff number. Any other format only rounds or decorates.
   const pads = maxDecimals === 0 && type !== 'scientific' && pattern.includes('00');
   return (value) => (pads && /^\d+$/.test(asNumber(value)) ? format(pattern, value).trim() : asNumber(value));

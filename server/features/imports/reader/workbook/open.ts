@@ -1,21 +1,11 @@
 import { posix } from 'node:path';
 import { damagedWorkbook, otherFormat } from '../refusals';
-import type { Sheet } from '../sheet';
+import type { Workbook } from '../sheet';
 import { type Archive, openArchive } from './archive';
 import { readSharedStrings, readSheet } from './cells';
+import { openOds } from './legacy';
 import { readNumberWriters } from './number-formats';
 import { prefixedAttribute } from './xml';
-
-export interface Worksheet {
-  name: string;
-  hidden: boolean;
-  read(rowsWanted?: number): Promise<Sheet>;
-}
-
-export interface Workbook {
-  sheets: Worksheet[];
-  date1904: boolean;
-}
 
 interface Relation {
   id: string | undefined;
@@ -41,7 +31,6 @@ async function relationsOf(archive: Archive, part: string): Promise<Relation[]> 
 }
 
 async function findWorkbookPart(archive: Archive): Promise<string> {
-  if (archive.has('content.xml')) throw otherFormat('an OpenDocument file (.ods)', ' OpenDocument 文件（.ods）');
   if (archive.has('Index/Document.iwa')) throw otherFormat('a Numbers document', ' Numbers 文稿');
   if (archive.has('xl/workbook.bin')) throw otherFormat('a binary workbook (.xlsb)', '二进制工作簿（.xlsb）');
   if (!archive.has('_rels/.rels')) throw otherFormat('a ZIP archive', ' ZIP 压缩包');
@@ -54,6 +43,7 @@ async function findWorkbookPart(archive: Archive): Promise<string> {
 /** Sheets are read as a stream, so memory goes only to the cells that hold something. */
 export async function openWorkbook(content: Buffer): Promise<Workbook> {
   const archive = await openArchive(content);
+  if (archive.has('content.xml')) return openOds(content, archive);
   const part = await findWorkbookPart(archive);
   const relations = await relationsOf(archive, part);
   const pathOf = (wanted: string): string | undefined =>

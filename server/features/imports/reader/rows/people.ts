@@ -1,0 +1,86 @@
+import { type Localized, words } from '../../../../../contract/language';
+import { formatPath } from '../../../department-tree';
+import { readDepartment } from '../departments';
+import { departmentLevels } from '../headers';
+import { leaversRead, levelsByHyphen, readAsOneDepartment, rowsWithOnlyName } from '../notices';
+import type { SheetRow } from '../sheet';
+import type { Table } from '../table';
+import type { Fault, PersonRow, Reading } from '../types';
+import * as values from '../values';
+import { field, identityField, type Read, type RowReader } from './fields';
+
+const activeButLeft = words(
+  'The status is active, but the leaving date has passed. Correct one of them.',
+  '状态为在职，但离职日期已过。请更正其中一项。',
+);
+/** Some systems write the day that their calendar starts on for no date. */
+const epoch = '1970-01-01';
+
+function departmentField({ titles, layout: { columns, source }, notices }: Table): Read<string[]> {
+  const { department: column } = columns;
+  const levels = column === undefined ? [] : departmentLevels(titles, column);
+  if (levels.length > 1) {
+    return field(column, readDepartment, (cells) => {
+      const names = levels.map((level) => cells[level] ?? '').filter(Boolean);
+      return names.find(values.damageOf) ?? formatPath(names);
+    });
+  }
+  return field(column, (text) => {
+    if (source !== 'DingTalk' || !/^[^"]+-[^"]+$/.test(text)) return readDepartment(text);
+    notices.add(levelsByHyphen);
+    return readDepartment(text.replaceAll('-', '/'));
+  });
+}
+
+type ReadActive = (row: SheetRow, faults: Fault[], hiredOn: string | null) => boolean | null;
+
+/** A leaving date or a heading can only deactivate: where there is none, the status stays as it is. */
+function activeField({ layout: { columns }, dates, statuses, listedAsLeavers }: Table, today: string): ReadActive {
+  const checkStatus = field(columns.active, values.readName);
+  const readLeftOn = field(columns.leftOn, values.dateReader(dates));
+  return ({ number, cells }, faults, hiredOn) => {
+    checkStatus(cells, faults);
+    const status = statuses.get(cells[columns.active ?? -1] ?? '') ?? null;
+    const leftOn = readLeftOn(cells, faults) ?? epoch;
+    // Somebody who was hired again keeps the date of leaving the first time.
+    const hasLeft = leftOn > epoch && leftOn < today && leftOn >= (hiredOn ?? epoch);
+    if (status && hasLeft) faults.push({ column: columns.leftOn ?? null, text: activeButLeft });
+    return hasLeft || listedAsLeavers.has(number) ? false : status;
+  };
+}
+
+export function personReader(table: Table, today: string): RowReader<PersonRow> {
+  const { columns } = table.layout;
+  const readIdentity = identityField(table);
+  const readPath = departmentField(table);
+  const readTitle = field(columns.title, values.readTitle);
+  const readHiredOn = field(columns.hiredOn, values.dateReader(table.dates));
+  const readGrade = field(columns.grade, values.readGrade);
+  const readActive = activeField(table, today);
+  return (row, faults) => {
+    const { cells } = row;
+    const identity = readIdentity(cells, faults);
+    const details = {
+      department: readPath(cells, faults),
+      title: readTitle(cells, faults),
+      hiredOn: readHiredOn(cells, faults),
+      grade: readGrade(cells, faults),
+    };
+    const active = readActive(row, faults, details.hiredOn);
+    return identity ? [{ ...identity, ...details, active }] : [];
+  };
+}
+
+/** What was read in the likeliest way, though it could be meant in another. */
+export function noticesOfPeople({ rows, layout }: Table, reading: Reading<PersonRow>): (Localized | undefined)[] {
+  const people = reading.rows.map(({ value }) => value);
+  const departments = new Set(people.flatMap(({ department }) => department ?? []));
+  const lone = rows.filter(({ cells }) => cells[layout.columns.name ?? -1] && cells.filter(Boolean).length === 1);
+  return [
+    leaversRead(people.filter(({ active }) => active === false).length),
+    readAsOneDepartment(
+      [...departments].filter((name) => /[,，、]|部 \S+部$/.test(name) && !/\band\b|[&与和及]/i.test(name)),
+    ),
+    lone.length < rows.length ? rowsWithOnlyName(lone) : undefined,
+  ];
+}
