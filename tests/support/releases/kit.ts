@@ -17,7 +17,8 @@ function createDescriber(checker: ts.TypeChecker) {
     if (isFrom('/@types/react/', property) && holder && ts.isInterfaceDeclaration(holder))
       return { name: `...${holder.name.text}`, schema: {} };
     return {
-      name: property.name,
+      // The name of a symbol ends in a serial number, which any edit can shift.
+      name: property.name.replace(/^(__@\w+)@\d+$/, '$1'),
       required: !(property.flags & ts.SymbolFlags.Optional),
       schema: isFrom('/node_modules/', property) ? {} : describe(checker.getTypeOfSymbol(property), depth + 1),
     };
