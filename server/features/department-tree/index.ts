@@ -1,5 +1,5 @@
 // The shape of the organisation, which scopes and people rest on. Managing it involves people in turn, and is the
 // job of the feature `departments`.
-export { formatPath, parsePath } from './paths';
+export { formatPath, listsSeveral, parsePath } from './paths';
 export { departmentsHeadedBy, findWithAllBelow, withAllBelow } from './queries';
 export { type DepartmentRow, departments } from './tables';

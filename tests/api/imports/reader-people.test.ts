@@ -1,4 +1,5 @@
 import iconv from 'iconv-lite';
+import { formatPath } from '../../../server/features/department-tree';
 import { faultsOf, noticesIn, read, valuesOf } from '../../support/readings';
 import { workbookOf } from '../../support/workbooks';
 
@@ -133,7 +134,7 @@ describe('a cell of departments', () => {
   test.each([
     'HQ/Sales;HQ/Legal',
     'HQ/Sales, HQ/Legal',
-    'HQ/Sales\nHQ/Legal',
+    '总部/销售部\n总部/法务部',
     'Sales; Legal',
     'Sales|Legal',
     'Sales,Legal',
@@ -152,5 +153,31 @@ describe('a cell of departments', () => {
     const reading = await read('people', fileOf(cell));
     expect(reading.rows[0]?.value.department).toEqual([cell.replaceAll('"', '')]);
     expect(reading.notices).toHaveLength(notices);
+  });
+
+  test('may repeat the top name within a lower one, which is pointed out', async () => {
+    const reading = await read('people', fileOf('Sales/Inside Sales/North'));
+    expect(reading.rows[0]?.value.department).toEqual(['Sales', 'Inside Sales', 'North']);
+    expect(noticesIn(reading)).toEqual([expect.stringContaining('not as a list: “Inside Sales”')]);
+  });
+
+  test('is checked in each column of a path too', async () => {
+    const fileWith = (cell: string) => ['姓名,一级部门,二级部门', `甲,总部,${cell}`];
+    expect(await faultsOf('people', fileWith('设计部、销售部'))).toEqual([[2, 1, expect.stringContaining('several')]]);
+    expect(await valuesOf('people', fileWith('"""设计部、销售部"""'))).toMatchObject([
+      { department: ['总部', '设计部、销售部'] },
+    ]);
+  });
+
+  test.each([
+    [['HQ', 'Sales; Legal'], 'HQ/"Sales; Legal"'],
+    [['R/D', 'A｜B'], '"R/D"/"A｜B"'],
+    [['Sales,EMEA'], '"Sales,EMEA"'],
+    [['设计部、销售部'], '"设计部、销售部"'],
+    [['总部', '华东 总部', '一组'], '总部/"华东 总部"/一组'],
+    [['HQ', 'Legal, Risk and Compliance'], 'HQ/Legal, Risk and Compliance'],
+  ])('reads %j back from an export, which has it as %s', async (department, cell) => {
+    expect(formatPath(department)).toBe(cell);
+    expect(await valuesOf('people', fileOf(cell))).toMatchObject([{ department }]);
   });
 });

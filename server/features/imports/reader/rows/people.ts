@@ -1,5 +1,5 @@
 import { type Localized, words } from '../../../../../contract/language';
-import { formatPath } from '../../../department-tree';
+import { formatPath, listsSeveral } from '../../../department-tree';
 import { readDepartment } from '../departments';
 import { departmentLevels } from '../headers';
 import { leaversRead, levelsByHyphen, readAsOneDepartment, rowsWithOnlyName } from '../notices';
@@ -22,7 +22,8 @@ function departmentField({ titles, layout: { columns, source }, notices }: Table
   if (levels.length > 1) {
     return field(column, readDepartment, (cells) => {
       const names = levels.map((level) => cells[level] ?? '').filter(Boolean);
-      return names.find(values.damageOf) ?? formatPath(names);
+      const unfit = names.find((name) => values.damageOf(name) ?? listsSeveral(name));
+      return unfit ?? formatPath(names.map((name) => name.replace(/^"([^"]+)"$/, '$1')));
     });
   }
   return field(column, (text) => {
@@ -71,16 +72,20 @@ export function personReader(table: Table, today: string): RowReader<PersonRow> 
   };
 }
 
+/** Such as “Sales, EMEA”, or the “Sales HQ” that a line break makes of HQ/Sales and HQ/Legal. */
+function couldBeList(name: string, level: number, path: string[]): boolean {
+  if (level < path.length - 1 && name.endsWith(` ${path[0]}`)) return true;
+  return /[,，、]|部 \S+部$/.test(name) && !/\band\b|[&与和及]/i.test(name);
+}
+
 /** What was read in the likeliest way, though it could be meant in another. */
 export function noticesOfPeople({ rows, layout }: Table, reading: Reading<PersonRow>): (Localized | undefined)[] {
   const people = reading.rows.map(({ value }) => value);
-  const departments = new Set(people.flatMap(({ department }) => department ?? []));
+  const departments = new Set(people.flatMap(({ department }) => department?.filter(couldBeList) ?? []));
   const lone = rows.filter(({ cells }) => cells[layout.columns.name ?? -1] && cells.filter(Boolean).length === 1);
   return [
     leaversRead(people.filter(({ active }) => active === false).length),
-    readAsOneDepartment(
-      [...departments].filter((name) => /[,，、]|部 \S+部$/.test(name) && !/\band\b|[&与和及]/i.test(name)),
-    ),
+    readAsOneDepartment([...departments]),
     lone.length < rows.length ? rowsWithOnlyName(lone) : undefined,
   ];
 }
