@@ -49,7 +49,7 @@ export const remedies: Record<ImportQuestion['about'], string> = {
   encoding: `Add --encoding with one of ${textEncodings.join(', ')}.`,
   sheet: 'Add --sheet with its name.',
   headerRow: 'Add --header-row with its number, or with 0 if there is none.',
-  columns: `Add --column FIELD=COLUMN, with the column's title or number. The fields are ${fields.join(', ')}.`,
+  columns: `Add --column FIELD=COLUMN, with the column's title, its number or none. The fields are ${fields.join(', ')}; active is the status.`,
   statuses: 'Add --status "VALUE=active" or --status "VALUE=deactivated" for each, or --column active=none.',
   durationUnit: `Add --duration-unit with one of ${durationUnits.join(', ')}.`,
   firstDay: 'Add --first-day with a date such as 2026-03-16.',

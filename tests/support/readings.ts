@@ -1,8 +1,9 @@
 import type { ImportKind } from '../../contract/choices';
-import type { ReadOptions } from '../../contract/imports';
-import { type Reading, readRows } from '../../server/features/imports/reader';
+import { type ReaderOptions, type Reading, readRows } from '../../server/features/imports/reader';
 
 const today = '2026-06-15';
+
+type ReadOptions = Omit<ReaderOptions, 'today'>;
 
 /** A file's bytes, or its lines. */
 type Content = Buffer | string[];

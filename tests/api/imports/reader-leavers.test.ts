@@ -16,6 +16,8 @@ describe('a status', () => {
     ['Active?', '1', '0'],
     ['Status (Active/Inactive)', 'ACTIVE', 'inactive'],
     ['是否离职', '否', '是'],
+    ['Status (as of 2026-03-01)', 'Active', 'Terminated'],
+    ['状态(0正常 1停用)', '正常', '停用'],
     ['Termd', '0', '1'],
     ['Archived', 'False', 'True'],
   ])('is read under %s: %s and %s', async (title, stays, left) => {
@@ -49,6 +51,23 @@ describe('a status', () => {
     const file = ['Name,Status,Account status', 'Ana,Full-Time,Active', 'Bo,Full-Time,Disabled'];
     expect(await activeIn(file)).toEqual([true, false]);
     expect((await read('people', [...file, 'Cy,Resigned,Active'])).question?.about).toBe('columns');
+  });
+
+  test.each([
+    ['Lifecycle', 'Terminated'],
+    ['备注', '已离职'],
+  ])("is asked about under the title %s, which isn't known, if it says %s", async (title, value) => {
+    const file = [`Name,${title}`, 'Ana,', `Bo,${value}`];
+    const { question } = await read('people', file);
+    expect(question).toMatchObject({ about: 'columns', text: { 'en-US': expect.stringContaining('in row 3') } });
+    expect(await activeIn(file, { column: { active: title } })).toEqual([null, false]);
+    expect(await activeIn(file, { column: { active: 'none' } })).toEqual([null, null]);
+    expect(await activeIn(file, { columns: { name: 0 } })).toEqual([null, null]);
+  });
+
+  test("isn't looked for in a known leaver's reason, or a marital status", async () => {
+    const file = ['Name,Left on,Reason,Marital', 'Ana,,,Separated', 'Bo,2025-01-31,Resigned,'];
+    expect(await activeIn(file)).toEqual([null, false]);
   });
 
   test("refuses its row if it is a formula's error", async () => {
@@ -88,6 +107,22 @@ describe('a list of leavers', () => {
     expect(noticesIn(await read('people', file, { sheet: 'Staff' }))).toEqual([
       `Sheet read: “Staff”. Sheets left out: “${name}”.`,
     ]);
+  });
+
+  test.each([
+    ['示例公司2026年3月离职人员名单', false],
+    ['以下为已离职员工', false],
+    ['二、离职人员', false],
+    ['Example Ltd - Leavers 2026', false],
+    ['Q1 2026 leavers', false],
+    ['在职及离职人员名单', null],
+    ['入离职人员名单', null],
+    ['花名册，不含离职人员', null],
+    ['花名册（含离职人员）', null],
+    ['待离职人员', null],
+    ['Ask HR about leavers', null],
+  ])('under the title %s gives %s', async (title, active) => {
+    expect(await activeIn([title, 'Name,Title', 'Ana,Clerk'])).toEqual([active]);
   });
 
   test('with more columns than the other sheet is not preferred, whatever its name', async () => {

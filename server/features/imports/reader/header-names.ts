@@ -39,10 +39,12 @@ export const headerNames: { [Kind in ImportKind]: Record<ImportField<Kind>, stri
     active: `状态, status, 员工状态, 在职状态, 人员状态, 任职状态, 雇佣状态, 工作状态, 是否在职, 在职, employment status,
       employee status, emp status, staff status, worker status, work status, active status, active, is active, 账号状态,
       帐号状态, 账户状态, 帐户状态, 用户状态, account status, user status, enabled, account enabled, 是否启用,
+      current status, hr status, 在职情况, 当前状态,
       ${leaverFlags}`,
     leftOn: `离职日期, left on, 离职时间, 离职日, 实际离职日期, 最后工作日, termination date, date of termination,
       date terminated, terminated on, term date, leaving date, date of leaving, date left, departure date, exit date,
-      date of exit, separation date, last working day, last day of work, last day worked, last day, employment end date,
+      date of exit, relieving date, date of relieving, resignation date, date of resignation, 辞职日期,
+      separation date, last working day, last day of work, last day worked, last day, employment end date,
       end date`,
   },
   hours: {

@@ -41,8 +41,8 @@ export function sheetRead(sheet: string, sheets: string[]): Localized {
 }
 
 /** One without a title goes by its number. */
-export function columnsLeftOut(columns: { title: string; column: number }[]): Localized | undefined {
-  const names = columns.map(({ title, column }) => (title ? quote(title) : `#${column + 1}`));
+export function columnsLeftOut(columns: number[], titles: string[]): Localized | undefined {
+  const names = columns.map((column) => (titles[column] ? quote(titles[column]) : `#${column + 1}`));
   return about('Columns left out', '未导入的列', listed(names));
 }
 

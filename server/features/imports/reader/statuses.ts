@@ -2,9 +2,10 @@ import type { ImportLayout, ReadOptions } from '../../../../contract/imports';
 import { importLimits, textLimits } from '../../../../contract/limits';
 import { eachInTurns } from '../../../platform/chunks';
 import { leaverFlags } from './header-names';
-import { whichStatuses } from './questions';
+import { whetherStatus, whichStatuses } from './questions';
+import { remembering } from './remembering';
 import { plain, type SheetRow } from './sheet';
-import type { Remarks } from './types';
+import type { Question, Remarks } from './types';
 import { damageOf, placeholder, readName } from './values';
 
 function keyOf(text: string): string {
@@ -46,12 +47,31 @@ export function statusReader(title: string): (text: string) => boolean | null {
   };
 }
 
-/** Of a sheet's name or a heading. */
+const leaverLabel =
+  /^(?:已?(?:离职|退休)(?:人员|员工)?(?:名单|花名册|名册|信息)?表?|leavers?|left|(?:former|ex|past|terminated|inactive|resigned)(?:employees|staff)?|terminations)(?:list|report)?\d*$/;
+/** What a title may begin with: a number, a company or a period. */
+const lead = /^.*?(?=已?(?:离职|退休)(?:人员|员工))|^.* - |^(?:q\d |[\d一二三四五六七八九十]+[、.年 ]?)+/i;
+/** As in 在职及离职人员 and 不含离职人员. */
+const namesOthers = /在职|[入含括及和与、/不非未除无待拟]$|[不未][含包]|除|\b(?:active|current|excl|incl|without)/i;
+
+/** Of a sheet's name, a title or a heading. */
 export function namesLeavers(label: string): boolean {
-  const name = keyOf(label.slice(0, textLimits.name)).replace(/\(.*\)|:$|^[\d一二三四五六七八九十]+[、.年]?/g, '');
-  return /^(?:已?(?:离职|退休)(?:人员|员工)?(?:名单|花名册|名册|信息)?表?|leavers?|left|(?:former|ex|past|terminated|inactive|resigned)(?:employees|staff)?|terminations)(?:list|report)?\d*$/.test(
-    name,
-  );
+  const text = plain(label.slice(0, textLimits.name)).replace(/\(.*\)|:$/g, '');
+  const [start = ''] = lead.exec(text) ?? [];
+  const isOfAll = namesOthers.test(start.replace(/^[\d一二三四五六七八九十]+、/, ''));
+  return leaverLabel.test(keyOf(text)) || (!isOfAll && leaverLabel.test(keyOf(text.slice(start.length))));
+}
+
+/** A column that is left out may be the status under a title that isn't known. Its leavers would come in as active. */
+export async function askAboutLeavers(rows: SheetRow[], leftOut: number[], titles: string[]): Promise<Remarks> {
+  // A marital status may be “Separated”.
+  const saysGone = remembering((text) => gone.has(keyOf(text)) && !/^separated$/i.test(text));
+  let question: Question | undefined;
+  await eachInTurns(rows, ({ number, cells }) => {
+    const column = question ? undefined : leftOut.find((at) => cells[at] && saysGone(cells[at]));
+    if (column !== undefined) question = whetherStatus(titles[column] || `#${column + 1}`, number, cells[column] ?? '');
+  });
+  return { question };
 }
 
 /** Each value in the status column with its meaning. */

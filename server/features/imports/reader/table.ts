@@ -15,7 +15,7 @@ import { columnsLeftOut, rowsLeftOut, sheetRead } from './notices';
 import { whichColumns, whichHeaderRow } from './questions';
 import { hoursOfPeriods, noDataRows, tooManyRows } from './refusals';
 import { fillMerged, plain, type SheetRow } from './sheet';
-import { settleStatuses } from './statuses';
+import { askAboutLeavers, settleStatuses } from './statuses';
 import type { Question, ReaderOptions, Remarks } from './types';
 
 export interface Table {
@@ -94,16 +94,17 @@ function datesOf(
   return { rows, columns: [date, endDate, hiredOn, leftOn].filter((at) => at !== undefined), weekdays, areClose };
 }
 
-function whatIsLeftOut(
-  { sheet, sheets, headers }: ImportLayout,
-  mapping: Mapping,
-  rows: SheetRow[],
-): (Localized | undefined)[] {
+function unreadColumns(headers: ImportLayout['headers'], mapping: Mapping, rows: SheetRow[]): number[] {
   const read = new Set([...columnsRead(mapping), ...mapping.dayTitles.map(({ column }) => column)]);
-  const others = headers.flatMap(({ title }, column) =>
-    !read.has(column) && (title || rows.some(({ cells }) => cells[column])) ? { title, column } : [],
+  return headers.flatMap(({ title }, column) =>
+    !read.has(column) && (title || rows.some(({ cells }) => cells[column])) ? column : [],
   );
-  return [sheet === null ? undefined : sheetRead(sheet, sheets), columnsLeftOut(others)];
+}
+
+/** The people about whom nothing says whether they have left, unless it was chosen to read no status. */
+function rowsWithoutStatus({ data, leavers }: SortedRows, columns: Columns, options: ReaderOptions): SheetRow[] {
+  if (options.columns || options.column?.active || columns.active !== undefined) return [];
+  return data.filter(({ number, cells }) => !leavers.has(number) && !cells[columns.leftOn ?? -1]);
 }
 
 /** Finds the header, what its columns stand for and how their values are written, unless the options say. */
@@ -134,6 +135,7 @@ export async function findTable(kind: ImportKind, file: OpenedFile, options: Rea
   const durations: Awaited<ReturnType<typeof inferUnit>> =
     unit === undefined ? await inferUnit(rows, columns.duration ?? -1, source) : { unit };
   const status = await settleStatuses(rows, columns.active, titles, options.statuses);
+  const leftOut = unreadColumns(headers, mapping, rows);
 
   const layout: ImportLayout = {
     ...file.origin,
@@ -151,12 +153,17 @@ export async function findTable(kind: ImportKind, file: OpenedFile, options: Rea
     file,
     { question: isSure ? undefined : whichHeaderRow(header.number) },
     { question: missing.length > 0 ? whichColumns(missing) : mapping.question, notice: rowsLeftOut(sorted.asides) },
+    kind === 'people' ? await askAboutLeavers(rowsWithoutStatus(sorted, columns, options), leftOut, titles) : {},
     dateOrder,
     timesheet,
     durations,
     status,
   ];
-  const notices = [...whatIsLeftOut(layout, mapping, rows), ...remarks.map(({ notice }) => notice)];
+  const notices = [
+    layout.sheet === null ? undefined : sheetRead(layout.sheet, layout.sheets),
+    columnsLeftOut(leftOut, titles),
+    ...remarks.map(({ notice }) => notice),
+  ];
   return {
     layout,
     question: remarks.find(({ question }) => question)?.question,
