@@ -155,3 +155,25 @@ describe('a timesheet with a column for each day', () => {
     await expect(read('hours', file)).rejects.toMatchObject(refusal(cause));
   });
 });
+
+describe("hours that aren't of the day beside them", () => {
+  test.each(['开始日期,截止日期', '起始日期,终止日期', 'Start date,Stop date'])(
+    'are refused under %s',
+    async (titles) => {
+      const faults = await faultsOf('hours', [`Name,${titles},Hours`, 'Ana,2026-03-16,2026-03-18,20']);
+      expect(faults).toEqual([[2, 2, expect.stringContaining('several days')]]);
+    },
+  );
+
+  test('are refused where a column gives their unit as days', async () => {
+    const file = ['Employee,Date,Quantity,Unit of Measure', 'Ana,2026-03-16,8,Hours', 'Ana,2026-03-17,1,Days'];
+    expect(await faultsOf('hours', file)).toEqual([[3, 3, expect.stringContaining('in days')]]);
+  });
+
+  test.each([
+    ['Week', '2026-03-16'],
+    ['Week starting', '2026-03-23'],
+  ])("under Mon, with a Saturday as the row's %s, are of %s", async (title, date) => {
+    expect(await valuesOf('hours', [`Name,${title},Mon,Tue`, 'Ana,2026-03-21,8,'])).toMatchObject([{ date }]);
+  });
+});

@@ -114,7 +114,8 @@ export function settleDays(
 /** For columns headed by weekdays: the days of the week that a row's own date starts, ends or lies in. */
 export function daysOfWeek(days: DayColumn[], date: string, dateTitle: string): string[] {
   const offsetOf = (weekday = 0): number => (weekday - (days[0]?.weekday ?? 0) + 7) % 7;
-  // “Week starting Sunday” may be followed by Monday to Friday.
-  const liesAhead = !/end/i.test(dateTitle) && days.every(({ weekday }) => weekday !== weekdayOf(date));
+  // Beside Monday to Friday, a Sunday starts their week and a Saturday ends it, unless the title says otherwise.
+  const isStart = /start|begin|commenc|开始/i.test(dateTitle) || (!/end/i.test(dateTitle) && weekdayOf(date) === 0);
+  const liesAhead = isStart && days.every(({ weekday }) => weekday !== weekdayOf(date));
   return days.map(({ weekday }) => addDays(date, offsetOf(weekday) - offsetOf(weekdayOf(date)) + (liesAhead ? 7 : 0)));
 }

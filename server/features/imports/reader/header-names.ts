@@ -50,10 +50,11 @@ export const headerNames: { [Kind in ImportKind]: Record<ImportField<Kind>, stri
   hours: {
     ...person,
     name: `${person.name}, 填报人, 登记人, 提交人, author, worklog author, logged by, username`,
-    date: `日期, date, 工作日期, 工时日期, work date, spent date, spent on, entry date, start date, 开始日期, 考勤日期,
+    date: `日期, date, 工作日期, 工时日期, work date, spent date, spent on, entry date, start date, 开始日期, 起始日期, 考勤日期,
       填报日期, datum, started, date started, worklog date, log date, date from, from date, 开始时间, start time, start,
       from, day, week starting, week start, week commencing, week beginning, week of, week ending, week`,
-    endDate: `结束日期, end date, date to, to date, finish date, period end, ended, until, 结束时间, end time, end, to`,
+    endDate: `结束日期, end date, date to, to date, finish date, stop date, 截止日期, 终止日期, period end, ended, until,
+      through, 结束时间, end time, end, to`,
     duration: `工时, hours, duration, 时长, 工时数, 工作时长, 实际工时, 投入工时, 登记工时, 工作小时, 小时数, 小时,
       hours worked, worked hours, work hours, time spent, duration decimal, decimal hours, hrs, dauer, stunden, minutes,
       mins, 分钟, 分钟数, seconds, 秒数, duration minutes, duration in minutes, duration seconds, duration in seconds,

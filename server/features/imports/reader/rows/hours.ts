@@ -4,6 +4,7 @@ import { addDays } from '../../../../../contract/weeks';
 import { daysOfWeek } from '../days';
 import { pastMidnight } from '../notices';
 import { remembering } from '../remembering';
+import { plain } from '../sheet';
 import type { Table } from '../table';
 import type { HoursRow } from '../types';
 import * as values from '../values';
@@ -18,6 +19,10 @@ const noSuchDay = words(
 const severalDays = words(
   'The hours are for several days. Give each day a row of its own.',
   '这是多天的工时。请每天单独填写一行。',
+);
+const inDays = words(
+  "The time is counted in days, and the file doesn't say how long one is. Export it in hours.",
+  '时间以天为单位，而文件未说明一天是几小时。请改为按小时导出。',
 );
 const dayOff = /^(?:休息?|off)$/i;
 
@@ -53,7 +58,12 @@ function entryInRow(table: Table): Read<Entry[]> {
   const read = field(columns.duration, values.durationReader(durationUnit ?? 'hours'));
   const readMinutes = required(read, columns.duration, noDuration);
   const readDate = dateField(table);
+  // Odoo gives each row's unit a column of its own.
+  const unit = table.titles.findIndex((title) =>
+    /^(?:unit(?: of measure)?|uom|(?:计量|工时)?单位)$/i.test(plain(title)),
+  );
   return (cells, faults) => {
+    if (/^(?:days?|day\(s\)|人?[天日])$/i.test(cells[unit] ?? '')) faults.push({ column: unit, text: inDays });
     const minutes = readMinutes(cells, faults);
     if (minutes === 0) return null;
     const date = readDate(cells, faults);
