@@ -1,11 +1,12 @@
 import { type DateOrder, dateOrders } from '../../../../contract/choices';
+import { addDays } from '../../../../contract/weeks';
 import { eachInTurns } from '../../../platform/chunks';
 import { type Readings, readingsOf, splitDate } from './dates';
 import { orderInferred } from './notices';
 import { whichDateOrder, whichOfBothDateOrders } from './questions';
 import { remembering } from './remembering';
 import type { SheetRow } from './sheet';
-import type { Remarks } from './types';
+import type { ReaderOptions, Remarks } from './types';
 
 export interface DateColumns {
   rows: SheetRow[];
@@ -14,11 +15,14 @@ export interface DateColumns {
   weekdays?: number;
   /** The dates lie close together, as those of hours do and hiring dates don't. */
   areClose: boolean;
+  /** A column whose dates may be years from now, as the end of a contract is. */
+  ahead?: number;
 }
 
 /** A date whose day depends on the order. */
 interface Example {
   number: number;
+  column: number;
   text: string;
   readings: Readings;
   isDotted: boolean;
@@ -34,7 +38,13 @@ async function distinctExamples({ rows, columns, weekdays }: DateColumns): Promi
       const weekday = own ?? (column === columns[0] ? split(`(${cells[weekdays ?? -1] ?? ''})`).weekday : undefined);
       const key = `${date} ${weekday}`;
       if (examples.has(key)) continue;
-      examples.set(key, { number, text, readings: readingsOf({ date, weekday }) ?? {}, isDotted: date.includes('.') });
+      examples.set(key, {
+        number,
+        column,
+        text,
+        readings: readingsOf({ date, weekday }) ?? {},
+        isDotted: date.includes('.'),
+      });
     }
   });
   return [...examples.values()].filter(({ readings }) => Object.keys(readings).length > 0);
@@ -47,10 +57,20 @@ function withinTwoYears(orders: DateOrder[], examples: Example[]): DateOrder[] {
   return fewest <= 2 && most >= 3 * fewest ? orders.filter((_, index) => years[index] === fewest) : orders;
 }
 
+/** 15.03.26 is no day of 2015 in today's hours, and 30.06.19 no hiring date in 2030. */
+function withoutFarYears(orders: DateOrder[], examples: Example[], dates: DateColumns, today: string): DateOrder[] {
+  const [earliest, latest] = [dates.areClose ? addDays(today, -5 * 366) : '', addDays(today, 366)];
+  const isNear = (order: DateOrder): boolean =>
+    examples.every(
+      ({ column, readings: { [order]: date = '' } }) => column === dates.ahead || (date >= earliest && date <= latest),
+    );
+  return orders.some(isNear) && !isNear('ymd') ? orders.filter((order) => order !== 'ymd') : orders;
+}
+
 /** From all the dates and their weekdays. Dotted dates don't have the month first unless one of them must. */
 export async function settleDateOrder(
   dates: DateColumns,
-  chosen: DateOrder | undefined,
+  { dateOrder: chosen, today }: ReaderOptions,
 ): Promise<Remarks & { order: DateOrder | null }> {
   const examples = await distinctExamples(dates);
   const telling = examples.find(({ readings: { dmy, mdy, ymd = dmy } }) => dmy !== mdy || dmy !== ymd);
@@ -68,7 +88,8 @@ export async function settleDateOrder(
     return conflict(...misfits);
   }
 
-  const possible = dates.areClose ? withinTwoYears(fitting, examples) : fitting;
+  const close = dates.areClose ? withinTwoYears(fitting, examples) : fitting;
+  const possible = withoutFarYears(close, examples, dates, today);
   const [order = 'dmy'] = possible;
   const differsIn = ({ readings, isDotted }: Example, other: DateOrder): boolean =>
     readings[other] !== readings[order] && !(isDotted && other === 'mdy');

@@ -91,7 +91,13 @@ function datesOf(
     return { rows: [header], columns: dayTitles.map(({ column }) => column), areClose };
   const { date, endDate, hiredOn, leftOn } = columns;
   const weekdays = titles.findIndex((title) => /^(?:星期|周几|weekday|day|day of week)$/i.test(plain(title)));
-  return { rows, columns: [date, endDate, hiredOn, leftOn].filter((at) => at !== undefined), weekdays, areClose };
+  return {
+    rows,
+    columns: [date, endDate, hiredOn, leftOn].filter((at) => at !== undefined),
+    weekdays,
+    areClose,
+    ahead: leftOn,
+  };
 }
 
 function unreadColumns(headers: ImportLayout['headers'], mapping: Mapping, rows: SheetRow[]): number[] {
@@ -127,7 +133,7 @@ export async function findTable(kind: ImportKind, file: OpenedFile, options: Rea
   if (rows.length > importLimits.rows) throw tooManyRows();
 
   const source = sourceOf(titles);
-  const dateOrder = await settleDateOrder(datesOf(kind, mapping, header, rows), options.dateOrder);
+  const dateOrder = await settleDateOrder(datesOf(kind, mapping, header, rows), options);
   const dates = { order: dateOrder.order, date1904: file.date1904 };
   const timesheet = settleDays(dayTitles, { titles, rows, dates, hasDateColumn: 'date' in columns }, options.firstDay);
   if (holdsPeriods(timesheet.days)) throw hoursOfPeriods();
