@@ -16,7 +16,7 @@ const particular: Partial<Record<ImportField, RegExp>> = {
   endDate: dateFormat,
   department: /^(?:path|full path|路径|全路径|全称)$/,
   active:
-    /^(?:(?:\d ?=? ?)?(?:y|n|yes|no|true|false|active|inactive|是|否|在职|离职|正常|启用|停用) ?)+$|^(?:as of|截至)/,
+    /^(?:(?:\d[ =]*)?(?:y|n|yes|no|true|false|active|inactive|是|否|在职|离职|正常|启用|停用) ?)+$|^(?:as of|截至)/,
   // Not days: how long a day is, the file doesn't say.
   duration:
     /^(?:(?:in |to \d+ |单位)?(?:h+|hrs?|hours?|m+|mins?|minutes?|ss|secs?|seconds?|小时|时|分钟?|秒)|单位|decimal|rounded|actual|total|hours and minutes|实际)$/,
