@@ -9,6 +9,8 @@ interface HoursText {
   weekday(day: string): string;
   /** Dec 28 */
   date(day: string): string;
+  /** For a narrow column, where 12月28日 would touch the next: Dec 28, or 12/28. */
+  shortDate(day: string): string;
   /** Mon, Dec 28 */
   day(day: string): string;
   /** Week 53, 2026 */
@@ -34,6 +36,7 @@ export function useHoursText(): HoursText {
     const date = dayAs({ month: 'short', day: 'numeric' });
     return {
       date,
+      shortDate: locale === 'zh-CN' ? dayAs({ month: 'numeric', day: 'numeric' }) : date,
       weekday: dayAs({ weekday: 'short' }),
       day: dayAs({ weekday: 'short', month: 'short', day: 'numeric' }),
       week: ({ year, week }) => t('hours.week', { year, week }),

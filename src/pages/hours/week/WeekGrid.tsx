@@ -31,7 +31,7 @@ export function WeekGrid({ sheet, cursor, today, isEditable }: WeekGridProps): R
           <th scope="col">{t('hours.project')}</th>
           {days.map((day) => (
             <th key={day} scope="col" aria-current={day === today ? 'date' : undefined}>
-              {text.weekday(day)} <small>{text.date(day)}</small>
+              {text.weekday(day)} <small>{text.shortDate(day)}</small>
             </th>
           ))}
           <th scope="col">{t('timesheets.field.minutes')}</th>
