@@ -62,7 +62,9 @@ describe('a status', () => {
     expect(question).toMatchObject({ about: 'columns', text: { 'en-US': expect.stringContaining('in row 3') } });
     expect(await activeIn(file, { column: { active: title } })).toEqual([null, false]);
     expect(await activeIn(file, { column: { active: 'none' } })).toEqual([null, null]);
-    expect(await activeIn(file, { columns: { name: 0 } })).toEqual([null, null]);
+    const chosen = await read('people', file, { columns: { name: 0 } });
+    expect(chosen.rows).toHaveLength(2);
+    expect(noticesIn(chosen)).toContainEqual(expect.stringContaining('deactivates nobody'));
   });
 
   test("isn't looked for in a known leaver's reason, or a marital status", async () => {

@@ -67,6 +67,13 @@ export function leaversRead(count: number): Localized | undefined {
   );
 }
 
+export function leaversUnread(title: string, row: number, value: string): Localized {
+  return words(
+    `The column ${quote(title)} says ${quote(value)} in row ${row}, but isn't read, so it deactivates nobody.`,
+    `${quote(title)}列第 ${row} 行为${quote(value)}，但此列未被读取，不会停用任何人。`,
+  );
+}
+
 const firstParts = { dmy: words('day', '日'), mdy: words('month', '月'), ymd: words('year', '年') };
 
 export function orderInferred(order: DateOrder, text: string, date: string): Localized {

@@ -85,12 +85,12 @@ export function whichStatusColumn(titles: string[]): Question {
   };
 }
 
-export function whetherStatus(title: string, row: number, value: string): Question {
+export function whetherStatus(finding: Localized): Question {
   return {
     about: 'columns',
     text: {
-      'en-US': `The column “${title}” says “${value}” in row ${row}, but isn't read, so leavers would come in as active. Choose it as the status, or confirm that it is left out.`,
-      'zh-CN': `“${title}”列第 ${row} 行为“${value}”，但此列未被读取，离职人员会被当作在职导入。请将此列选为状态，或确认不导入。`,
+      'en-US': `${finding['en-US']} Choose it as the status, or choose again to leave it out.`,
+      'zh-CN': `${finding['zh-CN']}请将此列选为“状态”，或再选一次“不导入”。`,
     },
   };
 }

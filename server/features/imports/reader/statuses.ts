@@ -1,11 +1,13 @@
 import type { ImportLayout, ReadOptions } from '../../../../contract/imports';
+import type { Localized } from '../../../../contract/language';
 import { importLimits, textLimits } from '../../../../contract/limits';
 import { eachInTurns } from '../../../platform/chunks';
 import { leaverFlags } from './header-names';
+import { leaversUnread } from './notices';
 import { whetherStatus, whichStatuses } from './questions';
 import { remembering } from './remembering';
 import { plain, type SheetRow } from './sheet';
-import type { Question, Remarks } from './types';
+import type { Remarks } from './types';
 import { damageOf, placeholder, readName } from './values';
 
 function keyOf(text: string): string {
@@ -62,16 +64,24 @@ export function namesLeavers(label: string): boolean {
   return leaverLabel.test(keyOf(text)) || (!isOfAll && leaverLabel.test(keyOf(text.slice(start.length))));
 }
 
-/** A column that is left out may be the status under a title that isn't known. Its leavers would come in as active. */
-export async function askAboutLeavers(rows: SheetRow[], leftOut: number[], titles: string[]): Promise<Remarks> {
+/**
+ * A column that is left out may be the status under a title that isn't known, and its leavers would come in as active.
+ * Once columns have been chosen, that is only pointed out.
+ */
+export async function lookForLeavers(
+  rows: SheetRow[],
+  leftOut: number[],
+  titles: string[],
+  isChosen: boolean,
+): Promise<Remarks> {
   // A marital status may be “Separated”.
   const saysGone = remembering((text) => gone.has(keyOf(text)) && !/^separated$/i.test(text));
-  let question: Question | undefined;
+  let notice: Localized | undefined;
   await eachInTurns(rows, ({ number, cells }) => {
-    const column = question ? undefined : leftOut.find((at) => cells[at] && saysGone(cells[at]));
-    if (column !== undefined) question = whetherStatus(titles[column] || `#${column + 1}`, number, cells[column] ?? '');
+    const column = notice ? undefined : leftOut.find((at) => cells[at] && saysGone(cells[at]));
+    if (column !== undefined) notice = leaversUnread(titles[column] || `#${column + 1}`, number, cells[column] ?? '');
   });
-  return { question };
+  return notice && !isChosen ? { question: whetherStatus(notice) } : { notice };
 }
 
 /** Each value in the status column with its meaning. */

@@ -15,7 +15,7 @@ import { columnsLeftOut, rowsLeftOut, sheetRead } from './notices';
 import { whichColumns, whichHeaderRow } from './questions';
 import { hoursOfPeriods, noDataRows, tooManyRows } from './refusals';
 import { fillMerged, plain, type SheetRow } from './sheet';
-import { askAboutLeavers, settleStatuses } from './statuses';
+import { lookForLeavers, settleStatuses } from './statuses';
 import type { Question, ReaderOptions, Remarks } from './types';
 
 export interface Table {
@@ -107,9 +107,9 @@ function unreadColumns(headers: ImportLayout['headers'], mapping: Mapping, rows:
   );
 }
 
-/** The people about whom nothing says whether they have left, unless it was chosen to read no status. */
-function rowsWithoutStatus({ data, leavers }: SortedRows, columns: Columns, options: ReaderOptions): SheetRow[] {
-  if (options.columns || options.column?.active || columns.active !== undefined) return [];
+/** The people about whom nothing that is read says whether they have left. */
+function rowsWithoutStatus(kind: ImportKind, { data, leavers }: SortedRows, columns: Columns): SheetRow[] {
+  if (kind !== 'people' || columns.active !== undefined) return [];
   return data.filter(({ number, cells }) => !leavers.has(number) && !cells[columns.leftOn ?? -1]);
 }
 
@@ -142,6 +142,8 @@ export async function findTable(kind: ImportKind, file: OpenedFile, options: Rea
     unit === undefined ? await inferUnit(rows, columns.duration ?? -1, source) : { unit };
   const status = await settleStatuses(rows, columns.active, titles, options.statuses);
   const leftOut = unreadColumns(headers, mapping, rows);
+  const isChosen = Boolean(options.columns ?? options.column?.active);
+  const leavers = await lookForLeavers(rowsWithoutStatus(kind, sorted, columns), leftOut, titles, isChosen);
 
   const layout: ImportLayout = {
     ...file.origin,
@@ -159,7 +161,7 @@ export async function findTable(kind: ImportKind, file: OpenedFile, options: Rea
     file,
     { question: isSure ? undefined : whichHeaderRow(header.number) },
     { question: missing.length > 0 ? whichColumns(missing) : mapping.question, notice: rowsLeftOut(sorted.asides) },
-    kind === 'people' ? await askAboutLeavers(rowsWithoutStatus(sorted, columns, options), leftOut, titles) : {},
+    leavers,
     dateOrder,
     timesheet,
     durations,
