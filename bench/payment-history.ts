@@ -4,7 +4,7 @@ import { payments } from '../server/features/payments';
 import type { Db } from '../server/platform/database/open';
 
 /**
- * Copies the demo's requests, with their timelines and receipts, until there are `total`. The first copy is of every
+ * Copies the demo's requests, with their rounds, timelines and receipts, until there are `total`. The first copy is of every
  * request. The others, each a quarter of a year older, are of the closed ones, so that a few in a hundred stay open.
  */
 export async function addPaymentHistory(db: Db, total: number): Promise<void> {
@@ -25,12 +25,26 @@ export async function addPaymentHistory(db: Db, total: number): Promise<void> {
 
         insert into payments overriding system value
         select copy_id, version, status, requester_id, project_id, budget_line_id, purpose, amount, payee, account,
-          search_text, bank_reference, approved_by, approved_departments, created_at - age
+          search_text, bank_reference, created_at - age, department_id, department_name, currency, paid_by_id
         from copies join payments on id = original_id order by copy_id;
 
-        insert into payment_events (payment_id, at, action, author_id, comment)
-        select copy_id, at - age, action, author_id, comment
-        from copies join payment_events on payment_id = original_id order by copy_id, id;
+        insert into approval_events (type, record_id, at, action, author_id, comment)
+        select type, copy_id, at - age, action, author_id, comment
+        from copies join approval_events on type = 'payments' and record_id = original_id order by copy_id, id;
+
+        create temporary table copied_rounds on commit drop as
+        select nextval(pg_get_serial_sequence('approval_rounds', 'id'))::integer as new_id, *
+        from copies join approval_rounds on type = 'payments' and record_id = original_id;
+
+        insert into approval_rounds overriding system value
+        select new_id, type, copy_id, requester_id, amount, submitted, exceptions, opened_at - age, outcome
+        from copied_rounds;
+
+        insert into approval_steps (round_id, position, stage, action, origin, approver_id, permission,
+          department_id, department_name, state, opened_at, decided_by_id, decided_at)
+        select new_id, position, stage, action, origin, approver_id, permission,
+          department_id, department_name, state, step.opened_at - age, decided_by_id, decided_at - age
+        from copied_rounds join approval_steps step on round_id = copied_rounds.id;
 
         create temporary table copied_receipts on commit drop as
         select gen_random_uuid() as new_id, * from copies join receipts on payment_id = original_id;
@@ -39,7 +53,7 @@ export async function addPaymentHistory(db: Db, total: number): Promise<void> {
         select new_id, uploader_id, name, media_type, size, encode(sha256(uuid_send(new_id)), 'hex'), state
         from copied_receipts join files on id = file_id;
 
-        insert into receipts select new_id, copy_id, position from copied_receipts;
+        insert into receipts select new_id, copy_id, position, submitted from copied_receipts;
 
         update budget_lines set amount = amount * ${rounds + 1}`),
     );

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { paymentTransitions } from './choices';
+import { interventions, paymentTransitions } from './choices';
 import { day, fromText, id, instant, line, reference } from './fields';
 import { textLimits } from './limits';
 import { listOf, listQuery, sortOrder } from './lists';
@@ -12,6 +12,7 @@ const auditAction = z.enum([
   'delete',
   'comment',
   ...paymentTransitions,
+  ...interventions,
   'archive',
   'restore',
   'deactivate',

@@ -25,6 +25,7 @@ const me = reference.extend({
   roles: z.array(roleReference),
   avatarId: z.uuid().nullable(),
   headsDepartment: z.boolean(),
+  isApprover: z.boolean().describe('Steps can wait for them by name, so they may delegate'),
   grants,
   company: settings,
 });

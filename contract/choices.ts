@@ -24,6 +24,7 @@ export const paymentStatuses = [
   'returned',
   'refused',
   'withdrawn',
+  'cancelled',
 ] as const;
 
 export type PaymentStatus = (typeof paymentStatuses)[number];
@@ -38,9 +39,39 @@ export const paymentTransitions = [
   'pay',
   'fail',
   'repay',
+  'cancel',
 ] as const;
 
 export type PaymentTransition = (typeof paymentTransitions)[number];
+
+/** The kinds of request that go through approval. Each is also a record type, and so a topic. */
+export const approvalTypes = ['payments', 'timesheets'] as const;
+
+export type ApprovalTypeName = (typeof approvalTypes)[number];
+
+export const stepActions = ['handle', 'approve'] as const;
+
+export type StepAction = (typeof stepActions)[number];
+
+export const roundOutcomes = ['approved', 'returned', 'refused', 'withdrawn'] as const;
+
+export type RoundOutcome = (typeof roundOutcomes)[number];
+
+/** What can be done to an open round besides deciding. */
+export const interventions = ['addApprover', 'copy', 'nudge', 'reassign'] as const;
+
+export type Intervention = (typeof interventions)[number];
+
+/** The ways in which one person can do two jobs. `strictControls` refuses them. */
+export const controlExceptions = [
+  'approvedAndPaid',
+  'reversedAlone',
+  'ownDepartment',
+  'ownChain',
+  'budgetRaisedAlone',
+] as const;
+
+export type ControlException = (typeof controlExceptions)[number];
 
 /** Pictures that every browser shows. SVG is left out, as it can hold a script. */
 export const imageTypes = ['image/png', 'image/jpeg', 'image/webp', 'image/gif'] as const;

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { approvalTypes } from './choices';
 import { day, id, idParams } from './fields';
 import { listOf, listQuery } from './lists';
 import { personSummary } from './people';
@@ -10,6 +11,7 @@ const delegation = z.object({
   delegate: personSummary,
   startsOn: z.iso.date(),
   endsOn: z.iso.date(),
+  types: z.array(z.enum(approvalTypes)),
   can: z.array(z.enum(['delete'])),
 });
 
@@ -17,6 +19,7 @@ const delegationFields = z.strictObject({
   delegateId: id,
   startsOn: day,
   endsOn: day.describe("The last day, in the company's time zone"),
+  types: z.array(z.enum(approvalTypes)).min(1).max(approvalTypes.length).default(['payments']),
 });
 
 export type Delegation = z.output<typeof delegation>;
@@ -25,20 +28,20 @@ export type DelegationFields = z.output<typeof delegationFields>;
 export const delegationRoutes = {
   'GET /delegations': {
     summary: 'List the present and future delegations from me and to me',
-    access: ['payments.read'],
+    access: ['payments.read', 'hours.read'],
     query: listQuery.omit({ q: true }),
     reply: listOf(delegation),
   },
   'POST /delegations': {
-    summary: 'Let somebody approve payment requests in my place for a range of days',
-    access: ['payments.read'],
+    summary: 'Let somebody approve some types of request in my place for a range of days',
+    access: ['payments.read', 'hours.read'],
     body: delegationFields,
     reply: delegation,
     creates: true,
   },
   'DELETE /delegations/:id': {
     summary: 'End a delegation of mine',
-    access: ['payments.read'],
+    access: ['payments.read', 'hours.read'],
     params: idParams,
     reply: z.null(),
   },

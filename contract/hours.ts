@@ -21,7 +21,9 @@ const timesheet = z.object({
   minutes: z.int(),
   comment: z.string().nullable().describe('Why it was returned'),
   decidedBy: reference.nullable(),
-  approver: reference.nullable().describe('Null for the holders of hours.fallback'),
+  approver: reference
+    .nullable()
+    .describe('Whom it waits for, or else the nearest head. Null for a role or hours.fallback'),
   can: z.array(z.enum([...timesheetTransitions, 'edit'])),
 });
 

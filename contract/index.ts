@@ -1,3 +1,4 @@
+import { approvalRoutes } from './approvals';
 import { auditRoutes } from './audit';
 import { authRoutes } from './auth';
 import { budgetRoutes } from './budgets';
@@ -6,6 +7,7 @@ import { delegationRoutes } from './delegations';
 import { departmentRoutes } from './departments';
 import { exportRoutes } from './exports';
 import { fileRoutes } from './files';
+import { handoverRoutes } from './handover';
 import { hoursRoutes } from './hours';
 import { importRoutes } from './imports';
 import { paymentRoutes } from './payments';
@@ -19,9 +21,10 @@ import { systemRoutes } from './system';
 export const routesByFeature = {
   system: systemRoutes,
   auth: authRoutes,
-  people: peopleRoutes,
+  people: { ...peopleRoutes, ...handoverRoutes },
   departments: departmentRoutes,
   projects: { ...projectRoutes, ...budgetRoutes },
+  approvals: approvalRoutes,
   payments: paymentRoutes,
   delegations: delegationRoutes,
   files: fileRoutes,

@@ -37,6 +37,8 @@ export const importLimits = {
   uploadsKept: 5,
 } as const;
 
+export const approvalLimits = { routeSteps: 12, roundSteps: 60, reminderDays: 30 } as const;
+
 export const hoursLimits = { minutesPerDay: 24 * 60, projectsPerWeek: 50, missingWeeks: 12, heatmapLimits: 7 } as const;
 
 export const dataLimits = {

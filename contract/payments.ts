@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { paymentStatuses, paymentTransitions } from './choices';
+import { approval, chainStep, roundOutcome } from './approvals';
+import { controlExceptions, paymentStatuses, paymentTransitions } from './choices';
 import {
   fromText,
   id,
@@ -29,42 +30,50 @@ const payment = z.object({
   status: z.enum(paymentStatuses),
   purpose: z.string(),
   amount: z.string(),
+  currency: z.string().describe("The company's, when it was submitted"),
   payee: z.string(),
   account: z.string(),
   bankReference: z.string().nullable(),
   requester: personSummary,
+  department: reference.nullable().describe("The requester's, when it was submitted"),
   project: reference,
   budgetLine: reference,
   createdAt: instant,
   receiptCount: z.int(),
   hasDuplicateReceipt: z.boolean().describe('Always false for the requester'),
+  exceptions: z.array(z.enum(controlExceptions)).describe('Always empty unless the reader is finance or an auditor'),
   can: z.array(paymentAction),
-});
-
-const chainStep = z.object({
-  approver: reference.nullable().describe('Null for the holders of payments.fallback'),
-  department: reference.nullable(),
-  delegates: z.array(reference).describe('Who may stand in for the approver today'),
-  state: z.enum(['approved', 'current', 'ahead']),
-});
-
-const timelineEntry = z.object({
-  id: z.int(),
-  at: instant,
-  action: z.enum([...paymentTransitions, 'create', 'comment']),
-  author: reference,
-  onBehalfOf: reference.nullable(),
-  comment: z.string().nullable(),
 });
 
 const receipt = storedFile.extend({
   alsoOn: z.array(id).describe('Other submitted requests with the same file. Always empty for the requester'),
 });
 
+const submission = payment
+  .pick({
+    purpose: true,
+    amount: true,
+    currency: true,
+    payee: true,
+    account: true,
+    department: true,
+    project: true,
+    budgetLine: true,
+  })
+  .extend({ receipts: z.array(storedFile.extend({ sha256: z.string() })) });
+
+const round = z.object({
+  id,
+  submittedAt: instant,
+  outcome: roundOutcome.nullable(),
+  submitted: submission,
+  changed: z.array(submission.keyof()).describe('Since the round before'),
+});
+
 const paymentDetail = payment.extend({
+  ...approval.shape,
   receipts: z.array(receipt),
-  chain: z.array(chainStep).describe('As the organisation stands now. Empty once approval is over'),
-  timeline: z.array(timelineEntry),
+  rounds: z.array(round).describe('One for each time that it was submitted, oldest first'),
 });
 
 const paymentFields = z.strictObject({
@@ -83,7 +92,9 @@ const paymentChanges = paymentFields.partial().extend({ version });
 
 const decision = z.strictObject({
   version,
-  comment: orBlank(paragraph(textLimits.comment)).optional().describe('The reason, for return, refuse and fail'),
+  comment: orBlank(paragraph(textLimits.comment))
+    .optional()
+    .describe('The reason, for return, refuse, fail and cancel'),
   reference: orBlank(line(textLimits.name)).optional().describe("For pay: the bank's reference. By default, `comment`"),
 });
 
@@ -97,6 +108,8 @@ export const paymentsQuery = listQuery.extend({
   status: z.enum(paymentStatuses).optional(),
   projectId: fromText(id).optional(),
   requesterId: fromText(id).optional(),
+  departmentId: fromText(id).optional().describe('Submitted in this department, or one below it'),
+  exceptions: z.literal('any').optional().describe('For finance and auditors: where one person did two jobs'),
   group: z.literal('project').optional().describe("Keeps each project's requests together, and adds `subtotals`"),
   sort: z.enum(['id', 'createdAt', 'amount']).default('createdAt'),
   order: sortOrder.default('desc'),
@@ -117,10 +130,10 @@ export type PaymentAction = z.output<typeof paymentAction>;
 export type PaymentFields = z.output<typeof paymentFields>;
 export type PaymentList = z.output<typeof paymentList>;
 export type PaymentsQuery = z.output<typeof paymentsQuery>;
-export type ChainStep = z.output<typeof chainStep>;
 export type Decision = z.output<typeof decision>;
 export type Receipt = z.output<typeof receipt>;
-export type TimelineEntry = z.output<typeof timelineEntry>;
+export type PaymentRound = z.output<typeof round>;
+export type Submission = z.output<typeof submission>;
 
 export const paymentRoutes = {
   'GET /payments': {
@@ -142,7 +155,7 @@ export const paymentRoutes = {
     reply: paymentDetail,
   },
   'GET /payments/:id/receipts/:fileId': {
-    summary: 'Download a receipt',
+    summary: 'Download a receipt, of this round or an earlier one',
     access: ['payments.read'],
     params: idParams.extend({ fileId: z.uuid() }),
     reply: '*/*',

@@ -28,6 +28,7 @@ const rules = {
   'hours.read': { scopes, needs: [] },
   'hours.write': { scopes, needs: ['hours.read', 'projects.read'] },
   'hours.fallback': { scopes: beyondOwn, needs: ['hours.read'] },
+  'approvals.reassign': { scopes: companyWide, needs: ['payments.read', 'hours.read', 'people.read'] },
   'roles.assign': { scopes: beyondOwn, needs: ['people.write'] },
   'roles.manage': { scopes: companyWide, needs: [] },
   'audit.read': { scopes: companyWide, needs: [] },

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { id, name, saying, verbatim, version } from './fields';
-import { hoursLimits, projectLimits } from './limits';
+import { approvalLimits, hoursLimits, projectLimits } from './limits';
 import type { Routes } from './route';
 
 function isTimeZone(timeZone: string): boolean {
@@ -19,6 +19,8 @@ export const settings = z.object({
   timeZone: z.string(),
   currency: z.string(),
   projectCodePrefix: z.string(),
+  strictControls: z.boolean().describe('Refuses what it otherwise only marks: one person doing two jobs'),
+  reminderDays: z.int().describe('How long a step waits before each reminder. 0 for none'),
   heatmapLimits: z
     .array(z.number())
     .describe("In hours a week: where each of the heatmap's bands but the first begins"),
@@ -27,6 +29,8 @@ export const settings = z.object({
 const settingsChanges = z.strictObject({
   version,
   name: name.optional(),
+  strictControls: z.boolean().optional(),
+  reminderDays: z.int().min(0).max(approvalLimits.reminderDays).optional(),
   heatmapLimits: z
     .array(z.number().min(0.5).max(168))
     .length(hoursLimits.heatmapLimits)

@@ -1,6 +1,7 @@
 import type { FastifyInstance } from 'fastify';
 import type { Logger } from 'pino';
 import { routes } from '../contract';
+import { approvalHandlers } from './features/approvals';
 import { auditHandlers } from './features/audit';
 import { CodeDelivery, createAuthenticator, createAuthHandlers, createCodeSender } from './features/auth';
 import { createDataHandlers, Sources } from './features/data';
@@ -8,6 +9,7 @@ import { delegationHandlers } from './features/delegations';
 import { departmentHandlers } from './features/departments';
 import { exportHandlers } from './features/exports';
 import { fileHandlers } from './features/files';
+import { handoverHandlers } from './features/handover';
 import { hoursHandlers } from './features/hours';
 import { createImportHandlers, ImportRunner } from './features/imports';
 import { paymentHandlers } from './features/payments';
@@ -57,9 +59,11 @@ export async function createApp({ database, config, logger, siteFolder }: AppOpt
       ...createSystemHandlers({ listener, authenticate, basePath }),
       ...createAuthHandlers({ delivery, sendLimits: config.sendLimits }),
       ...peopleHandlers,
+      ...handoverHandlers,
       ...departmentHandlers,
       ...projectHandlers,
       ...budgetHandlers,
+      ...approvalHandlers,
       ...paymentHandlers,
       ...delegationHandlers,
       ...fileHandlers,

@@ -1,5 +1,5 @@
+import type { TimelineEntry } from '../../contract/approvals';
 import type { BudgetCategory } from '../../contract/choices';
-import type { TimelineEntry } from '../../contract/payments';
 
 export const expenses: Record<BudgetCategory, { purposes: string[]; payees: string[] }> = {
   labour: {
@@ -35,5 +35,6 @@ export const expenses: Record<BudgetCategory, { purposes: string[]; payees: stri
 export const reasons: Partial<Record<TimelineEntry['action'], string[]>> = {
   return: ['发票抬头有误，请重开后再提交。', '金额与发票不一致，请核对。', '请补充合同或验收单。'],
   refuse: ['该费用不在本项目范围内。', '已有同类采购，不再重复支出。'],
+  cancel: ['供应商已取消订单。', '合同终止，不再付款。'],
   fail: ['银行退回：户名与账号不符。', '银行退回：收款账户已销户。'],
 };

@@ -1,10 +1,13 @@
+import type { TimelineEntry } from '../../contract/approvals';
 import { type PaymentStatus, type PaymentTransition, paymentStatuses } from '../../contract/choices';
-import type { ChainStep, TimelineEntry } from '../../contract/payments';
 import type { BuiltInRole } from '../../contract/permissions';
-import { chainFor, chargeOf, type Organisation, type PaymentRow } from '../../server/features/payments';
+import type { Step } from '../../server/features/approvals';
+import type { Chart } from '../../server/features/departments';
+import { chargeOf, type PaymentRow, paymentApprovals } from '../../server/features/payments';
 import type { BudgetLineRow } from '../../server/features/projects';
 import { only } from '../../server/platform/database/sql';
 import { demoAccounts } from './accounts';
+import { planSteps } from './approvals';
 import { daysBefore } from './calendar';
 import { expenses, reasons } from './expenses';
 import type { DemoPerson } from './people';
@@ -18,14 +21,16 @@ interface DemoEvent {
   at: Date;
 }
 
-export interface DemoPayment extends Omit<PaymentRow, 'id' | 'searchText'> {
+export interface DemoPayment extends Omit<PaymentRow, 'id' | 'searchText' | 'currency'> {
+  /** None for a draft. */
+  steps: Step[];
   events: DemoEvent[];
   receipts: DemoReceipt[];
 }
 
 interface Company {
   staff: DemoPerson[];
-  organisation: Organisation;
+  chart: Chart;
   /** The budget lines that each person may spend from. */
   linesOf(personId: number): BudgetLineRow[];
   today: Date;
@@ -51,9 +56,10 @@ const histories: Record<PaymentStatus, PaymentTransition[]> = {
   returned: ['submit', 'return'],
   refused: ['submit', 'refuse'],
   withdrawn: ['submit', 'withdraw'],
+  cancelled: ['submit', 'handle', 'cancel'],
 };
 
-const closedStatuses: PaymentStatus[] = ['paid', 'refused', 'withdrawn'];
+const closedStatuses: PaymentStatus[] = ['paid', 'refused', 'withdrawn', 'cancelled'];
 
 /** Three steps a day, in Shanghai's office hours. */
 function timeOfStep(today: Date, daysAgo: number, step: number): Date {
@@ -71,21 +77,21 @@ function isThroughChain(status: PaymentStatus): boolean {
   return status !== 'approval' && histories[status].includes('handle');
 }
 
-function approvalsIn(chain: ChainStep[], status: PaymentStatus): ChainStep[] {
+function approvalsIn(chain: Step[], status: PaymentStatus): Step[] {
   if (status === 'approval') return chain.slice(0, random.integer(0, chain.length - 1));
   return isThroughChain(status) ? chain : [];
 }
 
-function generateEvents({ staff, today }: Company, { requester, status }: Plan, approvals: ChainStep[]): DemoEvent[] {
+function generateEvents({ staff, today }: Company, { requester, status }: Plan, approvals: Step[]): DemoEvent[] {
   const accounts = staff.slice(0, demoAccounts.length).filter((account) => account !== requester);
   const holding = (role: BuiltInRole): DemoPerson[] => accounts.filter((account) => account.role === role);
   // An administrator stands in for finance on finance's own requests, and ends a chain that has run out of heads.
   const clerk = only([...holding('finance'), ...holding('administrator')]);
   const fallback = only([...holding('administrator'), clerk]);
 
-  const approved = approvals.map(({ approver }) => ({
+  const approved = approvals.map(({ approverId }) => ({
     action: 'approve' as const,
-    authorId: (approver ?? fallback).id,
+    authorId: approverId ?? fallback.id,
   }));
   const steps = (['create', ...histories[status]] as const).flatMap(
     (action): Pick<DemoEvent, 'action' | 'authorId'>[] => [
@@ -101,12 +107,25 @@ function generateEvents({ staff, today }: Company, { requester, status }: Plan, 
   }));
 }
 
+/** Each `handle` and `approve` has taken the next step. */
+function stepsAfter(events: DemoEvent[], planned: Step[], status: PaymentStatus): Step[] {
+  const decisions = events.filter(({ action }) => action === 'handle' || action === 'approve');
+  const isOpen = status === 'review' || status === 'approval';
+  return planned.map((step, index): Step => {
+    const decision = decisions[index];
+    if (decision) return { ...step, state: 'approved', decidedById: decision.authorId, decidedAt: decision.at };
+    if (!isOpen) return { ...step, state: 'closed' };
+    return index === decisions.length ? { ...step, state: 'current', openedAt: only(events.slice(-1)).at } : step;
+  });
+}
+
 function generatePayment(company: Company, plan: Plan, line: BudgetLineRow, amount: string): DemoPayment {
   const { requester, status } = plan;
-  const claim = { requesterId: requester.id, requesterDepartmentId: requester.departmentId, amount };
-  const chain = chainFor(company.organisation, { ...claim, approvedBy: [], approvedDepartments: [] });
-  const approvals = approvalsIn(chain, status);
-  const events = generateEvents(company, plan, approvals);
+  const planned = planSteps(paymentApprovals, company.chart, requester, amount);
+  const chain = planned.filter(({ action }) => action === 'approve');
+  const events = generateEvents(company, plan, approvalsIn(chain, status));
+  const payment = events.find(({ action }) => action === 'pay');
+  const department = status === 'draft' ? undefined : company.chart.get(requester.departmentId);
   const createdAt = only(events).at;
   const invoice = { number: random.string('number', 8), issuedOn: daysBefore(createdAt, 2), amount };
   const hasPhoto = !closedStatuses.includes(status) && chance(0.5);
@@ -120,9 +139,11 @@ function generatePayment(company: Company, plan: Plan, line: BudgetLineRow, amou
     amount,
     payee: pick(expenses[line.category].payees),
     account: `6200${random.string('number', 12)}`,
-    bankReference: events.find(({ action }) => action === 'pay')?.comment ?? null,
-    approvedBy: approvals.flatMap(({ approver }) => approver?.id ?? []),
-    approvedDepartments: approvals.flatMap(({ department }) => department?.id ?? []),
+    bankReference: payment?.comment ?? null,
+    paidById: payment?.authorId ?? null,
+    departmentId: department?.id ?? null,
+    departmentName: department?.name ?? null,
+    steps: status === 'draft' ? [] : stepsAfter(events, planned, status),
     createdAt,
     events,
     receipts: [pdfReceipt(invoice), ...(hasPhoto ? [pngReceipt(invoice)] : [])],
@@ -130,7 +151,7 @@ function generatePayment(company: Company, plan: Plan, line: BudgetLineRow, amou
 }
 
 /** Each demo account has a request in every status, so something waits for each. The rest are mostly paid. */
-function generatePlans({ staff, organisation }: Company): Plan[] {
+function generatePlans({ staff, chart }: Company): Plan[] {
   const accounts = staff.slice(0, demoAccounts.length);
   const employee = only(accounts.filter(({ role }) => role === 'employee'));
   const plans: Plan[] = [
@@ -142,7 +163,7 @@ function generatePlans({ staff, organisation }: Company): Plan[] {
     plans.push({ requester, status: requester.active && chance(0.35) ? pick(paymentStatuses) : 'paid' });
   }
   // Nobody but another administrator could end the chain of an administrator who has no head above them.
-  const hasTopHead = [...organisation.chart.values()].some(({ parentId, head }) => parentId === null && head);
+  const hasTopHead = [...chart.values()].some(({ parentId, head }) => parentId === null && head);
   return plans.filter(
     ({ requester, status }) => hasTopHead || requester.role !== 'administrator' || !isThroughChain(status),
   );

@@ -1,11 +1,13 @@
-import { sql } from 'drizzle-orm';
-import { todayIn } from '../../contract/weeks';
+import { eq, sql } from 'drizzle-orm';
+import { addDays, todayIn } from '../../contract/weeks';
 import { loadChart } from '../../server/features/departments';
-import { approverOf, timeEntries, timesheets } from '../../server/features/hours';
+import { hoursIn, nearestHeadOf, timeEntries, timesheetApprovals, timesheets } from '../../server/features/hours';
 import { readSettings } from '../../server/features/settings';
 import { inChunks } from '../../server/platform/chunks';
 import { withForeignKeysCheckedLast } from '../../server/platform/database/bulk';
 import type { Db } from '../../server/platform/database/open';
+import { only } from '../../server/platform/database/sql';
+import { planSteps, seedRounds } from './approvals';
 import type { DemoDepartment } from './departments';
 import { type DemoWorker, generateCalendar, generateWeeks } from './hours';
 import { insertPlain } from './insert';
@@ -36,7 +38,7 @@ async function loadWorkers(db: Db, { units, staff, portfolio }: Company, weekCou
   const projects = projectsByMember(portfolio);
   const administrator = staff.find(({ role }) => role === 'administrator');
   return staff.map((person) => {
-    const head = approverOf(chart, { personId: person.id, departmentId: person.departmentId });
+    const head = nearestHeadOf(chart, { personId: person.id, departmentId: person.departmentId });
     const fallback = person === administrator ? undefined : administrator;
     return {
       ...person,
@@ -45,6 +47,33 @@ async function loadWorkers(db: Db, { units, staff, portfolio }: Company, weekCou
       approverId: (head ?? fallback)?.id ?? null,
     };
   });
+}
+
+/** Weeks are handed in on Sunday evening. Only the recent ones get a timeline, which keeps a large company quick to seed. */
+async function seedApprovals(db: Db, staff: DemoPerson[]): Promise<void> {
+  await db.execute(sql`
+    insert into approval_events (type, record_id, at, action, author_id, comment)
+    select 'timesheets', id, (week_start + 6 + event.time) at time zone 'UTC', action, author_id, event.comment
+    from timesheets, lateral (values
+      (time '10:00', 'submit', person_id, null),
+      (time '12:00', case status when 'approved' then 'approve' else 'return' end, decided_by_id, comment)
+    ) event (time, action, author_id, comment)
+    where status <> 'open' and author_id is not null
+      and (status = 'submitted' or week_start > (select max(week_start) - 35 from timesheets))
+    order by id, event.time`);
+
+  const chart = await loadChart(db);
+  const waiting = await db.select().from(timesheets).where(eq(timesheets.status, 'submitted')).orderBy(timesheets.id);
+  const rounds = waiting.map(({ id, personId, weekStart, minutes }) => {
+    const [amount, openedAt] = [hoursIn(minutes), new Date(`${addDays(weekStart, 6)}T10:00Z`)];
+    const step = only(planSteps(timesheetApprovals, chart, only(staff.slice(personId - 1, personId)), amount));
+    return {
+      ...{ type: timesheetApprovals.name, recordId: id, requesterId: personId, amount, openedAt },
+      submitted: { minutes },
+      steps: [{ ...step, state: 'current' as const, openedAt }],
+    };
+  });
+  await seedRounds(db, rounds);
 }
 
 /** About 500 entries a person by the end of a year, so they are made and written a batch of people at a time. */
@@ -70,4 +99,5 @@ export async function seedHours(db: Db, company: Company): Promise<void> {
       );
     }
   });
+  await seedApprovals(db, company.staff);
 }

@@ -1,25 +1,32 @@
 import { createHash } from 'node:crypto';
 import { inArray, type SQL, sql } from 'drizzle-orm';
-import { paymentStatuses } from '../../contract/choices';
+import { type PaymentStatus, paymentStatuses, type RoundOutcome } from '../../contract/choices';
+import type { Submission } from '../../contract/payments';
+import { approvalEvents } from '../../server/features/approvals';
+import { loadChart } from '../../server/features/departments';
 import { fileChunks, files } from '../../server/features/files';
-import {
-  chargeOf,
-  loadOrganisation,
-  paymentEvents,
-  paymentSearchText,
-  payments,
-  receipts,
-} from '../../server/features/payments';
+import { chargeOf, paymentSearchText, payments, receipts } from '../../server/features/payments';
 import { type BudgetLineRow, budgetLines, type Charge } from '../../server/features/projects';
+import { readSettings } from '../../server/features/settings';
 import type { Db } from '../../server/platform/database/open';
+import { only } from '../../server/platform/database/sql';
+import { groupBy } from '../../server/platform/maps';
+import { seedRounds } from './approvals';
 import { insertAll } from './insert';
 import { type DemoPayment, generatePayments } from './payments';
 import type { DemoPerson } from './people';
 import type { DemoProject } from './projects';
 import { withSeed } from './random';
 
-async function loadSpendableLines(db: Db, portfolio: DemoProject[]): Promise<Map<number, BudgetLineRow[]>> {
-  const lines = await db.select().from(budgetLines).orderBy(budgetLines.id);
+const outcomes: Partial<Record<PaymentStatus, RoundOutcome | null>> = {
+  review: null,
+  approval: null,
+  returned: 'returned',
+  refused: 'refused',
+  withdrawn: 'withdrawn',
+};
+
+function spendableLines(lines: BudgetLineRow[], portfolio: DemoProject[]): Map<number, BudgetLineRow[]> {
   const spendable = new Map<number, BudgetLineRow[]>();
   for (const { id, memberIds } of portfolio.filter(({ status }) => status === 'active')) {
     const own = lines.filter(({ projectId }) => projectId === id);
@@ -28,13 +35,15 @@ async function loadSpendableLines(db: Db, portfolio: DemoProject[]): Promise<Map
   return spendable;
 }
 
-async function seedReceipts(db: Db, requests: DemoPayment[]): Promise<void> {
+/** Gives the files by the id of their request. */
+async function seedReceipts(db: Db, requests: DemoPayment[]): Promise<Map<number, Submission['receipts']>> {
   const rows = requests
-    .flatMap(({ receipts, requesterId, createdAt }, index) =>
+    .flatMap(({ receipts, requesterId, createdAt, status }, index) =>
       receipts.map((receipt, position) => ({
         ...receipt,
         paymentId: index + 1,
         position,
+        submitted: status !== 'draft',
         uploaderId: requesterId,
         createdAt,
       })),
@@ -51,6 +60,7 @@ async function seedReceipts(db: Db, requests: DemoPayment[]): Promise<void> {
   await insertAll(db, files, stored);
   await insertAll(db, fileChunks, chunks);
   await insertAll(db, receipts, rows);
+  return groupBy(stored, ({ paymentId }) => paymentId);
 }
 
 /** Sets each line's sums from its requests, for those that were written without the workflow. */
@@ -69,17 +79,46 @@ export async function seedPayments(
   db: Db,
   { staff, portfolio, today }: { staff: DemoPerson[]; portfolio: DemoProject[]; today: Date },
 ): Promise<void> {
-  const organisation = await loadOrganisation(db);
-  const spendable = await loadSpendableLines(db, portfolio);
+  const [chart, { currency }] = [await loadChart(db), await readSettings(db)];
+  const lines = await db.select().from(budgetLines).orderBy(budgetLines.id);
+  const spendable = spendableLines(lines, portfolio);
   const requests = withSeed(staff.length + 2, () =>
-    generatePayments({ staff, organisation, today, linesOf: (id) => spendable.get(id) ?? [] }),
+    generatePayments({ staff, chart, today, linesOf: (id) => spendable.get(id) ?? [] }),
+  ).map((request, index) => ({ ...request, type: 'payments' as const, recordId: index + 1 }));
+  const rows = requests.map((request) => ({
+    ...request,
+    currency: request.status === 'draft' ? null : currency,
+    searchText: paymentSearchText(request),
+  }));
+  const timeline = requests.flatMap(({ events, type, recordId }) =>
+    events.map((event) => ({ ...event, type, recordId })),
   );
-  const rows = requests.map((request) => ({ ...request, searchText: paymentSearchText(request) }));
-  const timeline = requests.flatMap(({ events }, index) => events.map((event) => ({ ...event, paymentId: index + 1 })));
 
   await db.execute(sql`alter table ${payments} alter id restart`);
   await insertAll(db, payments, rows);
-  await insertAll(db, paymentEvents, timeline);
-  await seedReceipts(db, requests);
+  await insertAll(db, approvalEvents, timeline);
+  const filesOf = await seedReceipts(db, requests);
+
+  function submissionOf(request: (typeof requests)[number]): Submission {
+    const { purpose, amount, payee, account, departmentId, departmentName, projectId, budgetLineId, recordId } =
+      request;
+    const kept = filesOf.get(recordId) ?? [];
+    return {
+      ...{ purpose, amount, currency, payee, account },
+      department: departmentId === null ? null : { id: departmentId, name: departmentName ?? '' },
+      project: { id: projectId, name: only(portfolio.slice(projectId - 1, projectId)).name },
+      budgetLine: { id: budgetLineId, name: only(lines.slice(budgetLineId - 1, budgetLineId)).title },
+      receipts: kept.map(({ id, name, mediaType, size, sha256 }) => ({ id, name, mediaType, size, sha256 })),
+    };
+  }
+  const rounds = requests
+    .filter(({ status }) => status !== 'draft')
+    .map((request) => ({
+      ...request,
+      submitted: submissionOf(request),
+      openedAt: request.events[1]?.at,
+      outcome: request.status in outcomes ? outcomes[request.status] : ('approved' as const),
+    }));
+  await seedRounds(db, rounds);
   await chargeBudgetLines(db);
 }

@@ -1,5 +1,8 @@
 import { Command } from 'commander';
 import { version } from '../../package.json';
+// An import of people re-routes the open requests of every type, so all must be registered.
+import '../features/hours';
+import '../features/payments';
 import { adminCommand } from './admin';
 import { backupCommand, restoreCommand } from './backup';
 import { importCommand } from './import';

@@ -19,20 +19,28 @@ const refuseDelegationViolations = refuseViolations({
 });
 
 async function record(context: Context, action: 'create' | 'delete', delegation: Delegation): Promise<void> {
-  const { id, approver, delegate, startsOn, endsOn } = delegation;
+  const { id, approver, delegate, startsOn, endsOn, types } = delegation;
   const audience = { personIds: [approver.id, delegate.id] };
   await recordChange(context, {
     action,
     recordType: 'delegations',
     record: { id, name: `${approver.name} → ${delegate.name}` },
-    [action === 'create' ? 'after' : 'before']: { delegate: delegate.name, startsOn, endsOn },
+    [action === 'create' ? 'after' : 'before']: {
+      delegate: delegate.name,
+      delegateId: delegate.id,
+      startsOn,
+      endsOn,
+      types,
+    },
     audience,
   });
-  await announce(context.db, 'payments', audience);
+  for (const topic of [...types, 'inbox'] as const) await announce(context.db, topic, audience);
 }
 
 export async function createDelegation(context: Context, fields: DelegationFields): Promise<Delegation> {
-  const insert = context.db.insert(delegations).values({ ...fields, approverId: context.actor.id });
+  const insert = context.db
+    .insert(delegations)
+    .values({ ...fields, types: [...new Set(fields.types)], approverId: context.actor.id });
   const { id } = only(await insert.returning().catch(refuseDelegationViolations));
   const delegation = await findDelegation(context, id);
   if (!delegation) {

@@ -1,3 +1,3 @@
-export { findDelegatesToday } from './queries';
+export { isInForce } from './queries';
 export { delegationHandlers } from './routes';
 export { delegations } from './tables';

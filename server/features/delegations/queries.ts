@@ -1,11 +1,9 @@
 import { and, eq, gte, lte, or, type SQL, sql } from 'drizzle-orm';
 import type { Delegation } from '../../../contract/delegations';
-import type { Reference } from '../../../contract/fields';
 import type { List } from '../../../contract/lists';
 import type { Actor, Context } from '../../platform/access/actor';
-import type { Db } from '../../platform/database/open';
 import { offsetOf, type Paging } from '../../platform/database/sql';
-import { people, summaryOf } from '../people';
+import { summaryOf } from '../people';
 import { companyToday } from '../settings';
 import { delegations } from './tables';
 
@@ -21,6 +19,7 @@ async function selectDelegations(
       delegate: summaryOf(sql`delegations.delegate_id`),
       startsOn: delegations.startsOn,
       endsOn: delegations.endsOn,
+      types: delegations.types,
     })
     .from(delegations)
     .where(where)
@@ -49,15 +48,5 @@ export async function findDelegation(context: Context, id: number): Promise<Dele
   return delegation;
 }
 
-/** Who may stand in today, by the id of the approver. */
-export async function findDelegatesToday(db: Db): Promise<Map<number, Reference[]>> {
-  const rows = await db
-    .selectDistinct({ approverId: delegations.approverId, id: people.id, name: people.name })
-    .from(delegations)
-    .innerJoin(people, and(eq(people.id, delegations.delegateId), eq(people.active, true)))
-    .where(and(lte(delegations.startsOn, companyToday), gte(delegations.endsOn, companyToday)));
-  const delegates = new Map<number, Reference[]>();
-  for (const { approverId, ...delegate } of rows)
-    delegates.set(approverId, [...(delegates.get(approverId) ?? []), delegate]);
-  return delegates;
-}
+/** The condition for the delegations that hold today. */
+export const isInForce = and(lte(delegations.startsOn, companyToday), gte(delegations.endsOn, companyToday));

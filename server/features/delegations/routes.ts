@@ -9,8 +9,8 @@ export const delegationHandlers: Handlers<typeof delegationRoutes> = {
   'GET /delegations': ({ query, ...context }) => listDelegations(context, query),
 
   async 'POST /delegations'({ body, ...context }) {
-    const { headedDepartmentIds } = await findPerson(context.db, context.actor.id);
-    if (headedDepartmentIds.length === 0) throw forbidden();
+    const { isApprover } = await findPerson(context.db, context.actor.id);
+    if (!isApprover) throw forbidden();
     await requireChoosable(context, [body.delegateId], 'delegateId');
     return createDelegation(context, body);
   },

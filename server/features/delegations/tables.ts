@@ -1,4 +1,5 @@
-import { date, integer, pgTable } from 'drizzle-orm/pg-core';
+import { date, integer, pgTable, text } from 'drizzle-orm/pg-core';
+import type { ApprovalTypeName } from '../../../contract/choices';
 
 export const delegations = pgTable('delegations', {
   id: integer().primaryKey().generatedAlwaysAsIdentity(),
@@ -6,4 +7,5 @@ export const delegations = pgTable('delegations', {
   delegateId: integer().notNull(),
   startsOn: date().notNull(),
   endsOn: date().notNull(),
+  types: text().array().$type<ApprovalTypeName[]>().notNull().default(['payments']),
 });

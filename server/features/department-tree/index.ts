@@ -1,5 +1,6 @@
 // The shape of the organisation, which scopes and people rest on. Managing it involves people in turn, and is the
 // job of the feature `departments`.
+export { organisationChanged } from './hooks';
 export { formatPath, listsSeveral, parsePath } from './paths';
 export { departmentsHeadedBy, findWithAllBelow, withAllBelow } from './queries';
-export { type DepartmentRow, departments } from './tables';
+export { chainFields, type DepartmentRow, departments } from './tables';

@@ -6,7 +6,7 @@ import { type Change, recordChanges } from '../../platform/changes';
 import type { Db } from '../../platform/database/open';
 import { isAnyOf, lock, only } from '../../platform/database/sql';
 import { type Audience, announce } from '../../platform/events/notices';
-import { departments } from '../department-tree';
+import { chainFields, departments, organisationChanged } from '../department-tree';
 import { lockPeopleIn } from '../people';
 import { type DepartmentRecord, findDepartments } from './queries';
 import { refuseDepartmentViolations } from './refusals';
@@ -73,14 +73,17 @@ export async function updateDepartment(
   before: DepartmentRecord,
   fields: Partial<DepartmentFields>,
 ): Promise<DepartmentRecord> {
-  const { db } = context;
+  const { db, actor } = context;
+  const changed = chainFields.filter((field) => fields[field] !== undefined && fields[field] !== before[field]);
+  const changedBy = { ...before.changedBy, ...Object.fromEntries(changed.map((field) => [field, actor?.id ?? null])) };
   await db
     .update(departments)
-    .set({ ...fields, version: before.version + 1 })
+    .set({ ...fields, changedBy, version: before.version + 1 })
     .where(eq(departments.id, before.id))
     .catch(refuseDepartmentViolations);
   const after = only(await findDepartments(db, [before.id]));
   await record(context, 'update', [{ before, after }]);
+  if (changed.length > 0) await organisationChanged.emit(context, {});
   return after;
 }
 
@@ -99,4 +102,5 @@ export async function deleteDepartments(context: ChangeContext, ids: number[]): 
     going.map((before) => ({ before })),
   );
   await context.db.delete(departments).where(isAnyOf(departments.id, ids));
+  await organisationChanged.emit(context, {});
 }

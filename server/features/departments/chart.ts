@@ -8,6 +8,8 @@ export interface Unit extends Reference {
   approvalLimit: string | null;
   /** Null for a vacancy, or a head who is deactivated. */
   head: Reference | null;
+  /** Those who last changed its parent, head and limit. */
+  changedBy: (number | null)[];
 }
 
 /** Every department with its head, by id and regardless of scope: what approvals are routed by. */
@@ -25,6 +27,7 @@ export async function loadChart(db: Db): Promise<Chart> {
     select digest, case when digest <> ${known.digest} then (
       select coalesce(json_agg(json_build_object(
         'id', unit.id, 'name', unit.name, 'parentId', parent_id, 'approvalLimit', approval_limit::text,
+        'changedBy', jsonb_path_query_array(changed_by, '$.*'),
         'head', case when head.id is not null then json_build_object('id', head.id, 'name', head.name) end)), '[]')
       from ${unitsWithHeads}) end as units
     from (
@@ -36,14 +39,17 @@ export async function loadChart(db: Db): Promise<Chart> {
   return lastChart.chart;
 }
 
+export type HeadedUnit = Unit & { head: Reference };
+
+/** The department, then each one above it. */
+export function unitsFrom(chart: Chart, departmentId: number | null): Unit[] {
+  const unit = departmentId === null ? undefined : chart.get(departmentId);
+  return unit ? [unit, ...unitsFrom(chart, unit.parentId)] : [];
+}
+
 /** From a person's department upward, the departments that have a head other than that person. */
-export function* headsAbove(
-  chart: Chart,
-  personId: number,
-  departmentId: number | null,
-): Generator<Unit & { head: Reference }> {
-  const unitOf = (id: number | null): Unit | undefined => (id === null ? undefined : chart.get(id));
-  for (let unit = unitOf(departmentId); unit; unit = unitOf(unit.parentId)) {
-    if (unit.head && unit.head.id !== personId) yield { ...unit, head: unit.head };
-  }
+export function headsAbove(chart: Chart, personId: number, departmentId: number | null): HeadedUnit[] {
+  return unitsFrom(chart, departmentId).filter(
+    (unit): unit is HeadedUnit => unit.head !== null && unit.head.id !== personId,
+  );
 }

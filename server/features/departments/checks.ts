@@ -1,10 +1,11 @@
 import { departmentLimits } from '../../../contract/limits';
 import type { Context } from '../../platform/access/actor';
-import { mayExtendTo, requireChoosable } from '../people';
+import { findPerson, mayExtendTo, requireChoosable } from '../people';
 import { exceedsOwnAccess } from '../roles';
+import { refuseIfStrict } from '../settings';
 import { mayArrangeUnder, wouldWidenOwnScope } from './policy';
 import { loadParents } from './queries';
-import { cycle, parentOutOfScope, tooDeep, tooMany, unknownDepartment } from './refusals';
+import { cycle, ownChain, parentOutOfScope, tooDeep, tooMany, unknownDepartment } from './refusals';
 import { heightOf, type Parents, pathToTop } from './tree';
 
 function requireRoomUnder(parents: Parents, parentId: number | null, height: number): void {
@@ -31,4 +32,10 @@ export async function checkMove({ db, actor }: Context, id: number, parentId: nu
 export async function checkHead(context: Context, headId: number, departmentId: number | null): Promise<void> {
   const heads = await requireChoosable(context, [headId], 'headId');
   if (!heads.every(({ roles }) => mayExtendTo(context.actor, roles, departmentId))) throw exceedsOwnAccess('headId');
+}
+
+/** A person's requests can climb through their own department and all above it. */
+export async function checkOwnChain({ db, actor }: Context, id: number, field: string): Promise<void> {
+  const { departmentId } = await findPerson(db, actor.id);
+  if (pathToTop(await loadParents(db), departmentId).includes(id)) await refuseIfStrict(db, field, ownChain);
 }

@@ -1,3 +1,4 @@
+import { words } from '../../../contract/language';
 import { departmentLimits } from '../../../contract/limits';
 import { refuseViolations } from '../../platform/database/errors';
 import { Refusal, refusalAt } from '../../platform/refusal';
@@ -22,6 +23,11 @@ export function cycle(): Refusal {
     'zh-CN': '不能把部门移到它自己或它的下级之下。',
   });
 }
+
+export const ownChain = words(
+  'Your own requests go through this department, so somebody outside it must change its place, head or limit.',
+  '您自己的申请会经过该部门，其上级、负责人和审批额度须由该部门以外的人修改。',
+);
 
 export function tooDeep(): Refusal {
   return refusalAt('parentId', 'limitReached', {

@@ -2,10 +2,10 @@ import type { Department, DepartmentAction, departmentRoutes } from '../../../co
 import type { Context } from '../../platform/access/actor';
 import type { Handlers } from '../../platform/http/handlers';
 import { fieldForbidden, forbidden, notFound, requireVersion } from '../../platform/refusal';
-import { findWithAllBelow } from '../department-tree';
+import { chainFields, findWithAllBelow } from '../department-tree';
 import { relocatePeople } from '../people';
 import { closeDepartments, createDepartment, deleteDepartments, lockTree, updateDepartment } from './changes';
-import { checkAddition, checkHead, checkMove } from './checks';
+import { checkAddition, checkHead, checkMove, checkOwnChain } from './checks';
 import { actionsOn, maySetLimitsUnder, presentDepartment } from './policy';
 import {
   countHeads,
@@ -74,6 +74,8 @@ export const departmentHandlers: Handlers<typeof departmentRoutes> = {
     if (refused) throw fieldForbidden(refused);
     if (changed.includes('parentId')) await checkMove(context, department.id, fields.parentId ?? null);
     if (changed.includes('headId') && fields.headId) await checkHead(context, fields.headId, department.id);
+    const chainField = chainFields.find((field) => changed.includes(field));
+    if (chainField) await checkOwnChain(context, department.id, chainField);
 
     return present(await updateDepartment(context, department, fields));
   },

@@ -31,6 +31,7 @@ export const paymentStatusLabels: Record<PaymentStatus, Localized> = {
   returned: words('Returned', '已退回'),
   refused: words('Refused', '已拒绝'),
   withdrawn: words('Withdrawn', '已撤回'),
+  cancelled: words('Cancelled', '已作废'),
 };
 
 export const weekStatusLabels: Record<TimesheetStatus, Localized> = {
@@ -56,6 +57,11 @@ export const actionLabels: Record<AuditAction, Localized> = {
   pay: words('Paid', '支付'),
   fail: words('Marked as failed', '标记支付失败'),
   repay: words('Sent to be paid again', '重新支付'),
+  cancel: words('Cancelled', '作废'),
+  addApprover: words('Added an approver', '加签'),
+  copy: words('Copied somebody in', '抄送'),
+  nudge: words('Nudged', '催办'),
+  reassign: words('Reassigned', '改派'),
   deactivate: words('Deactivated', '停用'),
   reactivate: words('Reactivated', '启用'),
   import: words('Imported', '导入'),
@@ -72,6 +78,7 @@ export const recordTypeLabels: Record<RecordType, Localized> = {
   budgetLines: words('Budget line', '预算行'),
   payments: words('Payment', '付款申请'),
   delegations: words('Delegation', '审批委托'),
+  approvalRoutes: words('Approval route', '审批流程'),
   timesheets: words('Timesheet', '工时'),
   imports: words('File', '文件'),
   roles: words('Role', '角色'),

@@ -3,9 +3,9 @@ import type { Snapshot } from '../../../contract/audit';
 import type { EntryChange, TimeEntry } from '../../../contract/hours';
 import { hoursLimits } from '../../../contract/limits';
 import { weekOf } from '../../../contract/weeks';
+import type { Context } from '../../platform/access/actor';
 import type { Db } from '../../platform/database/open';
 import { findOpenProjectIds } from '../projects';
-import type { Desk } from './policy';
 import { findProjectsOf, type TimesheetRecord } from './queries';
 import { updateTimesheet } from './record';
 import { dayTooLong, misplacedEntry, projectClosed, tooManyProjects } from './refusals';
@@ -31,7 +31,7 @@ export function isAnyStale(saved: TimeEntry[], changes: EntryChange[]): boolean 
 
 /** Hours that are there already may always be lessened, whatever has become of their project. */
 async function checkChanges(
-  desk: Desk,
+  context: Context,
   weekStart: string,
   changes: EntryChange[],
   before: TimeEntry[],
@@ -39,7 +39,7 @@ async function checkChanges(
 ): Promise<void> {
   const [saved, lastForCell] = [byCell(before), byCell(changes)];
   const openIds = await findOpenProjectIds(
-    desk,
+    context,
     changes.map(({ projectId }) => projectId),
   );
   for (const [index, change] of changes.entries()) {
@@ -68,12 +68,12 @@ async function snapshotOf(db: Db, entries: TimeEntry[]): Promise<Snapshot> {
 
 /** `timesheet` is locked and editable, and `saved` are its entries. */
 export async function setEntries(
-  desk: Desk,
+  context: Context,
   timesheet: TimesheetRecord,
   saved: TimeEntry[],
   changes: EntryChange[],
 ): Promise<TimesheetRecord> {
-  const { db } = desk;
+  const { db } = context;
   const { personId } = timesheet;
   const [savedCells, changedCells] = [byCell(saved), byCell(changes)];
   const replaced = saved.filter((entry) => changedCells.has(cellOf(entry)));
@@ -85,7 +85,7 @@ export async function setEntries(
       version: timesheet.version + 1,
     }));
   const after = [...saved.filter((entry) => !replaced.includes(entry)), ...written];
-  await checkChanges(desk, timesheet.weekStart, changes, saved, after);
+  await checkChanges(context, timesheet.weekStart, changes, saved, after);
 
   const cells = changes.map(({ day, projectId }) =>
     and(eq(timeEntries.day, day), eq(timeEntries.projectId, projectId)),
@@ -97,5 +97,5 @@ export async function setEntries(
     before: await snapshotOf(db, replaced),
     after: await snapshotOf(db, written),
   } as const;
-  return updateTimesheet(desk, timesheet, { minutes: sumOf(after) }, change);
+  return updateTimesheet(context, timesheet, { minutes: sumOf(after) }, change);
 }

@@ -1,3 +1,8 @@
+import { registerType } from '../approvals';
+import { timesheetApprovals } from './approval-type';
+
+registerType(timesheetApprovals);
+
 export {
   type EntryWrite,
   findWeeks,
@@ -7,8 +12,10 @@ export {
   writeWeeks,
 } from './bulk-entries';
 export { readHeatmap } from './heatmap';
-export { approverOf, isEditable } from './policy';
+export { isEditable, nearestHeadOf } from './policy';
 export { dayTooLong, projectClosed, tooManyProjects, weekClosed } from './refusals';
 export { type ReportedEntry, streamTimeEntries } from './report';
 export { hoursHandlers } from './routes';
 export { timeEntries, timesheets } from './tables';
+export { hoursIn } from './workflow';
+export { timesheetApprovals };

@@ -4,12 +4,16 @@ import type { Timesheet, TimesheetAction } from '../../../contract/hours';
 import { weekOf } from '../../../contract/weeks';
 import type { Context } from '../../platform/access/actor';
 import { type Owner, reaches } from '../../platform/access/scope';
-import { type Chart, headsAbove } from '../departments';
+import { type Chart, headsAbove, loadChart } from '../departments';
 import type { TimesheetRecord } from './queries';
 
-/** A context that also knows the departments' heads, who approve weeks. */
-export interface Desk extends Context {
+/** A context that also knows the departments' heads, who can reopen an approved week. */
+export interface HoursContext extends Context {
   chart: Chart;
+}
+
+export async function withChart({ db, actor }: Context): Promise<HoursContext> {
+  return { db, actor, chart: await loadChart(db) };
 }
 
 export interface Worker extends Owner {
@@ -23,7 +27,7 @@ interface Transition {
   to: TimesheetStatus;
 }
 
-/** An approved week is locked. Only its approver can open it again, by returning it. */
+/** An approved week is locked. Only the nearest head can open it again, by returning it. */
 export const transitions: Record<TimesheetTransition, Transition> = {
   submit: { from: ['open', 'returned'], by: 'writer', to: 'submitted' },
   withdraw: { from: ['submitted'], by: 'writer', to: 'open' },
@@ -40,40 +44,43 @@ export function workerOf({ person }: TimesheetRecord): Worker {
 }
 
 /** The nearest head who isn't the person. */
-export function approverOf(chart: Chart, { personId, departmentId }: Worker): Reference | null {
+export function nearestHeadOf(chart: Chart, { personId, departmentId }: Worker): Reference | null {
   const [nearest] = headsAbove(chart, personId, departmentId);
   return nearest?.head ?? null;
 }
 
-export function isApprover({ actor, chart }: Desk, worker: Worker): boolean {
-  const approver = approverOf(chart, worker);
-  return approver ? approver.id === actor.id : worker.personId !== actor.id && reaches(actor, 'hours.fallback', worker);
+/** While a week is submitted its round says who decides. Afterwards it is the nearest head, or else the fallback. */
+function isApprover({ actor, chart }: HoursContext, timesheet: TimesheetRecord): boolean {
+  if (timesheet.status === 'submitted') return timesheet.waitsForActor;
+  const worker = workerOf(timesheet);
+  const head = nearestHeadOf(chart, worker);
+  return head ? head.id === actor.id : worker.personId !== actor.id && reaches(actor, 'hours.fallback', worker);
 }
 
-export function isWriter({ actor }: Desk, worker: Worker): boolean {
+export function isWriter({ actor }: HoursContext, worker: Worker): boolean {
   return reaches(actor, 'hours.write', worker);
 }
 
 /** Whatever their scope, an approver sees the weeks that have been put before them. */
-export function mayRead(desk: Desk, timesheet: TimesheetRecord): boolean {
-  const worker = workerOf(timesheet);
-  return reaches(desk.actor, 'hours.read', worker) || (timesheet.status !== 'open' && isApprover(desk, worker));
+export function mayRead(context: HoursContext, timesheet: TimesheetRecord): boolean {
+  if (reaches(context.actor, 'hours.read', workerOf(timesheet))) return true;
+  const cameBeforeActor = timesheet.involvesActor || isApprover(context, timesheet);
+  return 'hours.read' in context.actor.grants && timesheet.status !== 'open' && cameBeforeActor;
 }
 
-export function actionsOn(desk: Desk, timesheet: TimesheetRecord): TimesheetAction[] {
-  const worker = workerOf(timesheet);
-  const is = { writer: isWriter(desk, worker), approver: isApprover(desk, worker) };
+export function actionsOn(context: HoursContext, timesheet: TimesheetRecord): TimesheetAction[] {
+  const is = { writer: isWriter(context, workerOf(timesheet)), approver: isApprover(context, timesheet) };
   const possible = timesheetTransitions.filter(
     (action) => transitions[action].from.includes(timesheet.status) && is[transitions[action].by],
   );
   return possible.includes('submit') ? ['edit', ...possible] : possible;
 }
 
-export function presentTimesheet(desk: Desk, timesheet: TimesheetRecord): Timesheet {
+export function presentTimesheet(context: HoursContext, timesheet: TimesheetRecord): Timesheet {
   return {
     ...timesheet,
     week: weekOf(timesheet.weekStart),
-    approver: approverOf(desk.chart, workerOf(timesheet)),
-    can: actionsOn(desk, timesheet),
+    approver: timesheet.status === 'submitted' ? timesheet.waitsFor : nearestHeadOf(context.chart, workerOf(timesheet)),
+    can: actionsOn(context, timesheet),
   };
 }

@@ -1,9 +1,12 @@
 import { and, between, eq, getTableColumns, type SQL, sql } from 'drizzle-orm';
+import type { Reference } from '../../../contract/fields';
 import type { TimeEntry, TimesheetDetail } from '../../../contract/hours';
 import type { PersonSummary } from '../../../contract/people';
 import { weekOf } from '../../../contract/weeks';
+import type { Context } from '../../platform/access/actor';
 import type { Db } from '../../platform/database/open';
 import { isAnyOf } from '../../platform/database/sql';
+import { currentApproverOf, recordsInvolving, referenceTo, waitsFor } from '../approvals';
 import { people, summaryOf } from '../people';
 import { projects } from '../projects';
 import { type TimesheetRow, timeEntries, timesheets } from './tables';
@@ -16,14 +19,22 @@ export interface WeekKey {
 export interface TimesheetRecord extends TimesheetRow {
   person: PersonSummary;
   decidedBy: PersonSummary | null;
+  waitsFor: Reference | null;
+  /** These two are about the actor who read it. */
+  waitsForActor: boolean;
+  involvesActor: boolean;
 }
 
-export function selectTimesheets(db: Db, where: SQL | undefined): Promise<TimesheetRecord[]> {
+export function selectTimesheets({ db, actor }: Context, where: SQL | undefined): Promise<TimesheetRecord[]> {
+  const id = sql`timesheets.id`;
   return db
     .select({
       ...getTableColumns(timesheets),
       person: summaryOf(sql`timesheets.person_id`),
       decidedBy: summaryOf(sql`timesheets.decided_by_id`),
+      waitsFor: referenceTo(currentApproverOf('timesheets', id)),
+      waitsForActor: waitsFor(actor, 'timesheets', id),
+      involvesActor: sql<boolean>`exists (${recordsInvolving(actor, 'timesheets')} where record_id = ${id})`,
     })
     .from(timesheets)
     .where(where)
@@ -40,6 +51,9 @@ export function untouchedWeek(person: PersonSummary, weekStart: string): Timeshe
     comment: null,
     decidedById: null,
     decidedBy: null,
+    waitsFor: null,
+    waitsForActor: false,
+    involvesActor: false,
   } as const;
   return { ...blank, personId: person.id, person, weekStart };
 }
@@ -49,10 +63,10 @@ function isWeek({ personId, weekStart }: WeekKey): SQL | undefined {
 }
 
 /** Regardless of scope. Undefined if there is no such person. */
-export async function findTimesheet(db: Db, key: WeekKey): Promise<TimesheetRecord | undefined> {
-  const [timesheet] = await selectTimesheets(db, isWeek(key));
+export async function findTimesheet(context: Context, key: WeekKey): Promise<TimesheetRecord | undefined> {
+  const [timesheet] = await selectTimesheets(context, isWeek(key));
   if (timesheet) return timesheet;
-  const [found] = await db
+  const [found] = await context.db
     .select({ person: summaryOf(sql`people.id`) })
     .from(people)
     .where(eq(people.id, key.personId));

@@ -1,10 +1,16 @@
 import { eq } from 'drizzle-orm';
 import { weekOf } from '../../../contract/weeks';
+import type { Context } from '../../platform/access/actor';
 import { type Change, recordChange } from '../../platform/changes';
 import { only } from '../../platform/database/sql';
-import { approverOf, type Desk, workerOf } from './policy';
+import { audienceOf, type RecordKey } from '../approvals';
+import { workerOf } from './policy';
 import { selectTimesheets, type TimesheetRecord } from './queries';
 import { type TimesheetRow, timesheets } from './tables';
+
+export function keyOf({ id }: TimesheetRecord): RecordKey {
+  return { type: 'timesheets', recordId: id };
+}
 
 export function nameOfWeek(personName: string, weekStart: string): string {
   const { year, week } = weekOf(weekStart);
@@ -13,26 +19,27 @@ export function nameOfWeek(personName: string, weekStart: string): string {
 
 /** Raises the week's version, and audits the change that `fields` end. `timesheet` is locked. */
 export async function updateTimesheet(
-  desk: Desk,
+  context: Context,
   timesheet: TimesheetRecord,
   fields: Partial<TimesheetRow>,
   change: Pick<Change, 'action' | 'before' | 'after'>,
 ): Promise<TimesheetRecord> {
   const isThis = eq(timesheets.id, timesheet.id);
-  await desk.db
+  await context.db
     .update(timesheets)
     .set({ ...fields, version: timesheet.version + 1 })
     .where(isThis);
 
-  const worker = workerOf(timesheet);
+  const owners = [workerOf(timesheet)];
   // An approver with a narrow scope hears only of the weeks that they may see.
   const isPrivate = [timesheet.status, fields.status ?? 'open'].every((status) => status === 'open');
-  const approver = isPrivate ? null : approverOf(desk.chart, worker);
-  await recordChange(desk, {
+  await recordChange(context, {
     ...change,
     recordType: 'timesheets',
     record: { id: timesheet.id, name: nameOfWeek(timesheet.person.name, timesheet.weekStart) },
-    audience: { permissions: ['hours.read'], owners: [worker, { personId: approver?.id }] },
+    audience: isPrivate
+      ? { permissions: ['hours.read'], owners }
+      : await audienceOf(context.db, keyOf(timesheet), owners),
   });
-  return only(await selectTimesheets(desk.db, isThis));
+  return only(await selectTimesheets(context, isThis));
 }

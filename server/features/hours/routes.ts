@@ -1,16 +1,14 @@
 import { eq } from 'drizzle-orm';
 import type { hoursRoutes, TimesheetDetail } from '../../../contract/hours';
 import { todayIn, weekOf } from '../../../contract/weeks';
-import type { Context } from '../../platform/access/actor';
 import type { Db } from '../../platform/database/open';
 import { eachByItself } from '../../platform/http/bulk';
 import type { Handlers } from '../../platform/http/handlers';
 import { forbidden, notFound, requireVersion, staleWrite } from '../../platform/refusal';
-import { loadChart } from '../departments';
 import { readSettings } from '../settings';
 import { isAnyStale, setEntries } from './entries';
 import { readHeatmap } from './heatmap';
-import { actionsOn, type Desk, isWriter, mayRead, presentTimesheet, workerOf } from './policy';
+import { actionsOn, type HoursContext, isWriter, mayRead, presentTimesheet, withChart, workerOf } from './policy';
 import {
   findProjectsOf,
   findTimesheet,
@@ -30,84 +28,82 @@ interface WeekParams {
   day: string;
 }
 
-async function openDesk({ db, actor }: Context): Promise<Desk> {
-  return { db, actor, chart: await loadChart(db) };
-}
-
 async function today(db: Db): Promise<string> {
   return todayIn((await readSettings(db)).timeZone);
 }
 
-function requireReadable(desk: Desk, timesheet: TimesheetRecord | undefined): TimesheetRecord {
-  if (!timesheet || !mayRead(desk, timesheet)) throw notFound();
+function requireReadable(context: HoursContext, timesheet: TimesheetRecord | undefined): TimesheetRecord {
+  if (!timesheet || !mayRead(context, timesheet)) throw notFound();
   return timesheet;
 }
 
-async function readWeek(desk: Desk, { personId, day }: WeekParams): Promise<TimesheetRecord> {
-  return requireReadable(desk, await findTimesheet(desk.db, { personId, weekStart: weekOf(day).start }));
+async function readWeek(context: HoursContext, { personId, day }: WeekParams): Promise<TimesheetRecord> {
+  return requireReadable(context, await findTimesheet(context, { personId, weekStart: weekOf(day).start }));
 }
 
-async function readLockedWeek(desk: Desk, params: WeekParams): Promise<TimesheetRecord> {
-  const { personId, weekStart } = await readWeek(desk, params);
-  await lockWeek(desk.db, { personId, weekStart });
-  return readWeek(desk, params);
+async function readLockedWeek(context: HoursContext, params: WeekParams): Promise<TimesheetRecord> {
+  const { personId, weekStart } = await readWeek(context, params);
+  await lockWeek(context.db, { personId, weekStart });
+  return readWeek(context, params);
 }
 
-async function presentDetail(desk: Desk, timesheet: TimesheetRecord): Promise<TimesheetDetail> {
-  const entries = await listEntries(desk.db, timesheet);
-  return { ...presentTimesheet(desk, timesheet), entries, projects: await findProjectsOf(desk.db, entries) };
+async function presentDetail(context: HoursContext, timesheet: TimesheetRecord): Promise<TimesheetDetail> {
+  const entries = await listEntries(context.db, timesheet);
+  return { ...presentTimesheet(context, timesheet), entries, projects: await findProjectsOf(context.db, entries) };
 }
 
-async function stale(desk: Desk, timesheet: TimesheetRecord): Promise<Error> {
-  return staleWrite(await presentDetail(desk, timesheet));
+async function stale(context: HoursContext, timesheet: TimesheetRecord): Promise<Error> {
+  return staleWrite(await presentDetail(context, timesheet));
 }
 
 export const hoursHandlers: Handlers<typeof hoursRoutes> = {
-  async 'GET /hours/:personId/weeks/:day'({ params, ...context }) {
-    const desk = await openDesk(context);
-    return presentDetail(desk, await readWeek(desk, params));
+  async 'GET /hours/:personId/weeks/:day'({ params, ...call }) {
+    const context = await withChart(call);
+    return presentDetail(context, await readWeek(context, params));
   },
 
-  async 'PATCH /hours/:personId/weeks/:day'({ params, body, ...context }) {
-    const desk = await openDesk(context);
-    const timesheet = await readLockedWeek(desk, params);
-    if (!isWriter(desk, workerOf(timesheet))) throw forbidden();
-    if (!actionsOn(desk, timesheet).includes('edit')) throw weekClosed(timesheet.status);
-    const saved = await listEntries(desk.db, timesheet);
-    if (isAnyStale(saved, body.entries)) throw await stale(desk, timesheet);
-    return presentDetail(desk, await setEntries(desk, timesheet, saved, body.entries));
+  async 'PATCH /hours/:personId/weeks/:day'({ params, body, ...call }) {
+    const context = await withChart(call);
+    const timesheet = await readLockedWeek(context, params);
+    if (!isWriter(context, workerOf(timesheet))) throw forbidden();
+    if (!actionsOn(context, timesheet).includes('edit')) throw weekClosed(timesheet.status);
+    const saved = await listEntries(context.db, timesheet);
+    if (isAnyStale(saved, body.entries)) throw await stale(context, timesheet);
+    return presentDetail(context, await setEntries(context, timesheet, saved, body.entries));
   },
 
-  async 'POST /hours/:personId/weeks/:day/:action'({ params, body, ...context }) {
-    const desk = await openDesk(context);
-    const timesheet = await readLockedWeek(desk, params);
-    if (timesheet.version !== body.version) throw await stale(desk, timesheet);
-    return presentDetail(desk, await takeAction(desk, timesheet, params.action, body.comment));
+  async 'POST /hours/:personId/weeks/:day/:action'({ params, body, ...call }) {
+    const context = await withChart(call);
+    const timesheet = await readLockedWeek(context, params);
+    if (timesheet.version !== body.version) throw await stale(context, timesheet);
+    return presentDetail(context, await takeAction(context, timesheet, params.action, body.comment));
   },
 
-  async 'GET /hours/waiting'({ query, ...context }) {
-    const desk = await openDesk(context);
-    const { items, total } = await listWaiting(desk, query);
-    return { items: items.map((timesheet) => presentTimesheet(desk, timesheet)), total };
+  async 'GET /hours/waiting'({ query, ...call }) {
+    const context = await withChart(call);
+    const { items, total } = await listWaiting(context, query);
+    return { items: items.map((timesheet) => presentTimesheet(context, timesheet)), total };
   },
 
-  async 'POST /hours/bulk'({ body: { action, items }, ...context }) {
-    const desk = await openDesk(context);
+  async 'POST /hours/bulk'({ body: { action, items }, ...call }) {
+    const context = await withChart(call);
     await lockTimesheets(
-      desk.db,
+      context.db,
       items.map(({ id }) => id),
     );
-    return eachByItself(context, items, async (db, { id, version, comment }) => {
-      const [found] = await selectTimesheets(db, eq(timesheets.id, id));
-      const timesheet = requireReadable(desk, found);
+    return eachByItself(call, items, async (db, { id, version, comment }) => {
+      const [found] = await selectTimesheets({ ...context, db }, eq(timesheets.id, id));
+      const timesheet = requireReadable(context, found);
       requireVersion(timesheet, version);
-      await takeAction({ ...desk, db }, timesheet, action, comment);
+      await takeAction({ ...context, db }, timesheet, action, comment);
     });
   },
 
-  async 'GET /hours/missing'(context) {
-    const desk = await openDesk(context);
-    return (await listMissing(desk, await today(desk.db))).map((timesheet) => presentTimesheet(desk, timesheet));
+  async 'GET /hours/missing'(call) {
+    const context = await withChart(call);
+    return (await listMissing(context, await today(context.db))).map((timesheet) =>
+      presentTimesheet(context, timesheet),
+    );
   },
 
   async 'GET /hours/heatmap'({ query, ...context }) {

@@ -1,7 +1,15 @@
-export { chainFor, loadOrganisation, type Organisation } from './chain';
+import { registerType } from '../approvals';
+import { linesGoing } from '../projects';
+import { paymentApprovals } from './approval-type';
+import { deleteLeaversDrafts } from './drafts';
+
+registerType(paymentApprovals);
+linesGoing.listen(deleteLeaversDrafts);
+
 export { paymentSearchText } from './drafts';
 export { presentPayment } from './present';
 export { streamPayments } from './queries';
-export { openDesk, paymentHandlers } from './routes';
-export { type PaymentRow, paymentEvents, payments, receipts } from './tables';
+export { paymentHandlers } from './routes';
+export { type PaymentRow, payments, receipts } from './tables';
 export { chargeOf } from './transitions';
+export { paymentApprovals };

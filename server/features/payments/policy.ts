@@ -1,56 +1,54 @@
-import { type PaymentStatus, type PaymentTransition, paymentTransitions } from '../../../contract/choices';
+import { type ControlException, type PaymentTransition, paymentTransitions } from '../../../contract/choices';
 import type { PaymentAction } from '../../../contract/payments';
-import type { Context } from '../../platform/access/actor';
+import type { Actor } from '../../platform/access/actor';
 import { allowedActions, type Owner, reaches } from '../../platform/access/scope';
-import { type Claim, chainFor, currentStep, type Organisation } from './chain';
+import type { PaymentRecord } from './queries';
 import { holderOf, isEditable, type Party, transitions } from './transitions';
 
-/** A context that also knows the organisation, which chains are worked out from. */
-export interface Desk extends Context {
-  organisation: Organisation;
+export function ownerOf({ requester }: PaymentRecord): Owner {
+  return { personId: requester.id, departmentId: requester.department?.id };
 }
 
-type Request = Claim & { status: PaymentStatus };
-
-export function ownerOf({ requesterId, requesterDepartmentId }: Claim): Owner {
-  return { personId: requesterId, departmentId: requesterDepartmentId };
-}
-
-export function isCurrentApprover({ actor, organisation }: Desk, claim: Claim): boolean {
-  if (claim.requesterId === actor.id) return false;
-  const { approver, delegates } = currentStep(chainFor(organisation, claim));
-  if (!approver) return reaches(actor, 'payments.fallback', ownerOf(claim));
-  return [approver, ...delegates].some(({ id }) => id === actor.id);
-}
-
-function isParty(desk: Desk, request: Request, party: Party | undefined): boolean {
-  const isOwn = request.requesterId === desk.actor.id;
+function isParty(actor: Actor, payment: PaymentRecord, party: Party | undefined): boolean {
+  const isOwn = payment.requesterId === actor.id;
   switch (party) {
     case 'requester':
-      return isOwn && 'payments.request' in desk.actor.grants;
+      return isOwn && 'payments.request' in actor.grants;
     case 'finance':
-      return !isOwn && reaches(desk.actor, 'payments.process', ownerOf(request));
-    case 'approver':
-      return isCurrentApprover(desk, request);
+      return !isOwn && reaches(actor, 'payments.process', ownerOf(payment));
+    case 'decider':
+      return payment.waitsForActor;
     case 'holder':
-      return isParty(desk, request, holderOf(request.status));
+      return isParty(actor, payment, holderOf(payment.status));
     case undefined:
       return false;
   }
 }
 
-export function mayTake(desk: Desk, request: Request, action: PaymentTransition): boolean {
+export function isTurnOf(actor: Actor, payment: PaymentRecord, action: PaymentTransition): boolean {
   const { from, by } = transitions[action];
-  return from.includes(request.status) && isParty(desk, request, by);
+  return from.includes(payment.status) && isParty(actor, payment, by);
 }
 
-export function actionsOn(desk: Desk, request: Request): PaymentAction[] {
-  const isRequester = isParty(desk, request, 'requester');
+/** The control that the actor would get round by taking this action themselves. */
+export function exceptionIn(
+  actor: Actor,
+  payment: PaymentRecord,
+  action: PaymentTransition,
+): Extract<ControlException, 'approvedAndPaid' | 'reversedAlone'> | undefined {
+  if (action === 'pay' && payment.isApprovedByActor) return 'approvedAndPaid';
+  return action === 'fail' && payment.paidById === actor.id ? 'reversedAlone' : undefined;
+}
+
+export function actionsOn(actor: Actor, payment: PaymentRecord): PaymentAction[] {
+  const isRequester = isParty(actor, payment, 'requester');
   return [
-    ...paymentTransitions.filter((action) => mayTake(desk, request, action)),
+    ...paymentTransitions.filter(
+      (action) => isTurnOf(actor, payment, action) && !(payment.strictControls && exceptionIn(actor, payment, action)),
+    ),
     ...allowedActions({
-      edit: isRequester && isEditable(request.status),
-      delete: isRequester && request.status === 'draft',
+      edit: isRequester && isEditable(payment.status),
+      delete: isRequester && payment.status === 'draft',
     }),
   ];
 }

@@ -1,46 +1,68 @@
 import { and, asc, count, desc, eq, getTableColumns, inArray, like, or, type SQL, sql } from 'drizzle-orm';
+import type { ControlException } from '../../../contract/choices';
 import type { Reference } from '../../../contract/fields';
 import type { Unpaged } from '../../../contract/lists';
 import type { PaymentList, PaymentsQuery } from '../../../contract/payments';
 import type { PersonSummary } from '../../../contract/people';
 import { searchTerms } from '../../../contract/search';
+import type { Context } from '../../platform/access/actor';
 import { readInBatches } from '../../platform/database/batches';
 import type { Db } from '../../platform/database/open';
 import { isAnyOf, offsetOf, only } from '../../platform/database/sql';
-import { people, summaryOf } from '../people';
-import { budgetLines, projects } from '../projects';
-import type { Desk } from './policy';
+import { fieldForbidden } from '../../platform/refusal';
+import { exceptionsOf, hasApproved, recordsWithExceptions, waitsFor } from '../approvals';
+import { withAllBelow } from '../department-tree';
+import { summaryOf } from '../people';
+import { budgetLines, lockLines, projects } from '../projects';
 import { otherRequestsWith } from './receipts';
 import { type PaymentRow, payments } from './tables';
-import { readableParts, waitingFor } from './visibility';
+import { isFinanceOrAuditor, readableParts, waitingFor } from './visibility';
 
 export interface PaymentRecord extends PaymentRow {
   requester: PersonSummary;
-  requesterDepartmentId: number | null;
+  currency: string;
+  department: Reference | null;
   project: Reference;
   budgetLine: Reference;
   receiptCount: number;
   hasDuplicateReceipt: boolean;
+  exceptions: ControlException[];
+  /** These three are what the policy needs to know besides, for the actor who read it. */
+  waitsForActor: boolean;
+  isApprovedByActor: boolean;
+  strictControls: boolean;
 }
 
-function selectPayments(db: Db, where: SQL | undefined, order: SQL[] = []): Promise<PaymentRecord[]> {
-  const ownReceipts = sql`receipts own where own.payment_id = ${payments.id}`;
-  return db
+async function selectPayments(
+  { db, actor }: Context,
+  where: SQL | undefined,
+  order: SQL[] = [],
+): Promise<PaymentRecord[]> {
+  const ownReceipts = sql`receipts own where own.payment_id = ${payments.id} and own.position is not null`;
+  const rows = await db
     .select({
       ...getTableColumns(payments),
       requester: summaryOf(payments.requesterId),
-      requesterDepartmentId: people.departmentId,
+      currency: sql<string>`coalesce(${payments.currency}, (select currency from settings))`,
       project: { id: projects.id, name: projects.name },
       budgetLine: { id: budgetLines.id, name: budgetLines.title },
       receiptCount: sql`(select count(*) from ${ownReceipts})`.mapWith(Number),
       hasDuplicateReceipt: sql<boolean>`exists (select from ${ownReceipts} and exists ${otherRequestsWith(sql`own`)})`,
+      exceptions: exceptionsOf('payments', payments.id),
+      waitsForActor: sql<boolean>`${payments.status} in ('review', 'approval') and ${waitsFor(actor, 'payments', payments.id)}`,
+      isApprovedByActor: sql<boolean>`${payments.status} = 'approved' and ${hasApproved(actor, 'payments', payments.id)}`,
+      strictControls: sql<boolean>`(select strict_controls from settings)`,
     })
     .from(payments)
-    .innerJoin(people, eq(people.id, payments.requesterId))
     .innerJoin(projects, eq(projects.id, payments.projectId))
     .innerJoin(budgetLines, eq(budgetLines.id, payments.budgetLineId))
     .where(where)
     .orderBy(...order);
+  return rows.map((row) => {
+    const { status, requester, departmentId: id, departmentName: name } = row;
+    const recorded = id === null || name === null ? null : { id, name };
+    return { ...row, department: status === 'draft' ? requester.department : recorded };
+  });
 }
 
 /** `#12` is a request's number; `12` may also be part of its text. LIKE is what the trigram index serves. */
@@ -52,8 +74,8 @@ function matchesSearch(query: string): SQL | undefined {
 }
 
 /** Each view as conditions that no request meets twice. */
-const views: Record<PaymentsQuery['view'], (desk: Desk) => Promise<(SQL | undefined)[]>> = {
-  waiting: async (desk) => [await waitingFor(desk)],
+const views: Record<PaymentsQuery['view'], (context: Context) => Promise<(SQL | undefined)[]>> = {
+  waiting: async (context) => [await waitingFor(context)],
   mine: async ({ actor }) => [eq(payments.requesterId, actor.id)],
   all: readableParts,
 };
@@ -64,8 +86,18 @@ function unionOf(parts: (SQL | undefined)[]): SQL {
   return sql`(${sql.join(selects, sql` union all `)}) payments`;
 }
 
-function filtersOf({ q, ids, status, projectId, requesterId }: Unpaged<PaymentsQuery>): SQL | undefined {
+/** A department that is gone has nothing below it any more, but keeps its own requests. */
+function isUnder(departmentId: number): SQL {
+  const ids = sql`array[${departmentId}::integer]`;
+  return sql`${payments.departmentId} = any(${ids} || ${withAllBelow(ids)})`;
+}
+
+function filtersOf({ actor }: Context, query: Unpaged<PaymentsQuery>): SQL | undefined {
+  const { q, ids, status, projectId, requesterId, departmentId, exceptions } = query;
+  if (exceptions && !isFinanceOrAuditor(actor)) throw fieldForbidden('exceptions');
   return and(
+    departmentId ? isUnder(departmentId) : undefined,
+    exceptions && sql`${payments.id} in (${recordsWithExceptions('payments')})`,
     q ? matchesSearch(q) : undefined,
     ids && isAnyOf(payments.id, ids),
     status && eq(payments.status, status),
@@ -82,13 +114,13 @@ function orderOf({ group, sort, order }: Unpaged<PaymentsQuery>): SQL[] {
 const sums = { count: count(), amount: sql<string>`coalesce(sum(amount), 0.00)` };
 
 export async function listPayments(
-  desk: Desk,
+  context: Context,
   query: PaymentsQuery,
 ): Promise<Omit<PaymentList, 'items'> & { items: PaymentRecord[] }> {
-  const { db } = desk;
+  const { db } = context;
   const { view, q, group } = query;
-  const filters = filtersOf(query);
-  const parts = await views[view](desk);
+  const filters = filtersOf(context, query);
+  const parts = await views[view](context);
   const where = and(or(...parts), filters);
   // A search has to read the table, so it reads it once.
   const matches = unionOf(q ? [where] : parts.map((part) => and(part, filters)));
@@ -102,7 +134,7 @@ export async function listPayments(
     .offset(offsetOf(query));
 
   const [items, totals] = await Promise.all([
-    selectPayments(db, inArray(payments.id, pageIds), orderBy),
+    selectPayments(context, inArray(payments.id, pageIds), orderBy),
     db.select(sums).from(matches).then(only),
   ]);
   const onThisPage = isAnyOf(
@@ -119,26 +151,28 @@ export async function listPayments(
   return { items, total: totals.count, totalAmount: totals.amount, subtotals };
 }
 
-export async function streamPayments(desk: Desk, query: Unpaged<PaymentsQuery>): Promise<AsyncIterable<PaymentRecord>> {
-  const { db } = desk;
-  const where = and(or(...(await views[query.view](desk))), filtersOf(query));
+export async function streamPayments(
+  context: Context,
+  query: Unpaged<PaymentsQuery>,
+): Promise<AsyncIterable<PaymentRecord>> {
+  const { db } = context;
+  const where = and(or(...(await views[query.view](context))), filtersOf(context, query));
   const found = await db
     .select({ id: payments.id })
     .from(payments)
     .where(where)
     .orderBy(...orderOf(query));
-  return readInBatches(found, (ids) => selectPayments(db, and(isAnyOf(payments.id, ids), where)));
+  return readInBatches(found, (ids) => selectPayments(context, and(isAnyOf(payments.id, ids), where)));
 }
 
-export async function findReadablePayment(desk: Desk, id: number): Promise<PaymentRecord | undefined> {
-  const isThis = eq(payments.id, id);
-  const [payment] = await selectPayments(desk.db, and(isThis, or(...(await readableParts(desk, isThis)))));
-  return payment;
+export async function findReadablePayments(context: Context, ids: number[]): Promise<PaymentRecord[]> {
+  const isOneOfThese = isAnyOf(payments.id, ids);
+  return selectPayments(context, and(isOneOfThese, or(...(await readableParts(context, isOneOfThese)))));
 }
 
 /** Regardless of scope. */
-export async function findPayment(db: Db, id: number): Promise<PaymentRecord> {
-  return only(await selectPayments(db, eq(payments.id, id)));
+export async function findPayment(context: Context, id: number): Promise<PaymentRecord> {
+  return only(await selectPayments(context, eq(payments.id, id)));
 }
 
 /** In the order of their ids, so that two transactions can't wait for each other. Gives their budget lines' ids. */
@@ -150,4 +184,9 @@ export async function lockPayments(db: Db, ids: number[]): Promise<number[]> {
     .orderBy(payments.id)
     .for('no key update');
   return rows.map(({ lineId }) => lineId);
+}
+
+/** For an action on several requests, which would otherwise lock their lines in any order. */
+export async function lockWithLines(db: Db, ids: number[]): Promise<void> {
+  await lockLines(db, await lockPayments(db, ids));
 }

@@ -1,48 +1,45 @@
 import type { AuditAction, Snapshot } from '../../../contract/audit';
+import type { ChangeContext } from '../../platform/access/actor';
 import { recordChange } from '../../platform/changes';
 import type { Db } from '../../platform/database/open';
-import type { Audience } from '../../platform/events/notices';
-import { chainFor } from './chain';
-import { type Desk, ownerOf } from './policy';
+import { audienceOf, type RecordKey } from '../approvals';
+import { ownerOf } from './policy';
 import type { PaymentRecord } from './queries';
 import { listReceipts } from './receipts';
-import { listTimeline } from './timeline';
+
+export function keyOf({ id }: { id: number }): RecordKey {
+  return { type: 'payments', recordId: id };
+}
 
 export async function snapshotOf(db: Db, payment: PaymentRecord): Promise<Snapshot> {
-  const { status, purpose, amount, payee, account, bankReference, project, budgetLine } = payment;
-  const receipts = (await listReceipts(db, payment.id)).map(({ name }) => name);
+  const { status, purpose, amount, currency, payee, account, bankReference, project, budgetLine } = payment;
+  const receipts = await listReceipts(db, payment.id);
   return {
-    status,
-    purpose,
-    amount,
-    payee,
-    account,
-    bankReference,
+    ...{ status, purpose, amount, currency, payee, account, bankReference },
     project: project.name,
+    projectId: project.id,
     budgetLine: budgetLine.name,
-    receipts,
+    budgetLineId: budgetLine.id,
+    receipts: receipts.map(({ name }) => name),
+    receiptHashes: receipts.map(({ sha256 }) => sha256),
   };
 }
 
-async function readersOf({ db, organisation }: Desk, payment: PaymentRecord): Promise<Audience> {
-  if (payment.status === 'draft') return { personIds: [payment.requesterId] };
-  const approvers = chainFor(organisation, payment).flatMap(({ approver, delegates }) => [approver, ...delegates]);
-  const earlier = (await listTimeline(db, payment.id)).flatMap(({ author, onBehalfOf }) => [author, onBehalfOf]);
-  const involved = [...approvers, ...earlier].flatMap((person) => (person ? { personId: person.id } : []));
-  return { permissions: ['payments.read'], owners: [ownerOf(payment), ...involved] };
-}
-
 export async function recordPaymentChange(
-  desk: Desk,
+  context: ChangeContext,
   action: AuditAction,
   payment: PaymentRecord,
   snapshots: { before?: Snapshot; after?: Snapshot },
 ): Promise<void> {
-  await recordChange(desk, {
+  const owners = [ownerOf(payment), { departmentId: payment.departmentId }];
+  await recordChange(context, {
     ...snapshots,
     action,
     recordType: 'payments',
     record: { id: payment.id, name: `#${payment.id}` },
-    audience: await readersOf(desk, payment),
+    audience:
+      payment.status === 'draft'
+        ? { personIds: [payment.requesterId] }
+        : await audienceOf(context.db, keyOf(payment), owners),
   });
 }

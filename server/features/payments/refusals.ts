@@ -1,3 +1,4 @@
+import { words } from '../../../contract/language';
 import { refuseViolations } from '../../platform/database/errors';
 import { Refusal, refusalAt } from '../../platform/refusal';
 
@@ -15,12 +16,16 @@ export function ownRequest(): Refusal {
   });
 }
 
-export function notYourTurn(): Refusal {
-  return new Refusal('forbidden', {
-    'en-US': 'This step is for somebody else to take.',
-    'zh-CN': '这一步应由其他人处理。',
-  });
-}
+export const strictRules = {
+  approvedAndPaid: words(
+    'You approved this request, so somebody else must pay it.',
+    '您审批过该申请，须由其他人支付。',
+  ),
+  reversedAlone: words(
+    'You made this payment, so somebody else from finance must reverse it.',
+    '这笔款项由您支付，须由另一位财务人员标记为失败。',
+  ),
+};
 
 export function referenceNeeded(): Refusal {
   return refusalAt('reference', 'invalid', { 'en-US': "Enter the bank's reference.", 'zh-CN': '请填写银行流水号。' });

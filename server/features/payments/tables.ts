@@ -1,6 +1,5 @@
-import { bigint, integer, numeric, pgTable, text, timestamp, uuid } from 'drizzle-orm/pg-core';
+import { boolean, integer, numeric, pgTable, text, timestamp, uuid } from 'drizzle-orm/pg-core';
 import type { PaymentStatus } from '../../../contract/choices';
-import type { TimelineEntry } from '../../../contract/payments';
 
 export const payments = pgTable('payments', {
   id: integer().primaryKey().generatedAlwaysAsIdentity(),
@@ -15,27 +14,22 @@ export const payments = pgTable('payments', {
   account: text().notNull(),
   searchText: text().notNull(),
   bankReference: text(),
-  /** The heads who have approved since it was last submitted, in person or by a delegate. */
-  approvedBy: integer().array().notNull().default([]),
-  /** The departments that they approved for. Their approval stands if a department gets another head. */
-  approvedDepartments: integer().array().notNull().default([]),
+  /** These three are as they were when it was last submitted, and null before. */
+  departmentId: integer(),
+  departmentName: text(),
+  currency: text(),
+  /** Null unless it is paid. */
+  paidById: integer(),
   createdAt: timestamp({ withTimezone: true }).notNull().defaultNow(),
 });
 
 export const receipts = pgTable('receipts', {
   fileId: uuid().primaryKey(),
   paymentId: integer().notNull(),
-  position: integer().notNull(),
-});
-
-export const paymentEvents = pgTable('payment_events', {
-  id: bigint({ mode: 'number' }).primaryKey().generatedAlwaysAsIdentity(),
-  paymentId: integer().notNull(),
-  at: timestamp({ withTimezone: true }).notNull().defaultNow(),
-  action: text().$type<TimelineEntry['action']>().notNull(),
-  authorId: integer().notNull(),
-  onBehalfOfId: integer(),
-  comment: text(),
+  /** Null once it is taken off the request. */
+  position: integer(),
+  /** It is evidence in a round, and so is never deleted. */
+  submitted: boolean().notNull().default(false),
 });
 
 export type PaymentRow = typeof payments.$inferSelect;

@@ -5,11 +5,13 @@ import { recordChange } from '../../platform/changes';
 import type { Db } from '../../platform/database/open';
 import { lock, only } from '../../platform/database/sql';
 import { announce } from '../../platform/events/notices';
+import { organisationChanged } from '../department-tree';
 import { findBuiltInRole, setRoles } from '../roles';
+import { refuseIfStrict } from '../settings';
 import type { Draft } from './authorize';
 import { ownerOf } from './policy';
 import { countAdministrators, findPerson, type PersonRecord } from './queries';
-import { lastAdministrator, refusePersonViolations } from './refusals';
+import { lastAdministrator, ownDepartment, refusePersonViolations } from './refusals';
 import { searchColumnsOf } from './search';
 import { people } from './tables';
 
@@ -61,20 +63,27 @@ export async function updatePerson(
   { roles, ...fields }: Partial<Draft> & { active?: boolean },
   action: AuditAction = 'update',
 ): Promise<PersonRecord> {
-  const { db } = context;
+  const { db, actor } = context;
   const next = { ...before, ...fields };
+  const isMoved = fields.departmentId !== undefined && fields.departmentId !== before.departmentId;
+  if (isMoved && actor?.id === before.id) await refuseIfStrict(db, 'departmentId', ownDepartment);
   const endsSessions = !next.active || next.mobile !== before.mobile;
   await db
     .update(people)
     .set({
       ...fields,
       ...searchColumnsOf(next),
+      ...(isMoved && { movedById: actor?.id ?? null }),
       version: before.version + 1,
       signInEpoch: before.signInEpoch + Number(endsSessions),
     })
     .where(eq(people.id, before.id))
     .catch(refusePersonViolations);
   if (roles) await setRoles(db, before.id, roles);
+  if (isMoved || next.active !== before.active) {
+    const changesHeads = next.active !== before.active && before.headedDepartmentIds.length > 0;
+    await organisationChanged.emit(context, changesHeads ? {} : { personId: before.id });
+  }
   if (before.roles.some(({ builtIn }) => builtIn === 'administrator')) await requireAnAdministrator(db);
 
   const after = await findPerson(db, before.id);

@@ -1,3 +1,4 @@
+export { findActors } from './actors';
 export { authorizeCreate, authorizeUpdate, mayExtendTo } from './authorize';
 export { createPeople, type NewPerson } from './bulk-create';
 export { addAdministrator, updatePerson } from './changes';
@@ -6,7 +7,9 @@ export { actionsOn, maySortBy, ownerOf, presentPerson } from './policy';
 export {
   findActiveByMobile,
   findEverybody,
+  findPeople,
   findPerson,
+  findReadablePeople,
   lockPeopleIn,
   lockReadablePeople,
   type PersonRecord,

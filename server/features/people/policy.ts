@@ -29,9 +29,12 @@ export function actionsOn(actor: Actor, person: PersonRecord): PersonAction[] {
   const edit = holds('people.write');
   // Whoever sets a person's number can sign in as them, and reactivating gives a person their access back.
   const holdsAsMuch = holdsAllOf(actor, holdingOf(person));
+  // Approving is access too, though it comes with no role: the fallback permission stands for it.
+  const mayApproveAsMuch =
+    !(person.isApprover || person.approvesIndirectly) || person.id === actor.id || holds('payments.fallback');
   return allowedActions({
     edit,
-    editMobile: edit && holds('people.mobile.read') && holdsAsMuch,
+    editMobile: edit && holds('people.mobile.read') && holdsAsMuch && mayApproveAsMuch,
     editGrade: holds('people.grade.write'),
     editAvatar: edit || person.id === actor.id,
     assignRoles: holds('roles.assign'),

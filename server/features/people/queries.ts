@@ -10,6 +10,7 @@ import type { Db } from '../../platform/database/open';
 import { isAnyOf, only, ordered } from '../../platform/database/sql';
 import { departments, departmentsHeadedBy, findWithAllBelow } from '../department-tree';
 import { findBuiltInRole, holdsRole, type RoleRow, rolesHeldBy } from '../roles';
+import { approvesIndirectly, isApprover } from './approvers';
 import { matchesSearch } from './search';
 import { type PersonRow, people, personOwner } from './tables';
 
@@ -17,6 +18,9 @@ export interface PersonRecord extends PersonRow {
   department: Reference | null;
   roles: RoleRow[];
   headedDepartmentIds: number[];
+  isApprover: boolean;
+  /** They stand in for an approver, or a route names one of their roles. */
+  approvesIndirectly: boolean;
 }
 
 async function selectPeople(db: Db, where: SQL | undefined, order: SQL[] = []): Promise<PersonRecord[]> {
@@ -26,6 +30,8 @@ async function selectPeople(db: Db, where: SQL | undefined, order: SQL[] = []): 
       department: { id: departments.id, name: departments.name },
       roles: rolesHeldBy(people.id),
       headedDepartmentIds: departmentsHeadedBy(people.id),
+      isApprover,
+      approvesIndirectly,
     })
     .from(people)
     .leftJoin(departments, eq(departments.id, people.departmentId))

@@ -1,12 +1,16 @@
+import { words } from '../../../contract/language';
 import { refuseViolations } from '../../platform/database/errors';
 import { Refusal, refusalAt } from '../../platform/refusal';
 
 export function mobileProtected(): Refusal {
   return refusalAt('mobile', 'exceedsOwnAccess', {
-    'en-US': 'Only somebody who may see this number, and holds all the access that this person has, can change it.',
-    'zh-CN': '只有能查看该号码、且权限不低于此人的用户才能修改其手机号。',
+    'en-US':
+      'Only somebody who may see this number, and holds all the access that this person has, can change it. For an approver, that is an administrator.',
+    'zh-CN': '只有能查看该号码、且权限不低于此人的用户才能修改其手机号。审批人的手机号须由管理员修改。',
   });
 }
+
+export const ownDepartment = words('Somebody else must change your department.', '您自己的部门须由他人修改。');
 
 export function departmentOutOfScope(): Refusal {
   return refusalAt('departmentId', 'forbidden', {

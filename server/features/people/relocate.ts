@@ -6,10 +6,12 @@ import { type Change, recordChanges } from '../../platform/changes';
 import { isAnyOf } from '../../platform/database/sql';
 import { refusalAt } from '../../platform/refusal';
 import { exceedsOwnAccess } from '../roles';
+import { refuseIfStrict } from '../settings';
 import { mayExtendTo } from './authorize';
 import { snapshotOf } from './changes';
 import { ownerOf } from './policy';
 import { lockPeopleIn } from './queries';
+import { ownDepartment } from './refusals';
 import { people } from './tables';
 
 /** Moves everybody in some departments to another, by the rules for moving one person. Faults show at `field`. */
@@ -24,10 +26,11 @@ export async function relocatePeople(context: Context, fromIds: number[], to: Re
     });
   }
   if (!movers.every(({ roles }) => mayExtendTo(actor, roles, to.id))) throw exceedsOwnAccess(field);
+  if (movers.some(({ id }) => id === actor.id)) await refuseIfStrict(db, field, ownDepartment);
 
   await db
     .update(people)
-    .set({ departmentId: to.id, version: sql`${people.version} + 1` })
+    .set({ departmentId: to.id, movedById: actor.id, version: sql`${people.version} + 1` })
     .where(isAnyOf(people.departmentId, fromIds));
   const changes = movers.map(
     (person): Omit<Change, 'audience'> => ({

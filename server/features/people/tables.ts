@@ -13,6 +13,8 @@ export const people = pgTable('people', {
   grade: integer(),
   hiredOn: date(),
   departmentId: integer(),
+  /** Who last moved them to another department. */
+  movedById: integer(),
   avatarId: uuid(),
   active: boolean().notNull().default(true),
   /** A session lasts only while this keeps the value that it had at sign-in. */

@@ -1,3 +1,4 @@
+export { linesGoing } from './budget/changes';
 export { budgetHandlers } from './budget/routes';
 export { type Charge, lockLines, moveCharge, requireSpendableLine } from './budget/spending';
 export { createProject, projectSearchColumnsOf } from './changes';

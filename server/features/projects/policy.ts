@@ -32,6 +32,11 @@ export function actionsOn(actor: Actor, project: ProjectRecord): ProjectAction[]
   });
 }
 
+/** Nobody writes what they may not read: a reply or a conflict would show it, and a whole budget would delete it. */
+export function mayEditBudget(actor: Actor, project: ProjectRecord): boolean {
+  return actionsOn(actor, project).includes('editBudget') && maySeeBudget(actor, project);
+}
+
 export function presentProject(actor: Actor, project: ProjectRecord): Project {
   return {
     ...project,

@@ -1,3 +1,4 @@
+import { words } from '../../../contract/language';
 import { budgetLimits } from '../../../contract/limits';
 import { refuseViolations } from '../../platform/database/errors';
 import { formatAmount } from '../../platform/money';
@@ -31,6 +32,11 @@ export function lineLocked(field: string, title: string): Refusal {
     'zh-CN': `“${title}”已锁定，请联系财务修改。`,
   });
 }
+
+export const secondPersonNeeded = words(
+  'Adding to a locked budget, or unlocking it, takes somebody from finance other than the person who locked it.',
+  '追加或解锁已锁定的预算，须由锁定人以外的财务人员操作。',
+);
 
 export function unknownLine(field: string): Refusal {
   return refusalAt(field, 'invalid', {

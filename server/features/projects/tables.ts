@@ -38,6 +38,9 @@ export const budgetLines = pgTable('budget_lines', {
   dueOn: date(),
   tags: text().array().notNull().default([]),
   locked: boolean().notNull().default(false),
+  lockedById: integer(),
+  /** It was added or raised in a locked budget, without a second person from finance. */
+  raisedAlone: boolean().notNull().default(false),
 });
 
 export type ProjectRow = typeof projects.$inferSelect;

@@ -21,6 +21,10 @@ export async function listRoles(db: Db, query: ListQuery): Promise<List<RoleReco
   return { items, total };
 }
 
+export function listAllRoles(db: Db): Promise<RoleRow[]> {
+  return db.select().from(roles);
+}
+
 /** Reads after locking: a query that waits for the lock would count the holders from before the wait. */
 export async function lockRole(db: Db, id: number): Promise<RoleRecord | undefined> {
   await db.select({ id: roles.id }).from(roles).where(eq(roles.id, id)).for('update');

@@ -1,3 +1,4 @@
 export { companyToday, readSettings } from './queries';
 export { settingsHandlers } from './routes';
+export { refuseIfStrict, strictRefusal } from './strict-controls';
 export { settings } from './tables';

@@ -86,12 +86,8 @@ export function restore(database: Database, backup: Backup, signal?: AbortSignal
     await withForeignKeysCheckedLast(db, names, () => loadTables(session, backup));
     await applyMigrations(db);
     await requireCompanyZone(db);
-    await db.execute(
-      sql`analyze ${sql.join(
-        names.map((name) => sql.identifier(name)),
-        sql`, `,
-      )}`,
-    );
+    const tables = (await readHomeSchema(db)).tables.map((name) => sql.identifier(name));
+    await db.execute(sql`analyze ${sql.join(tables, sql`, `)}`);
     await client.query('commit');
   });
 }

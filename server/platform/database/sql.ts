@@ -29,8 +29,9 @@ export function secondsFromNow(seconds: number): SQL {
 }
 
 /** Makes transactions that name the same lock take turns. It is held until the transaction ends. */
-export async function lock(transaction: Db, name: string): Promise<void> {
-  await transaction.execute(sql`select pg_advisory_xact_lock(hashtextextended(${name}, 0))`);
+export async function lock(transaction: Db, name: string, mode: 'exclusive' | 'shared' = 'exclusive'): Promise<void> {
+  const take = mode === 'shared' ? sql`pg_advisory_xact_lock_shared` : sql`pg_advisory_xact_lock`;
+  await transaction.execute(sql`select ${take}(hashtextextended(${name}, 0))`);
 }
 
 /** Like `lock`, but false at once if another transaction holds it. */

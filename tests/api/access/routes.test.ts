@@ -79,6 +79,19 @@ async function delegationFields({ id, name }: TestPerson) {
   return { delegateId: (await addColleague()).id, startsOn: daysFromToday(1), endsOn: daysFromToday(2) };
 }
 
+/** A week that waits for the caller as its head, or else the caller's own. */
+async function waitingWeek(caller: TestPerson, { isOwn = false } = {}) {
+  const team = await addDepartment(`Team of ${caller.name}`, department);
+  await sql('update departments set head_id = $1 where id = $2', caller.id, team.id);
+  const worker = isOwn ? caller : await addPerson({ department: team });
+  const { data } = await as(worker).post(`/hours/${worker.id}/weeks/${monday}/submit`, { version: 0 });
+  return { params: { type: 'timesheets', id: data.id ?? 1 } };
+}
+
+async function withColleague(caller: TestPerson) {
+  return { ...(await waitingWeek(caller)), body: { personId: (await addColleague()).id } };
+}
+
 const weekOf = ({ id }: TestPerson) => ({ personId: id, day: monday });
 
 async function importOf(caller: TestPerson) {
@@ -216,6 +229,42 @@ const table: Record<keyof Api, Row> = {
     allows: signedIn,
     request: async () => ({ body: { action: 'approve', items: [{ id: 1, version: 1 }] } }),
   },
+
+  'GET /inbox': { allows: signedIn },
+  'POST /inbox/decisions': {
+    allows: signedIn,
+    request: async () => ({ body: { decision: 'approve', items: [{ id: 1 }] } }),
+  },
+  'GET /approvals/stuck': { allows: administrators },
+  'GET /approvals/:type/:id': { allows: signedIn, request: (caller) => waitingWeek(caller) },
+  'POST /approvals/:type/:id/comments': {
+    allows: signedIn,
+    request: async (caller) => ({ ...(await waitingWeek(caller)), body: { comment: 'Why?' } }),
+  },
+  'POST /approvals/:type/:id/approvers': { allows: signedIn, request: withColleague },
+  'POST /approvals/:type/:id/copies': { allows: signedIn, request: withColleague },
+  'POST /approvals/:type/:id/nudge': { allows: signedIn, request: (caller) => waitingWeek(caller, { isOwn: true }) },
+  'POST /approvals/:type/:id/reassign': {
+    allows: administrators,
+    async request(caller) {
+      const { params, body } = await withColleague(caller);
+      const [{ stepId }] = await sql('select max(id) as "stepId" from approval_steps');
+      return { params, body: { ...body, stepId, comment: 'Away' } };
+    },
+  },
+  'GET /approval-routes': { allows: administrators },
+  'PUT /approval-routes/:type': {
+    allows: administrators,
+    request: async () => ({ params: { type: 'timesheets' }, body: { version: 1, steps: [{ kind: 'heads' }] } }),
+  },
+  'POST /approval-routes/:type/example': {
+    allows: administrators,
+    request: async ({ id }) => ({
+      params: { type: 'timesheets' },
+      body: { steps: [{ kind: 'heads' }], requesterId: id, amount: '40' },
+    }),
+  },
+  'GET /handover': { allows: personnel, request: async ({ id }) => ({ query: `personIds=${id}` }) },
 
   'GET /delegations': { allows: signedIn },
   'POST /delegations': { allows: signedIn, request: async (caller) => ({ body: await delegationFields(caller) }) },

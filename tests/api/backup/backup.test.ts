@@ -217,7 +217,8 @@ test('every kept backup restores, and its company works', async () => {
   await restore(backdesk.database, backup);
 
   for (const { name, rows } of backup.manifest.tables) {
-    expect([name, await sql(`select count(*)::int from ${name}`)]).toEqual([name, [{ count: rows }]]);
+    const table = name === 'payment_events' ? "approval_events where type = 'payments'" : name;
+    expect([name, await sql(`select count(*)::int from ${table}`)]).toEqual([name, [{ count: rows }]]);
   }
   await startServer();
   const admin = as(await addPerson({ roles: ['administrator'] }));

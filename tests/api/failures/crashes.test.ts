@@ -52,7 +52,7 @@ const victims: Record<string, () => Promise<void>> = {
 const moments = {
   'at their first write': 'payments, budget_lines, departments',
   'after the budget sums and the department': 'payments, people',
-  'after the status and the people': 'payment_events, role_holders',
+  'at the timeline, and after the people': 'approval_events, role_holders',
   'at the audit entry': 'audit_log',
   'inside their commit': 'commits',
 };
@@ -79,7 +79,7 @@ const statusAfter: Record<string, string> = { handle: 'approval', approve: 'appr
 async function expectPaymentsWhole() {
   const payments = await sql(`
     select version, status,
-      array(select action from payment_events where payment_id = payments.id order by id) as timeline,
+      array(select action from approval_events where record_id = payments.id order by id) as timeline,
       array(select action from audit_log where record_type = 'payments' and record_id = payments.id::text order by id) as audit
     from payments`);
   for (const { version, status, timeline, audit } of payments) {

@@ -31,7 +31,7 @@ test('on SIGTERM the server finishes an approval, an upload and an import, and t
   const peopleImport = await openImport(admin, 'people', ['Name,Mobile', 'Ada,13900000002']);
   const events = await listen(as(requester));
 
-  const [holdApproval, holdImport] = [await holdWrites('payment_events'), await holdWrites('role_holders')];
+  const [holdApproval, holdImport] = [await holdWrites('approval_events'), await holdWrites('role_holders')];
   const approval = act(lead, 'approve', payment);
   await as(admin).post(`/imports/${peopleImport.id}/run`);
   await holdImport.untilWaiting(2);

@@ -8,7 +8,6 @@ import {
   overlapping,
   type Reply,
   refusal,
-  sql,
   startForEachTest,
   success,
   type TestPerson,
@@ -107,7 +106,9 @@ test('nobody decides on their own week: it goes to the head above, and from the 
 });
 
 test('a waiting week moves on when its head leaves, is replaced or is missing', async () => {
-  const { worker, lead, chief, admin, outsider, team, otherTeam } = scene;
+  const { worker, lead, chief, admin, outsider, company, team, otherTeam } = scene;
+  const setHead = async ({ id, version }, headId) =>
+    dataOf(await as(admin).patch(`/departments/${id}`, { version, headId }));
   const fallback = await addRole({ 'hours.read': 'all', 'hours.fallback': 'departments' });
   const elsewhere = await addPerson({ roles: [fallback], department: otherTeam });
   const queues = () => Promise.all([chief, outsider, admin, elsewhere].map(waitingFor));
@@ -117,10 +118,10 @@ test('a waiting week moves on when its head leaves, is replaced or is missing', 
   await as(admin).post('/people/deactivate', { ids: [lead.id] });
   expect(await queues()).toEqual([['Worker'], [], [], []]);
 
-  await sql('update departments set head_id = null');
+  await setHead(company, null);
   expect(await queues()).toEqual([[], [], ['Worker'], []]);
 
-  await sql('update departments set head_id = $1 where id = $2', outsider.id, team.id);
+  await setHead(team, outsider.id);
   expect(await queues()).toEqual([[], ['Worker'], [], []]);
   expect(await act(outsider, 'approve', week)).toMatchObject(success({ status: 'approved' }));
 });

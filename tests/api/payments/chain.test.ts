@@ -21,9 +21,7 @@ async function preview(amount: string, by: TestPerson = scene.requester) {
   return approversIn(dataOf(await as(by).get('/payments/chain', { amount })));
 }
 
-test('the chain climbs until a limit covers the amount, and the top has no limit', async () => {
-  await scene.changeDepartment(scene.company, { approvalLimit: '20000' });
-
+test('the chain climbs until a limit covers the amount, and a top without a limit covers everything', async () => {
   expect(await preview('1000')).toEqual(['Lead']);
   expect(await preview('1000.01')).toEqual(['Lead', 'Director']);
   expect(await preview('999999999999999.99')).toEqual(['Lead', 'Director', 'Chief']);
@@ -100,7 +98,7 @@ test('an approval stands when its department gets another head', async () => {
   expect(await act(scene.director, 'approve', payment)).toMatchObject(success({ status: 'approved' }));
 });
 
-test('a lowered limit lengthens a chain under way, and a raised one strands no request', async () => {
+test('a lowered limit lengthens a chain under way, and a raised one takes no step away', async () => {
   const { lead, director, team } = scene;
   let payment = await scene.requestIn('approval', { amount: '500' });
 
@@ -109,6 +107,6 @@ test('a lowered limit lengthens a chain under way, and a raised one strands no r
   expect(await waitingFor(director)).toEqual([payment.id]);
 
   await scene.changeDepartment(team, { approvalLimit: '500' });
-  expect(await Promise.all([lead, director].map(waitingFor))).toEqual([[payment.id], []]);
-  expect(await act(lead, 'approve', payment)).toMatchObject(success({ status: 'approved' }));
+  expect(await Promise.all([lead, director].map(waitingFor))).toEqual([[], [payment.id]]);
+  expect(await act(director, 'approve', payment)).toMatchObject(success({ status: 'approved' }));
 });

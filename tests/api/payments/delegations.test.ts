@@ -25,7 +25,7 @@ test("a delegate sees and approves what waits for the approver, in the approver'
 
   dataOf(await delegate(lead, colleague));
 
-  expect(await events.topics()).toEqual(['delegations', 'payments']);
+  expect(await events.topics()).toEqual(['delegations', 'inbox', 'payments']);
   expect(await Promise.all([lead, colleague].map(waitingFor))).toEqual([[payment.id], [payment.id]]);
   expect(await as(colleague).get(`/payments/${inReview.id}`)).toMatchObject(refusal('notFound'));
   expect((await walk(payment, [colleague, 'approve'])).timeline.at(-1)).toMatchObject({

@@ -45,12 +45,17 @@ const table: Record<PaymentStatus, Partial<Record<PaymentTransition, [Name[], Pa
     refuse: [['lead'], 'refused'],
     withdraw: [['requester'], 'withdrawn'],
   },
-  approved: { pay: [finance, 'paid'], fail: [finance, 'failed'] },
+  approved: { pay: [finance, 'paid'], fail: [finance, 'failed'], cancel: [finance, 'cancelled'] },
   paid: { fail: [finance, 'failed'] },
-  failed: { return: [finance, 'returned'], repay: [finance, 'approved'] },
-  returned: { submit: [['requester'], 'review'], withdraw: [['requester'], 'withdrawn'] },
+  failed: { return: [finance, 'returned'], repay: [finance, 'approved'], cancel: [finance, 'cancelled'] },
+  returned: {
+    submit: [['requester'], 'review'],
+    withdraw: [['requester'], 'withdrawn'],
+    cancel: [finance, 'cancelled'],
+  },
   refused: {},
   withdrawn: {},
+  cancelled: {},
 };
 
 test.each(paymentStatuses)('in %s, everybody can do what the table says and nothing else', async (status) => {
@@ -80,13 +85,14 @@ test.each(paymentStatuses)('in %s, everybody can do what the table says and noth
   );
 });
 
-test('returning, refusing and failing take a reason, and paying a bank reference', async () => {
+test('returning, refusing, failing and cancelling take a reason, and paying a bank reference', async () => {
   const [review, approved] = [await scene.requestIn('review'), await scene.requestIn('approved')];
   const blank = { comment: '  ' };
 
   expect(await act(scene.finance, 'return', review, blank)).toMatchObject(refusal('invalid', 'comment'));
   expect(await act(scene.finance, 'refuse', review, blank)).toMatchObject(refusal('invalid', 'comment'));
   expect(await act(scene.finance, 'fail', approved, blank)).toMatchObject(refusal('invalid', 'comment'));
+  expect(await act(scene.finance, 'cancel', approved, blank)).toMatchObject(refusal('invalid', 'comment'));
   expect(await act(scene.finance, 'pay', approved, blank)).toMatchObject(refusal('invalid', 'reference'));
 
   const paid = dataOf(await act(scene.finance, 'pay', approved, { ...blank, reference: 'BK-7' }));
@@ -162,7 +168,7 @@ test('20 simultaneous approvals, by two people through two servers, count once',
   expect(await as(lead).get(`/payments/${id}`)).toMatchObject(
     success({ status: 'approval', version: version + 1, chain: [{ state: 'approved' }, { state: 'current' }] }),
   );
-  expect(await sql("select from payment_events where action = 'approve'")).toHaveLength(1);
+  expect(await sql("select from approval_events where action = 'approve'")).toHaveLength(1);
   expect(await sql("select from audit_log where action = 'approve'")).toHaveLength(1);
 });
 

@@ -10,6 +10,16 @@ import { differences, readReplies } from '../../support/releases/replies';
 
 emptyDatabaseForEachTest();
 
+/** Results that a release got wrong. Each must still differ, so that the list hides nothing else. */
+const corrections = {
+  '0.1.0': [
+    // It showed a department's new head as having given their predecessor's approval.
+    /^\.\d+ \/payments\/67\.chain\.0\.approver\.(id|name) /,
+    // HR could change the number of a head or delegate whose roles were no higher than their own.
+    /^\.4 \/people\S+\.items\.(5|14)\.can has lost editMobile$/,
+  ],
+};
+
 /** The database as that release left it: its schema and its rows, with no later migration. */
 async function layOutDatabaseOf(release: string) {
   const { path, manifest } = await openBackup(backupOf(release));
@@ -46,7 +56,11 @@ describe.each(keptReleases())('what was stored with %s', (release) => {
       backdesk.origin = (await serveBackdesk({ DATABASE_URL: backdesk.url })).origin;
       const released = readKept(release, 'replies');
 
-      expect(differences(released, await readReplies(Object.keys(released)), '')).toEqual([]);
+      const found = differences(released, await readReplies(Object.keys(released)), '');
+
+      const expected: RegExp[] = corrections[release] ?? [];
+      expect(found.filter((difference) => !expected.some((pattern) => pattern.test(difference)))).toEqual([]);
+      expect(expected.filter((pattern) => !found.some((difference) => pattern.test(difference)))).toEqual([]);
     },
     180_000,
   );

@@ -1,7 +1,8 @@
+import type { ChainStep } from '../../../contract/approvals';
 import type { PaymentStatus, PaymentTransition } from '../../../contract/choices';
-import type { ChainStep, PaymentDetail } from '../../../contract/payments';
+import type { PaymentDetail } from '../../../contract/payments';
 import { sql } from './backdesk';
-import { addDepartment, addPerson, type TestPerson } from './builders';
+import { addDepartment, addPerson, addRole, type TestPerson } from './builders';
 import { as, column, type Reply } from './client';
 
 export type PaymentScene = Awaited<ReturnType<typeof addPaymentScene>>;
@@ -29,16 +30,26 @@ export async function waitingFor(person: TestPerson): Promise<number[]> {
   return column(await as(person).get('/payments', { view: 'waiting', sort: 'id', order: 'asc' }), 'id');
 }
 
+export async function inboxOf(person: TestPerson): Promise<string[]> {
+  return column(await as(person).get('/inbox', { pageSize: 200 }), 'link');
+}
+
 export function approversIn(chain: ChainStep[]) {
-  return chain.map(({ approver }) => approver?.name ?? 'fallback');
+  return chain.map(({ approver, role }) => approver?.name ?? role?.name ?? 'fallback');
 }
 
 export function daysFromToday(days: number, timeZone = 'Asia/Shanghai') {
   return new Date(Date.now() + days * 86_400_000).toLocaleDateString('en-CA', { timeZone });
 }
 
-export function delegate(from: TestPerson, to: TestPerson, startsOn = daysFromToday(-2), endsOn = daysFromToday(2)) {
-  return as(from).post('/delegations', { delegateId: to.id, startsOn, endsOn });
+export function delegate(
+  from: TestPerson,
+  to: TestPerson,
+  startsOn = daysFromToday(-2),
+  endsOn = daysFromToday(2),
+  types?: string[],
+) {
+  return as(from).post('/delegations', { delegateId: to.id, startsOn, endsOn, types });
 }
 
 async function addLevel(name: string, headName: string, limit: number | null, parent?: { id: number }) {
@@ -93,6 +104,7 @@ export async function addPaymentScene() {
     returned: [submitted, [finance, 'return']],
     refused: [submitted, [finance, 'refuse']],
     withdrawn: [submitted, [requester, 'withdraw']],
+    cancelled: [...approved, [finance, 'cancel']],
   };
 
   return {
@@ -112,6 +124,20 @@ export async function addPaymentScene() {
     async changeDepartment({ id }: { id: number }, changes: object) {
       const [{ version }] = await sql('select version from departments where id = $1', id);
       dataOf(await as(admin).patch(`/departments/${id}`, { version, ...changes }));
+    },
+    async changePerson({ id }: { id: number }, changes: object, by = admin) {
+      const [{ version }] = await sql('select version from people where id = $1', id);
+      return as(by).patch(`/people/${id}`, { version, ...changes });
+    },
+    async changeSettings(changes: object) {
+      const { version } = dataOf(await as(admin).get('/settings'));
+      dataOf(await as(admin).patch('/settings', { version, ...changes }));
+    },
+    read: async ({ id }: { id: number }, by = admin): Promise<PaymentDetail> =>
+      dataOf(await as(by).get(`/payments/${id}`)),
+    /** A head sees only their own departments, and so can choose nobody above. */
+    async letSeeEverybody({ id }: TestPerson) {
+      await sql('insert into role_holders values ($1, $2)', id, (await addRole({ 'people.read': 'all' })).id);
     },
     deactivate: async ({ id }: TestPerson) => dataOf(await as(admin).post('/people/deactivate', { ids: [id] })),
   };

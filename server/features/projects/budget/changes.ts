@@ -2,24 +2,29 @@ import { isDeepStrictEqual } from 'node:util';
 import { eq, sql } from 'drizzle-orm';
 import type { AuditAction, Snapshot } from '../../../../contract/audit';
 import type { BudgetLineFields } from '../../../../contract/budgets';
-import type { ChangeContext } from '../../../platform/access/actor';
+import type { Context } from '../../../platform/access/actor';
 import { type Change, recordChanges } from '../../../platform/changes';
 import { refuseViolations } from '../../../platform/database/errors';
 import { isAnyOf, only } from '../../../platform/database/sql';
 import { announce } from '../../../platform/events/notices';
+import { Hook } from '../../../platform/hooks';
 import { readersOf } from '../audience';
 import type { ProjectRecord } from '../queries';
 import { belowSpending, lineInUse } from '../refusals';
 import { type BudgetLineRow, budgetLines, projects } from '../tables';
+import type { LockColumns } from './locks';
+
+/** These lines are about to be deleted. */
+export const linesGoing = new Hook<number[], Context>();
 
 /** Who changes the budget of which project. The project is locked, and the change is authorized. */
-export interface BudgetContext extends ChangeContext {
+export interface BudgetContext extends Context {
   project: ProjectRecord;
 }
 
 export interface LineUpdate {
   line: BudgetLineRow;
-  fields: Partial<BudgetLineFields>;
+  fields: Partial<BudgetLineFields> & LockColumns;
 }
 
 function snapshotOf({ title, category, amount, dueOn, tags, locked }: BudgetLineRow): Snapshot {
@@ -44,7 +49,7 @@ async function record(context: BudgetContext, changes: Omit<Change, 'audience'>[
 
 export async function insertLines(
   context: BudgetContext,
-  lines: (BudgetLineFields & { position: number })[],
+  lines: (BudgetLineFields & LockColumns & { position: number })[],
 ): Promise<BudgetLineRow[]> {
   if (lines.length === 0) return [];
   const rows = lines.map((line) => ({ ...line, projectId: context.project.id }));
@@ -81,14 +86,11 @@ export async function updateLines(context: BudgetContext, updates: LineUpdate[])
 
 export async function deleteLines(context: BudgetContext, lines: BudgetLineRow[]): Promise<void> {
   if (lines.length === 0) return;
+  const ids = lines.map(({ id }) => id);
+  await linesGoing.emit(context, ids);
   await context.db
     .delete(budgetLines)
-    .where(
-      isAnyOf(
-        budgetLines.id,
-        lines.map(({ id }) => id),
-      ),
-    )
+    .where(isAnyOf(budgetLines.id, ids))
     .catch(refuseViolations({ payments_budget_line_exists: lineInUse }));
   await record(
     context,

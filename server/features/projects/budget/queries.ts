@@ -3,14 +3,16 @@ import type { Db } from '../../../platform/database/open';
 import { type BudgetLineRow, budgetLines } from '../tables';
 
 export interface LineRecord extends BudgetLineRow {
-  /** A payment request names it. Drafts and closed ones count, though they weigh nothing on its sums. */
+  /** A payment request names it. Drafts and closed ones count, though they weigh nothing on its sums. A leaver's draft doesn't. */
   isInUse: boolean;
 }
 
 const lineColumns = {
   ...getTableColumns(budgetLines),
   // In plain SQL, because payments rest on projects and can't be imported here.
-  isInUse: sql<boolean>`exists (select from payments where payments.budget_line_id = budget_lines.id)`,
+  isInUse: sql<boolean>`exists (
+    select from payments where payments.budget_line_id = budget_lines.id
+      and (status <> 'draft' or (select active from people where people.id = requester_id)))`,
 };
 
 export function listLines(db: Db, projectId: number): Promise<LineRecord[]> {

@@ -1,11 +1,11 @@
 import type { BudgetLineFields, WholeBudget } from '../../../../contract/budgets';
 import type { Context } from '../../../platform/access/actor';
 import { fieldForbidden } from '../../../platform/refusal';
+import { mayEditBudget } from '../policy';
 import type { ProjectRecord } from '../queries';
 import { unknownLine } from '../refusals';
-import { mayEditBudget, requireMayChange } from './authorize';
 import { deleteLines, differs, insertLines, type LineUpdate, reorderLines, updateLines } from './changes';
-import { listLines } from './queries';
+import { type LockColumns, LockedBudget } from './locks';
 
 /** Makes the budget equal to `wanted`, touching only the lines that differ. A locked line may be sent unchanged. */
 export async function replaceBudget(
@@ -15,10 +15,11 @@ export async function replaceBudget(
 ): Promise<void> {
   if (!mayEditBudget(actor, project)) throw fieldForbidden('lines');
   const context = { db, actor, project };
-  const lines = await listLines(db, project.id);
+  const budget = await LockedBudget.load(context, project);
+  const { lines } = budget;
   const unclaimed = new Map(lines.map((line) => [line.id, line]));
   const updates: LineUpdate[] = [];
-  const added: (BudgetLineFields & { position: number })[] = [];
+  const added: (BudgetLineFields & LockColumns & { position: number })[] = [];
 
   for (const [index, { id, ...fields }] of wanted.entries()) {
     const line = id === undefined ? undefined : unclaimed.get(id);
@@ -26,12 +27,12 @@ export async function replaceBudget(
     if (line) unclaimed.delete(line.id);
     if (line && !differs(line, fields)) continue;
 
-    requireMayChange(context, { line, locked: fields.locked, field: `lines.${index}` });
-    if (line) updates.push({ line, fields });
-    else added.push({ ...fields, position: index + 1 });
+    const columns = { ...fields, ...budget.authorize({ line, fields, field: `lines.${index}` }) };
+    if (line) updates.push({ line, fields: columns });
+    else added.push({ ...columns, position: index + 1 });
   }
 
-  for (const line of unclaimed.values()) requireMayChange(context, { line, field: 'lines' });
+  for (const line of unclaimed.values()) budget.authorize({ line, field: 'lines' });
   await deleteLines(context, [...unclaimed.values()]);
   await updateLines(context, updates);
   await insertLines(context, added);

@@ -1,0 +1,124 @@
+import { isDeepStrictEqual } from 'node:util';
+import { and, eq, or, type SQL, sql } from 'drizzle-orm';
+import type { ChangeContext } from '../../platform/access/actor';
+import type { Db } from '../../platform/database/open';
+import { isAnyOf } from '../../platform/database/sql';
+import { announce } from '../../platform/events/notices';
+import { loadChart } from '../departments';
+import { findActors, people } from '../people';
+import { type Case, exceptionsIn, isPending } from './chain';
+import { findCurrentDeciders, rolesGranting } from './deciders';
+import { notify } from './notices';
+import { typeNamed } from './registry';
+import { reroute } from './reroute';
+import { currentStepOf, findOpenRounds, lockOrganisation, markExceptions, type OpenRound, saveSteps } from './store';
+import { rounds, type Step } from './tables';
+import { addToTimeline, audienceOf } from './timeline';
+
+export async function findLeavers(db: Db, steps: Step[]): Promise<Set<number>> {
+  const named = steps.filter(isPending).flatMap(({ approverId }) => approverId ?? []);
+  if (named.length === 0) return new Set();
+  const leavers = await db
+    .select({ id: people.id })
+    .from(people)
+    .where(and(isAnyOf(people.id, new Set(named)), eq(people.active, false)));
+  return new Set(leavers.map(({ id }) => id));
+}
+
+function isSameTask(a: Step | undefined, b: Step | undefined): boolean {
+  return (
+    a?.id === b?.id && a?.approverId === b?.approverId && a?.roleId === b?.roleId && a?.permission === b?.permission
+  );
+}
+
+/** The first step that is still to be taken is the open one. Its clock starts when it comes to somebody new. */
+function withFirstOpen(steps: Step[], wasOpen: Step | undefined): Step[] {
+  const first = steps.find(isPending);
+  return steps.map((step): Step => {
+    if (step !== first) return isPending(step) ? { ...step, state: 'ahead' } : step;
+    return { ...step, state: 'current', ...(!isSameTask(step, wasOpen) && { openedAt: new Date(), remindedAt: null }) };
+  });
+}
+
+async function notifyReassigners(context: ChangeContext, round: OpenRound): Promise<void> {
+  const roleIds = await rolesGranting(context.db, ['approvals.reassign']);
+  const ids = (await findActors(context.db, { roleIds })).map(({ id }) => id);
+  await notify(context, round, 'stuck', ids);
+  await announce(context.db, 'inbox', { personIds: ids });
+}
+
+/** Saves a round's steps as they are to be, opens the next one, and tells whoever it now waits for. Gives that step. */
+export async function advance(context: ChangeContext, round: OpenRound, wanted: Step[]): Promise<Step | undefined> {
+  const { db } = context;
+  const wasOpen = currentStepOf(round);
+  const next = { ...round, steps: withFirstOpen(wanted, wasOpen) };
+  const open = currentStepOf(next);
+  await saveSteps(db, round, next.steps);
+  if (open && isSameTask(open, wasOpen)) return open;
+
+  const [before = [], after = []] = await findCurrentDeciders(db, [round, next]);
+  for (const topic of ['inbox', round.type] as const) await announce(db, topic, { personIds: [...before, ...after] });
+  await notify(context, round, 'waiting', after);
+  if (open && after.length === 0) await notifyReassigners(context, round);
+  return open;
+}
+
+export async function caseOf(db: Db, round: Pick<OpenRound, 'type' | 'requester' | 'amount'>): Promise<Case> {
+  return { ...round, routing: typeNamed(round.type), chart: await loadChart(db) };
+}
+
+/** Says on the timeline which steps have changed hands, and which are new. */
+async function recordRerouting(context: ChangeContext, round: OpenRound, before: Step[], after: Step[]): Promise<void> {
+  for (const step of after) {
+    const earlier = step.id === undefined ? undefined : before.find(({ id }) => id === step.id);
+    if (before.includes(step) || (earlier && isSameTask(earlier, step))) continue;
+    const action = earlier ? 'reroute' : 'addStep';
+    await addToTimeline(context, round, { action, fromId: earlier?.approverId, toId: step.approverId });
+  }
+}
+
+/** `advance`, for steps that somebody has just changed: the rest may have to make way, so that nobody approves twice. */
+export async function rerouteAndAdvance(
+  context: ChangeContext,
+  round: OpenRound,
+  steps: Step[],
+): Promise<Step | undefined> {
+  const { db } = context;
+  const rerouted = steps.some(isPending)
+    ? reroute(await caseOf(db, round), steps, await findLeavers(db, steps))
+    : steps;
+  await recordRerouting(context, round, steps, rerouted);
+  return advance(context, round, rerouted);
+}
+
+/** Runs in the transaction of a change to the organisation. */
+export async function rerouteOpenRounds(context: ChangeContext, { personId }: { personId?: number }): Promise<void> {
+  const { db } = context;
+  await lockOrganisation(db, 'exclusive');
+  const concernsPerson = (id: number): SQL | undefined =>
+    or(
+      eq(rounds.requesterId, id),
+      sql`${rounds.id} = any(array(
+        select round_id from approval_steps where approver_id = ${id} and state in ('current', 'ahead')))`,
+    );
+  const open = await findOpenRounds(db, personId ? concernsPerson(personId) : undefined);
+  if (open.length === 0) return;
+
+  const chart = await loadChart(db);
+  const leaverIds = await findLeavers(
+    db,
+    open.flatMap(({ steps }) => steps),
+  );
+  for (const round of open) {
+    const request = { ...round, routing: typeNamed(round.type), chart };
+    const exceptions = exceptionsIn(request).filter((exception) => !round.exceptions.includes(exception));
+    await markExceptions(db, round, exceptions);
+    const rerouted = reroute(request, round.steps, leaverIds);
+    if (isDeepStrictEqual(rerouted, round.steps)) continue;
+
+    await recordRerouting(context, round, round.steps, rerouted);
+    await advance(context, round, rerouted);
+    const owner = { personId: round.requesterId, departmentId: round.requester.departmentId };
+    await announce(db, round.type, await audienceOf(db, round, [owner]));
+  }
+}

@@ -1,0 +1,36 @@
+import { organisationChanged } from '../department-tree';
+import { rerouteOpenRounds } from './advance';
+
+organisationChanged.listen(rerouteOpenRounds);
+
+export { namedSteps } from './chain';
+export {
+  currentApproverOf,
+  exceptionsOf,
+  hasApproved,
+  recordsInvolving,
+  recordsWaitingFor,
+  recordsWithExceptions,
+  waitsFor,
+} from './conditions';
+export { withSummaries } from './inbox';
+export { addComment, requireRequest } from './interventions';
+export { type ApprovalNotice, noticeRaised } from './notices';
+export { presentApproval, previewChain } from './present';
+export { notYourTurn } from './refusals';
+export { type ApprovalType, registerType } from './registry';
+export { remindOfOverdueSteps } from './reminders';
+export { reroute } from './reroute';
+export { decide, openRound, type RoundAction } from './rounds';
+export { defaultRoute } from './route-settings';
+export { approvalHandlers } from './routes';
+export { listRounds, markExceptions } from './store';
+export {
+  events as approvalEvents,
+  type RecordKey,
+  rounds as approvalRounds,
+  routes as approvalRoutes,
+  type Step,
+  steps as approvalSteps,
+} from './tables';
+export { addToTimeline, audienceOf, deleteTimeline, notifyOutcome, referenceTo } from './timeline';

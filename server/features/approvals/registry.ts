@@ -1,0 +1,53 @@
+import type { RequestSummary, StepDecision } from '../../../contract/approvals';
+import type { ApprovalTypeName } from '../../../contract/choices';
+import type { Localized } from '../../../contract/language';
+import type { Permission } from '../../../contract/permissions';
+import type { Context } from '../../platform/access/actor';
+import type { Db } from '../../platform/database/open';
+
+/** How requests of a type find their approvers. */
+export interface Routing {
+  name: ApprovalTypeName;
+  /** An approver needs it, at any scope. */
+  readPermission: Permission;
+  /** Its holders approve when the heads run out. */
+  fallbackPermission: Permission;
+  /** If there is one, its holders check each request before anybody approves it. */
+  handlingPermission?: Permission;
+  /** The nearest head approves, or each one upward until a department's limit covers the amount. */
+  heads: 'nearest' | 'upToLimit';
+}
+
+export interface Summary extends Omit<RequestSummary, 'type' | 'title' | 'figure'> {
+  /** As the audit log has it. */
+  name: string;
+  title: Localized;
+  figure: Localized;
+  /** Only its requester may read it. */
+  isPrivate: boolean;
+  /** What it would be routed by, while it can be submitted. */
+  nextAmount: string | null;
+}
+
+/** A kind of request. It owns its record, its statuses and its routes. */
+export interface ApprovalType extends Routing {
+  decisions: StepDecision[];
+  /** Those of the records that the actor may read. */
+  summarise(context: Context, ids: number[]): Promise<Summary[]>;
+  /** Locks whatever deciding on these records will change. */
+  lock(db: Db, ids: number[]): Promise<void>;
+  /** Does what the type's own route does for this action. The record is locked. */
+  act(context: Context, id: number, action: StepDecision | 'handle', comment: string | null): Promise<void>;
+}
+
+const types = new Map<ApprovalTypeName, ApprovalType>();
+
+export function registerType(type: ApprovalType): void {
+  types.set(type.name, type);
+}
+
+export function typeNamed(name: ApprovalTypeName): ApprovalType {
+  const type = types.get(name);
+  if (!type) throw new Error(`The approval type ${name} is not registered: import its feature`);
+  return type;
+}

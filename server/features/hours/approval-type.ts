@@ -1,0 +1,45 @@
+import { eq } from 'drizzle-orm';
+import { formatClock } from '../../../contract/durations';
+import { words } from '../../../contract/language';
+import { weekOf } from '../../../contract/weeks';
+import { isAnyOf, only } from '../../platform/database/sql';
+import type { ApprovalType } from '../approvals';
+import { isEditable, mayRead, withChart } from './policy';
+import { lockTimesheets, selectTimesheets } from './queries';
+import { nameOfWeek } from './record';
+import { timesheets } from './tables';
+import { hoursIn, takeAction } from './workflow';
+
+export const timesheetApprovals: ApprovalType = {
+  name: 'timesheets',
+  readPermission: 'hours.read',
+  fallbackPermission: 'hours.fallback',
+  heads: 'nearest',
+  decisions: ['approve', 'return'],
+  lock: lockTimesheets,
+
+  async summarise(context, ids) {
+    const reader = await withChart(context);
+    const found = await selectTimesheets(context, isAnyOf(timesheets.id, ids));
+    return found
+      .filter((timesheet) => mayRead(reader, timesheet))
+      .map(({ id, person, weekStart, minutes, status }) => {
+        const { year, week } = weekOf(weekStart);
+        return {
+          recordId: id,
+          name: nameOfWeek(person.name, weekStart),
+          link: `/hours?week=${weekStart}&personId=${person.id}`,
+          title: words(`Week ${week} of ${year}`, `${year} 年第 ${week} 周`),
+          figure: words(`${formatClock(minutes)} h`, `${formatClock(minutes)} 小时`),
+          requester: person,
+          isPrivate: false,
+          nextAmount: isEditable(status) ? hoursIn(minutes) : null,
+        };
+      });
+  },
+
+  async act(context, id, action, comment) {
+    const timesheet = only(await selectTimesheets(context, eq(timesheets.id, id)));
+    await takeAction(await withChart(context), timesheet, action === 'return' ? action : 'approve', comment);
+  },
+};

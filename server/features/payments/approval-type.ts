@@ -1,0 +1,37 @@
+import { words } from '../../../contract/language';
+import { formatAmount } from '../../platform/money';
+import type { ApprovalType } from '../approvals';
+import { nextAmountOf } from './present';
+import { findPayment, findReadablePayments, lockWithLines } from './queries';
+import { takeAction } from './workflow';
+
+export const paymentApprovals: ApprovalType = {
+  name: 'payments',
+  readPermission: 'payments.read',
+  handlingPermission: 'payments.process',
+  fallbackPermission: 'payments.fallback',
+  heads: 'upToLimit',
+  decisions: ['approve', 'return', 'refuse'],
+  lock: lockWithLines,
+
+  async summarise(context, ids) {
+    return (await findReadablePayments(context, ids)).map((payment) => {
+      const { id, purpose, amount, currency, requester, status } = payment;
+      const [title, figure] = [`#${id} ${purpose}`, `${formatAmount(amount)} ${currency}`];
+      return {
+        recordId: id,
+        name: `#${id}`,
+        link: `/payments/${id}`,
+        title: words(title, title),
+        figure: words(figure, figure),
+        requester,
+        isPrivate: status === 'draft',
+        nextAmount: nextAmountOf(payment),
+      };
+    });
+  },
+
+  async act(context, id, action, comment) {
+    await takeAction(context, await findPayment(context, id), action, { comment });
+  },
+};
