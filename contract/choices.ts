@@ -73,6 +73,27 @@ export const controlExceptions = [
 
 export type ControlException = (typeof controlExceptions)[number];
 
+export const noticeKinds = [
+  'waiting',
+  'nudge',
+  'reminder',
+  'stuck',
+  'copy',
+  'comment',
+  'approved',
+  'returned',
+  'refused',
+  'paid',
+  'failed',
+  'cancelled',
+] as const;
+
+export type NoticeKind = (typeof noticeKinds)[number];
+
+export const mailFrequencies = ['immediately', 'daily', 'never'] as const;
+
+export type MailFrequency = (typeof mailFrequencies)[number];
+
 /** Pictures that every browser shows. SVG is left out, as it can hold a script. */
 export const imageTypes = ['image/png', 'image/jpeg', 'image/webp', 'image/gif'] as const;
 

@@ -10,6 +10,7 @@ import { fileRoutes } from './files';
 import { handoverRoutes } from './handover';
 import { hoursRoutes } from './hours';
 import { importRoutes } from './imports';
+import { notificationRoutes } from './notifications';
 import { paymentRoutes } from './payments';
 import { peopleRoutes } from './people';
 import { projectRoutes } from './projects';
@@ -26,6 +27,7 @@ export const routesByFeature = {
   projects: { ...projectRoutes, ...budgetRoutes },
   approvals: approvalRoutes,
   payments: paymentRoutes,
+  notifications: notificationRoutes,
   delegations: delegationRoutes,
   files: fileRoutes,
   hours: hoursRoutes,

@@ -39,6 +39,8 @@ export const importLimits = {
 
 export const approvalLimits = { routeSteps: 12, roundSteps: 60, reminderDays: 30 } as const;
 
+export const notificationLimits = { keptDays: 90, linesPerMail: 50, digestHour: 8 } as const;
+
 export const hoursLimits = { minutesPerDay: 24 * 60, projectsPerWeek: 50, missingWeeks: 12, heatmapLimits: 7 } as const;
 
 export const dataLimits = {

@@ -18,7 +18,7 @@ export const recordTypes = [
 export type RecordType = (typeof recordTypes)[number];
 
 /** `me` means that the reply of `GET /me` may have changed, or that the session has ended. */
-export type Topic = RecordType | 'audit' | 'inbox' | 'smsFailures' | 'me';
+export type Topic = RecordType | 'audit' | 'inbox' | 'notifications' | 'mailFailures' | 'smsFailures' | 'me';
 
 /** One message of the event stream. It says only what to load again, so it can't leak a field. */
 export interface LiveEvent {

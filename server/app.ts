@@ -12,6 +12,7 @@ import { fileHandlers } from './features/files';
 import { handoverHandlers } from './features/handover';
 import { hoursHandlers } from './features/hours';
 import { createImportHandlers, ImportRunner } from './features/imports';
+import { createNotificationHandlers } from './features/notifications';
 import { paymentHandlers } from './features/payments';
 import { peopleHandlers } from './features/people';
 import { budgetHandlers, projectHandlers } from './features/projects';
@@ -19,7 +20,7 @@ import { roleHandlers } from './features/roles';
 import { settingsHandlers } from './features/settings';
 import { createSetupHandlers } from './features/setup';
 import { createSystemHandlers } from './features/system';
-import { scheduleHousekeeping } from './housekeeping';
+import { runJobs } from './jobs';
 import type { ServerConfig } from './platform/config';
 import type { Database } from './platform/database/open';
 import { NoticeListener } from './platform/events/listener';
@@ -27,6 +28,7 @@ import { refuseWhileDatabaseIsSilent } from './platform/http/availability';
 import { createHttpServer } from './platform/http/create-http-server';
 import { registerRoutes } from './platform/http/router';
 import { loadInstallation } from './platform/installation';
+import { createSmtpMailer, type Mailer } from './platform/mail/mailer';
 
 export interface AppOptions {
   /** Already migrated. The caller closes it, after the app. */
@@ -35,10 +37,13 @@ export interface AppOptions {
   logger: Logger;
   /** The static build, if this server is to serve it. */
   siteFolder?: string;
+  /** In place of the mail server of `config`. */
+  mailer?: Mailer;
 }
 
 /** The whole API, not yet listening. `backdesk serve`, the development server and the tests all run this. */
-export async function createApp({ database, config, logger, siteFolder }: AppOptions): Promise<FastifyInstance> {
+export async function createApp(options: AppOptions): Promise<FastifyInstance> {
+  const { database, config, logger, siteFolder, mailer = config.mail && createSmtpMailer(config.mail) } = options;
   const { db, pool } = database;
   await loadInstallation(db);
   const sender = await createCodeSender(db, config.sms, logger);
@@ -65,6 +70,7 @@ export async function createApp({ database, config, logger, siteFolder }: AppOpt
       ...budgetHandlers,
       ...approvalHandlers,
       ...paymentHandlers,
+      ...createNotificationHandlers(mailer),
       ...delegationHandlers,
       ...fileHandlers,
       ...hoursHandlers,
@@ -77,7 +83,7 @@ export async function createApp({ database, config, logger, siteFolder }: AppOpt
       ...createSetupHandlers(sender, config.sendLimits),
     },
   });
-  scheduleHousekeeping(app, db);
+  runJobs(app, { url: database.url, logger, mailer });
   // Event streams never finish by themselves, and would keep the server from closing.
   app.addHook('preClose', () => listener.close());
   app.addHook('onClose', () => delivery.finish());

@@ -6,6 +6,7 @@ import { successCode } from '../../contract/errors';
 import { createApp } from '../../server/app';
 import { readServerConfig } from '../../server/platform/config';
 import { createLogger } from '../../server/platform/logger';
+import type { Mailer } from '../../server/platform/mail/mailer';
 import { packageRoot } from '../../server/platform/package-root';
 import { demoAccounts } from '../company/accounts';
 import { openShop } from '../shop/database';
@@ -28,6 +29,19 @@ function readLog(codes: DemoInfo['codes'], line: string): void {
   if (code || level !== 'info') process.stdout.write(line);
 }
 
+const keptMail = 50;
+
+/** Its links have no host, as the demo answers under any. */
+function outbox(demo: DemoInfo): Mailer {
+  return {
+    siteUrl: '',
+    async send({ id, to, subject, text }) {
+      const mail = { id, at: new Date().toISOString(), to: `${to.name} <${to.address}>`, subject, text };
+      demo.mail = [mail, ...demo.mail].slice(0, keptMail);
+    },
+  };
+}
+
 /** Umi exits without waiting for anybody, so another process stops the embedded PostgreSQL. */
 function releaseDatabase(): void {
   const command = ['--import', 'tsx', 'mock/commands/release.ts'];
@@ -46,10 +60,10 @@ async function start(): Promise<FastifyInstance> {
       return [];
     },
   );
-  const demo: DemoInfo = { accounts: demoAccounts, codes: {} };
+  const demo: DemoInfo = { accounts: demoAccounts, codes: {}, mail: [] };
   const logger = createLogger('info', { write: (line) => readLog(demo.codes, line) });
 
-  const app = await createApp({ database, config: { ...config, sources, basePath: '' }, logger });
+  const app = await createApp({ database, config: { ...config, sources, basePath: '' }, logger, mailer: outbox(demo) });
   replayConsumedBodies(app);
   app.get(demoPath, { config: { access: 'public' } }, async () => ({ code: successCode, message: 'OK', data: demo }));
   await app.ready();

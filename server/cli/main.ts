@@ -1,7 +1,8 @@
 import { Command } from 'commander';
 import { version } from '../../package.json';
-// An import of people re-routes the open requests of every type, so all must be registered.
+// An import of people re-routes the open requests of every type, and tells their new approvers.
 import '../features/hours';
+import '../features/notifications';
 import '../features/payments';
 import { adminCommand } from './admin';
 import { backupCommand, restoreCommand } from './backup';

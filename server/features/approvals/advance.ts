@@ -8,7 +8,7 @@ import { loadChart } from '../departments';
 import { findActors, people } from '../people';
 import { type Case, exceptionsIn, isPending } from './chain';
 import { findCurrentDeciders, rolesGranting } from './deciders';
-import { notify } from './notices';
+import { notify, stepSettled } from './notices';
 import { typeNamed } from './registry';
 import { reroute } from './reroute';
 import { currentStepOf, findOpenRounds, lockOrganisation, markExceptions, type OpenRound, saveSteps } from './store';
@@ -56,6 +56,7 @@ export async function advance(context: ChangeContext, round: OpenRound, wanted: 
   await saveSteps(db, round, next.steps);
   if (open && isSameTask(open, wasOpen)) return open;
 
+  if (wasOpen) await stepSettled.emit(context, round);
   const [before = [], after = []] = await findCurrentDeciders(db, [round, next]);
   for (const topic of ['inbox', round.type] as const) await announce(db, topic, { personIds: [...before, ...after] });
   await notify(context, round, 'waiting', after);

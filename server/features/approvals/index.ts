@@ -15,7 +15,7 @@ export {
 } from './conditions';
 export { withSummaries } from './inbox';
 export { addComment, requireRequest } from './interventions';
-export { type ApprovalNotice, noticeRaised } from './notices';
+export { type ApprovalNotice, noticeRaised, stepSettled } from './notices';
 export { presentApproval, previewChain } from './present';
 export { notYourTurn } from './refusals';
 export { type ApprovalType, registerType } from './registry';

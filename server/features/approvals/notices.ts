@@ -1,32 +1,24 @@
+import type { NoticeKind } from '../../../contract/choices';
 import type { ChangeContext } from '../../platform/access/actor';
 import { Hook } from '../../platform/hooks';
 import type { RecordKey } from './tables';
 
 export interface ApprovalNotice extends RecordKey {
-  kind:
-    | 'waiting'
-    | 'nudge'
-    | 'reminder'
-    | 'stuck'
-    | 'copy'
-    | 'comment'
-    | 'approved'
-    | 'returned'
-    | 'refused'
-    | 'paid'
-    | 'failed'
-    | 'cancelled';
+  kind: NoticeKind;
   recipientIds: number[];
 }
 
 /** Somebody should hear of a request. */
 export const noticeRaised = new Hook<ApprovalNotice>();
 
+/** The request's open step is taken, gone or with somebody else, so the notices that asked for it are out of date. */
+export const stepSettled = new Hook<RecordKey>();
+
 /** Nobody is told of what they have done themselves, unless it leaves them something to do. */
 export async function notify(
   context: ChangeContext,
   { type, recordId }: RecordKey,
-  kind: ApprovalNotice['kind'],
+  kind: NoticeKind,
   personIds: number[],
 ): Promise<void> {
   const isTask = kind === 'waiting' || kind === 'stuck';

@@ -1,12 +1,13 @@
 import { and, eq, type SQL, type SQLWrapper, sql } from 'drizzle-orm';
 import type { TimelineEntry } from '../../../contract/approvals';
+import type { NoticeKind } from '../../../contract/choices';
 import type { Reference } from '../../../contract/fields';
 import type { ChangeContext } from '../../platform/access/actor';
 import type { Owner } from '../../platform/access/scope';
 import type { Db } from '../../platform/database/open';
 import type { Audience } from '../../platform/events/notices';
 import { isInForce } from '../delegations';
-import { type ApprovalNotice, notify } from './notices';
+import { notify } from './notices';
 import { typeNamed } from './registry';
 import { events, type RecordKey } from './tables';
 
@@ -59,7 +60,7 @@ export async function findCopiedIn(db: Db, key: RecordKey): Promise<number[]> {
 export async function notifyOutcome(
   context: ChangeContext,
   round: RecordKey & { requesterId: number },
-  kind: ApprovalNotice['kind'],
+  kind: NoticeKind,
 ): Promise<void> {
   await notify(context, round, kind, [round.requesterId, ...(await findCopiedIn(context.db, round))]);
 }

@@ -4,6 +4,7 @@ import type { SendLimits } from '../../platform/config';
 import type { Handlers } from '../../platform/http/handlers';
 import { loadInstallation } from '../../platform/installation';
 import { type Refusal, refusalAt } from '../../platform/refusal';
+import { rememberLanguage } from '../notifications';
 import { findActiveByMobile, findPerson } from '../people';
 import { readSettings } from '../settings';
 import { redeemCode, requestCode } from './codes';
@@ -35,7 +36,7 @@ export function createAuthHandlers({ delivery, sendLimits }: AuthOptions): Handl
       return { resendAfter: signInLimits.resendSeconds };
     },
 
-    async 'POST /login'({ db, body: { mobile, code }, request, reply }) {
+    async 'POST /login'({ db, body: { mobile, code }, language, request, reply }) {
       const { codeKey, tokenKey } = await loadInstallation(db);
       const device = {
         userAgent: request.headers['user-agent']?.slice(0, maxUserAgentLength) ?? '',
@@ -43,6 +44,7 @@ export function createAuthHandlers({ delivery, sendLimits }: AuthOptions): Handl
       };
       const sessionId = await db.transaction(async (tx) => {
         const person = (await redeemCode({ db: tx, codeKey }, mobile, code)) && (await findActiveByMobile(tx, mobile));
+        if (person) await rememberLanguage(tx, person.id, language);
         return person && startSession(tx, person, device);
       });
       if (!sessionId) throw wrongCode();

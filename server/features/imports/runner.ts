@@ -6,6 +6,7 @@ import type { Db } from '../../platform/database/open';
 import { only, tryLock } from '../../platform/database/sql';
 import { Refusal } from '../../platform/refusal';
 import { carryOut, importLock, type PlannedFile, planFile } from './import-file';
+import { watchImports } from './liveness';
 import type { PlanOptions, ReportProgress } from './plan';
 import { anotherImportRuns, interrupted } from './refusals';
 import type { ImportRow } from './tables';
@@ -60,7 +61,10 @@ export class ImportRunner {
 
     const { rows } = await context.db.execute<{ id: string }>(sql`select pg_current_xact_id()::xid::text as id`);
     // Outside the transaction, like the progress, so that others see it.
-    await updateUpload(this.db, id, { status: 'running', transactionId: only(rows).id, progress: 0, options });
+    await this.db.transaction(async (db) => {
+      await updateUpload(db, id, { status: 'running', transactionId: only(rows).id, progress: 0, options });
+      await watchImports(db);
+    });
     onStarted();
 
     const outcome = await context.db

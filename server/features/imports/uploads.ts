@@ -1,4 +1,4 @@
-import { and, desc, eq, getTableColumns, ne, sql } from 'drizzle-orm';
+import { and, desc, eq, getTableColumns, ne } from 'drizzle-orm';
 import type { FastifyRequest } from 'fastify';
 import type { ImportKind } from '../../../contract/choices';
 import { importLimits } from '../../../contract/limits';
@@ -9,7 +9,6 @@ import type { Db } from '../../platform/database/open';
 import { forbidden, notFound } from '../../platform/refusal';
 import { deleteFiles, files, readFile, receiveFile } from '../files';
 import type { ImportFile } from './import-file';
-import { interrupted } from './refusals';
 import { type ImportRow, imports } from './tables';
 
 export interface Upload extends ImportRow {
@@ -49,24 +48,15 @@ export async function receiveUpload(
   return findUpload(context, id);
 }
 
-async function selectUpload({ db, actor }: Context, id: string): Promise<Upload & { isAlive: boolean }> {
-  const isAlive = sql<boolean>`exists (select from pg_locks where transactionid::text = ${imports.transactionId})`;
+export async function findUpload({ db, actor }: Context, id: string): Promise<Upload> {
   const [upload] = await db
-    .select({ ...getTableColumns(imports), fileName: files.name, isAlive })
+    .select({ ...getTableColumns(imports), fileName: files.name })
     .from(imports)
     .innerJoin(files, eq(files.id, imports.id))
     .where(and(eq(imports.id, id), eq(files.uploaderId, actor.id)));
   if (!upload) throw notFound();
   requireMayImport(actor, upload.kind);
   return upload;
-}
-
-export async function findUpload(context: Context, id: string): Promise<Upload> {
-  const upload = await selectUpload(context, id);
-  if (upload.status !== 'running' || upload.isAlive) return upload;
-  // The run may have ended between the reading of its row and that of the locks.
-  const again = await selectUpload(context, id);
-  return again.status === 'running' && !again.isAlive ? { ...again, status: 'failed', failure: interrupted } : again;
 }
 
 export async function updateUpload(db: Db, id: string, fields: Partial<ImportRow>): Promise<void> {

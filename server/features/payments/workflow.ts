@@ -1,5 +1,5 @@
 import { eq } from 'drizzle-orm';
-import type { PaymentTransition } from '../../../contract/choices';
+import type { NoticeKind, PaymentTransition } from '../../../contract/choices';
 import type { Decision } from '../../../contract/payments';
 import type { Actor, Context } from '../../platform/access/actor';
 import { reasonNeeded } from '../../platform/refusal';
@@ -16,7 +16,7 @@ import { chargeOf, isInRound, transitions } from './transitions';
 
 type Outcome = Pick<PaymentRow, 'status'> & Partial<PaymentRow>;
 
-const notices: Partial<Record<PaymentTransition, 'paid' | 'failed' | 'returned' | 'cancelled'>> = {
+const notices: Partial<Record<PaymentTransition, NoticeKind>> = {
   pay: 'paid',
   fail: 'failed',
   return: 'returned',

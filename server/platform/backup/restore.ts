@@ -7,6 +7,7 @@ import { applyMigrations, createdUpTo, latestSchemaVersion, lockSchema, readSche
 import type { Database, Db } from '../database/open';
 import { enterHomeSchema, readHomeSchema } from '../database/schema';
 import { renameCompanyZone } from '../database/time-zones';
+import { findQueueSchema, isQueueTable } from '../jobs/schema';
 import { OperatorError } from '../operator-error';
 import { type Manifest, readExtent, verifyArchive } from './archive';
 import { copyTarget, type Session, withSession } from './session';
@@ -31,7 +32,9 @@ async function hasRows(db: Db, table: string): Promise<boolean> {
 async function clearUnused(db: Db): Promise<void> {
   const version = await readSchemaVersion(db);
   const own = version > 0 ? [...createdUpTo(version, 'table'), 'migrations'] : [];
-  const { tables } = await readHomeSchema(db);
+  const home = await readHomeSchema(db);
+  const hasQueue = version > 0 && (await findQueueSchema(db)) === home.name;
+  const tables = home.tables.filter((name) => !(hasQueue && isQueueTable(name)));
   const names = sql.join(
     tables.map((name) => sql.identifier(name)),
     sql`, `,

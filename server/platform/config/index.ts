@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { z } from 'zod';
 import { defaultDataFolder } from '../database/embedded';
 import type { DatabaseLocation } from '../database/open';
+import { type MailConfig, readMailConfig } from '../mail/config';
 import { readSmsConfig, type SmsConfig } from '../sms';
 import { type Environment, readVariables } from './environment';
 import { readSources, type SourceConfig } from './sources';
@@ -21,6 +22,8 @@ export { ownSourceName, type SourceConfig } from './sources';
 export interface ServerConfig {
   sources: SourceConfig[];
   sms: SmsConfig;
+  /** None without a mail server. */
+  mail: MailConfig | undefined;
   sendLimits: SendLimits;
   trustedProxies: string[];
   /** Such as `/desk`; empty at the root of a host. */
@@ -76,6 +79,7 @@ export function readServerConfig(environment: Environment): ServerConfig {
   const variables = readVariables(serverVariables, environment);
   return {
     sms: readSmsConfig(environment),
+    mail: readMailConfig(environment),
     sources: readSources(environment),
     sendLimits: {
       perAddressPerHour: variables.BACKDESK_SMS_PER_ADDRESS_HOURLY,

@@ -29,7 +29,7 @@ export function createPool(url: string, config?: PoolConfig): Pool {
   return pool;
 }
 
-function createDb(pool: Pool): Db {
+export function createDb(pool: Pool): Db {
   const options = { casing: 'snake_case' } as const;
   const db: Db = drizzle(pool, options);
   // Drizzle's own version keeps a connection that fails at BEGIN, so outages would use the pool up for good.

@@ -10,12 +10,14 @@ import {
   eventually,
   md5Of,
   nobody,
+  onCleanUp,
   readReply,
   receiveCode,
   somePdf,
   somePng,
   sql,
   startForAllTests,
+  startServer,
   type TestDepartment,
   type TestPerson,
   uploadedId,
@@ -24,6 +26,7 @@ import { browseForAllTests, rowOf, tablePath } from '../../support/api/data';
 import { entry, monday } from '../../support/api/hours';
 import { uploadForImport } from '../../support/api/imports';
 import { daysFromToday } from '../../support/api/payments';
+import { createMailServer } from '../../support/smtp';
 
 interface Request {
   params?: Record<string, string | number>;
@@ -265,6 +268,23 @@ const table: Record<keyof Api, Row> = {
     }),
   },
   'GET /handover': { allows: personnel, request: async ({ id }) => ({ query: `personIds=${id}` }) },
+
+  'GET /notifications': { allows: signedIn },
+  'GET /notifications/unread': { allows: signedIn },
+  'POST /notifications/read': { allows: signedIn, request: async () => ({ body: {} }) },
+  'GET /notifications/preferences': { allows: signedIn },
+  'PATCH /notifications/preferences': { allows: signedIn, request: async () => ({ body: { mail: 'daily' } }) },
+  'GET /mail/failures': { allows: administrators },
+  'POST /mail/test': {
+    allows: administrators,
+    async request() {
+      const smtp = await createMailServer();
+      await smtp.start();
+      onCleanUp(smtp.stop);
+      await startServer({ env: smtp.env });
+      return { body: { address: 'admin@example.com' } };
+    },
+  },
 
   'GET /delegations': { allows: signedIn },
   'POST /delegations': { allows: signedIn, request: async (caller) => ({ body: await delegationFields(caller) }) },
