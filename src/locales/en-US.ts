@@ -11,6 +11,7 @@ import { heatmap } from './en-US/heatmap';
 import { home } from './en-US/home';
 import { hours } from './en-US/hours';
 import { imports } from './en-US/imports';
+import { notifications } from './en-US/notifications';
 import { palette } from './en-US/palette';
 import { paymentList } from './en-US/paymentList';
 import { payments } from './en-US/payments';
@@ -36,6 +37,7 @@ export default {
   ...home,
   ...hours,
   ...imports,
+  ...notifications,
   ...palette,
   ...paymentList,
   ...payments,

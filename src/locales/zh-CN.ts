@@ -11,6 +11,7 @@ import { heatmap } from './zh-CN/heatmap';
 import { home } from './zh-CN/home';
 import { hours } from './zh-CN/hours';
 import { imports } from './zh-CN/imports';
+import { notifications } from './zh-CN/notifications';
 import { palette } from './zh-CN/palette';
 import { paymentList } from './zh-CN/paymentList';
 import { payments } from './zh-CN/payments';
@@ -36,6 +37,7 @@ export default {
   ...home,
   ...hours,
   ...imports,
+  ...notifications,
   ...palette,
   ...paymentList,
   ...payments,

@@ -6,6 +6,7 @@ import { useLogin } from '@/hooks/useLogin';
 import { useMe } from '@/hooks/useMe';
 import { useTranslate } from '@/locales/useTranslate';
 import { PersonAvatar } from '@/widgets/PersonAvatar';
+import { Bell } from './notifications/Bell';
 import { PaletteButton } from './PaletteButton';
 import { Preferences } from './Preferences';
 import styles from './shell.module.css';
@@ -44,6 +45,7 @@ export function AccountMenu(): ReactElement {
   return (
     <Flex align="center" gap={4} className={styles.tools}>
       <PaletteButton />
+      <Bell />
       <Preferences />
       <Dropdown menu={{ items }} trigger={['click']} placement="bottomRight" autoFocus>
         <Button type="text" aria-label={t('shell.account', { name: me.name })} aria-haspopup="menu">

@@ -1,0 +1,27 @@
+export const notifications = {
+  'menu.demoMail': 'The demo’s mail',
+  'notifications.title': 'Notifications',
+  'notifications.unread': 'Notifications: {count} unread',
+  'notifications.new': 'Unread',
+  'notifications.markAll': 'Mark all as read',
+  'notifications.none': 'You’ll hear here when something waits for you, and how your own requests end.',
+  'mail.title': 'Mail',
+  'mail.choice': 'Also by mail, to {address}',
+  'mail.frequency.immediately': 'At once',
+  'mail.frequency.daily': 'Daily at {hour}:00',
+  'mail.frequency.never': 'Never',
+  'mail.noAddress': 'To get these by mail too, ask HR to add your email address.',
+  'mail.notSetUp': 'Mail isn’t set up, so notifications show only here.',
+  'mail.howToSetUp':
+    'No mail server is set up, so people are notified only by the bell. To send mail too, set BACKDESK_SMTP, BACKDESK_MAIL_FROM and BACKDESK_URL on the server, and restart it.',
+  'mail.test.address': 'Address for a test mail',
+  'mail.test.send': 'Send a test mail',
+  'mail.test.sent': 'The mail server has accepted a mail to {address}.',
+  'mail.failures':
+    '{count, plural, =0 {No mail is failing.} one {Mail to # person hasn’t gone out.} other {Mail to # people hasn’t gone out.}}',
+  'mail.failure.tries': '{tries, plural, one {# try} other {# tries}} since {time}.',
+  'mail.failure.retry': 'The next is at {time}.',
+  'mail.failure.givenUp': 'No more are planned.',
+  'mail.demo.description': 'What Backdesk would have sent to anybody in the company. Nothing leaves this machine.',
+  'mail.demo.none': 'Nothing yet. Submit or approve a request.',
+};
