@@ -41,9 +41,9 @@ export async function addPaymentHistory(db: Db, total: number): Promise<void> {
         from copied_rounds;
 
         insert into approval_steps (round_id, position, stage, action, origin, approver_id, permission,
-          department_id, department_name, state, opened_at, decided_by_id, decided_at)
+          department_id, department_name, state, opened_at, reminded_at, decided_by_id, decided_at)
         select new_id, position, stage, action, origin, approver_id, permission,
-          department_id, department_name, state, step.opened_at - age, decided_by_id, decided_at - age
+          department_id, department_name, state, step.opened_at - age, reminded_at, decided_by_id, decided_at - age
         from copied_rounds join approval_steps step on round_id = copied_rounds.id;
 
         create temporary table copied_receipts on commit drop as

@@ -35,10 +35,11 @@ async function queriesFor(get: Get): Promise<Record<string, Query[]>> {
 /** What the home page asks for, all at once as a browser does. */
 function loadHome(get: Get, personId: number): Promise<unknown> {
   return Promise.all([
+    get('/inbox', {}),
+    get('/notifications/unread', {}),
     get('/payments', { view: 'waiting' }),
     get('/payments', { view: 'mine' }),
     get('/projects', { personId }),
-    get('/hours/waiting', {}),
     get('/hours/missing', {}),
   ]);
 }
@@ -55,6 +56,8 @@ export function benchmarkPayments(): Promise<Figure[]> {
           const milliseconds = await percentile95((run) => get('/payments', queries[run % queries.length] as Query));
           figures.push({ name: `payments as ${role}: ${kind}, p95`, milliseconds, goal });
         }
+        const inbox = await percentile95(() => get('/inbox', {}));
+        figures.push({ name: `inbox as ${role}, p95`, milliseconds: inbox, goal });
         const { id } = await get<Me>('/me', {});
         figures.push({ name: `home as ${role}, p95`, milliseconds: await percentile95(() => loadHome(get, id)), goal });
       }

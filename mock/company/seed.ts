@@ -8,6 +8,7 @@ import { settings } from '../../server/features/settings';
 import type { Db } from '../../server/platform/database/open';
 import { isAnyOf, only } from '../../server/platform/database/sql';
 import { markAsDemo } from '../../server/platform/installation';
+import { seedNotifications } from './approvals';
 import { generateDepartments } from './departments';
 import { insertAll } from './insert';
 import { type DemoPerson, generatePeople } from './people';
@@ -86,5 +87,6 @@ export async function seedCompany(db: Db, headCount: number, { withHours = true 
   await seedProjects(db, portfolio);
   await seedPayments(db, { staff, portfolio, today });
   if (withHours) await seedHours(db, { units, staff, portfolio });
+  await seedNotifications(db);
   await db.execute(sql`analyze`);
 }

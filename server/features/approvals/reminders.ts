@@ -1,31 +1,43 @@
 import { and, eq, sql } from 'drizzle-orm';
 import type { Db } from '../../platform/database/open';
 import { isAnyOf } from '../../platform/database/sql';
+import { Queue } from '../../platform/jobs/queue';
+import type { JobContext } from '../../platform/jobs/workers';
 import { findCurrentDeciders } from './deciders';
 import { notify } from './notices';
 import { findOpenRounds } from './store';
 import { rounds, steps } from './tables';
 
-/** Reminds those who have let a step wait for the company's `reminderDays`, and again after as many more. */
-export async function remindOfOverdueSteps(pool: Db): Promise<void> {
-  await pool.transaction(async (db) => {
-    const waited = sql`(select make_interval(days => nullif(reminder_days, 0)) from settings)`;
-    // A step that somebody is deciding on just now needs no reminder, and mustn't be waited for.
-    const overdue = db
-      .select({ id: steps.id })
-      .from(steps)
-      .where(and(eq(steps.state, 'current'), sql`coalesce(reminded_at, opened_at) < now() - ${waited}`))
-      .for('no key update', { skipLocked: true });
-    const due = await db
-      .update(steps)
-      .set({ remindedAt: sql`now()` })
-      .where(sql`${steps.id} in ${overdue}`)
-      .returning({ roundId: steps.roundId });
+export const reminderQueue = new Queue<object>('reminders');
 
-    const roundIds = due.map(({ roundId }) => roundId);
-    const open = await findOpenRounds(db, isAnyOf(rounds.id, roundIds));
-    const deciders = await findCurrentDeciders(db, open);
-    for (const [index, round] of open.entries())
-      await notify({ db, actor: null }, round, 'reminder', deciders[index] ?? []);
-  });
+/** Deciding on a step waits for its reminder's transaction, so that is kept short. */
+const stepsPerTransaction = 100;
+
+async function remindOfSome(db: Db): Promise<number> {
+  const waited = sql`(select make_interval(days => nullif(reminder_days, 0)) from settings)`;
+  // A step that somebody is deciding on just now needs no reminder.
+  const overdue = db
+    .select({ id: steps.id })
+    .from(steps)
+    .where(and(eq(steps.state, 'current'), sql`coalesce(reminded_at, opened_at) < now() - ${waited}`))
+    .limit(stepsPerTransaction)
+    .for('no key update', { skipLocked: true });
+  const due = await db
+    .update(steps)
+    .set({ remindedAt: sql`now()` })
+    .where(sql`${steps.id} = any(array${overdue})`)
+    .returning({ roundId: steps.roundId });
+
+  const roundIds = due.map(({ roundId }) => roundId);
+  const open = await findOpenRounds(db, isAnyOf(rounds.id, roundIds));
+  const deciders = await findCurrentDeciders(db, open);
+  for (const [index, round] of open.entries())
+    await notify({ db, actor: null }, round, 'reminder', deciders[index] ?? []);
+  return due.length;
+}
+
+/** Reminds those who have let a step wait for the company's `reminderDays`, and again after as many more. */
+export async function remindOfOverdueSteps({ db, stopping }: JobContext): Promise<void> {
+  let count = stepsPerTransaction;
+  while (count === stepsPerTransaction && !stopping.aborted) count = await db.transaction(remindOfSome);
 }

@@ -25,16 +25,22 @@ export interface TimesheetRecord extends TimesheetRow {
   involvesActor: boolean;
 }
 
-export function selectTimesheets({ db, actor }: Context, where: SQL | undefined): Promise<TimesheetRecord[]> {
+/** Nobody decides on their own week, so knowing `personId` spares each save of a cell the planning of that question. */
+export function selectTimesheets(
+  { db, actor }: Context,
+  where: SQL | undefined,
+  personId?: number,
+): Promise<TimesheetRecord[]> {
   const id = sql`timesheets.id`;
+  const unlessOwn = (condition: SQL): SQL<boolean> => (personId === actor.id ? sql`false` : sql`${condition}`);
   return db
     .select({
       ...getTableColumns(timesheets),
       person: summaryOf(sql`timesheets.person_id`),
       decidedBy: summaryOf(sql`timesheets.decided_by_id`),
       waitsFor: referenceTo(currentApproverOf('timesheets', id)),
-      waitsForActor: waitsFor(actor, 'timesheets', id),
-      involvesActor: sql<boolean>`exists (${recordsInvolving(actor, 'timesheets')} where record_id = ${id})`,
+      waitsForActor: unlessOwn(waitsFor(actor, 'timesheets', id)),
+      involvesActor: unlessOwn(sql`exists (${recordsInvolving(actor, 'timesheets')} where record_id = ${id})`),
     })
     .from(timesheets)
     .where(where)
@@ -64,7 +70,7 @@ function isWeek({ personId, weekStart }: WeekKey): SQL | undefined {
 
 /** Regardless of scope. Undefined if there is no such person. */
 export async function findTimesheet(context: Context, key: WeekKey): Promise<TimesheetRecord | undefined> {
-  const [timesheet] = await selectTimesheets(context, isWeek(key));
+  const [timesheet] = await selectTimesheets(context, isWeek(key), key.personId);
   if (timesheet) return timesheet;
   const [found] = await context.db
     .select({ person: summaryOf(sql`people.id`) })

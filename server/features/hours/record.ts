@@ -41,5 +41,5 @@ export async function updateTimesheet(
       ? { permissions: ['hours.read'], owners }
       : await audienceOf(context.db, keyOf(timesheet), owners),
   });
-  return only(await selectTimesheets(context, isThis));
+  return only(await selectTimesheets(context, isThis, timesheet.personId));
 }

@@ -28,6 +28,7 @@ export async function listMissing({ db, actor }: Context, today: string): Promis
   const known = await selectTimesheets(
     { db, actor },
     and(eq(timesheets.personId, actor.id), gte(timesheets.weekStart, earliest)),
+    actor.id,
   );
 
   return Array.from({ length: hoursLimits.missingWeeks }, (_, index) => weekOf(addDays(earliest, index * 7)))

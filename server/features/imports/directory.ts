@@ -1,7 +1,7 @@
 import type { Actor, Context } from '../../platform/access/actor';
 import { reaches } from '../../platform/access/scope';
+import { groupBy } from '../../platform/maps';
 import { findEverybody, ownerOf, type PersonRecord } from '../people';
-import { groupBy } from './maps';
 
 /** In the order in which they are tried. */
 export const identifiers = ['staffNumber', 'mobile', 'email'] as const;

@@ -1,9 +1,9 @@
 import { parse } from 'node:path';
 import type { ImportKind } from '../../../contract/choices';
 import { type Language, type Localized, words } from '../../../contract/language';
+import { groupBy } from '../../platform/maps';
 import type { Table, TableColumn } from '../../platform/spreadsheets';
 import type { PlannedFile } from './import-file';
-import { groupBy } from './maps';
 
 function column(english: string, chinese: string, more?: Omit<TableColumn, 'title'>): Localized & typeof more {
   return { ...words(english, chinese), ...more };

@@ -275,16 +275,6 @@ const table: Record<keyof Api, Row> = {
   'GET /notifications/preferences': { allows: signedIn },
   'PATCH /notifications/preferences': { allows: signedIn, request: async () => ({ body: { mail: 'daily' } }) },
   'GET /mail/failures': { allows: administrators },
-  'POST /mail/test': {
-    allows: administrators,
-    async request() {
-      const smtp = await createMailServer();
-      await smtp.start();
-      onCleanUp(smtp.stop);
-      await startServer({ env: smtp.env });
-      return { body: { address: 'admin@example.com' } };
-    },
-  },
 
   'GET /delegations': { allows: signedIn },
   'POST /delegations': { allows: signedIn, request: async (caller) => ({ body: await delegationFields(caller) }) },
@@ -382,6 +372,18 @@ const table: Record<keyof Api, Row> = {
 
   'GET /settings': { allows: signedIn },
   'PATCH /settings': { allows: administrators, request: async () => ({ body: { version: 1, name: 'Acme' } }) },
+
+  // Last, as its server has a mail server but none of the sources.
+  'POST /mail/test': {
+    allows: administrators,
+    async request() {
+      const smtp = await createMailServer();
+      await smtp.start();
+      onCleanUp(smtp.stop);
+      await startServer({ env: smtp.env });
+      return { body: { address: 'admin@example.com' } };
+    },
+  },
 };
 
 startForAllTests();

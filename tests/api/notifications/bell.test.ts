@@ -2,6 +2,7 @@ import {
   addPerson,
   as,
   column,
+  eventually,
   letPass,
   listen,
   refusal,
@@ -109,7 +110,10 @@ test('a reminder comes after the set number of days, once for each such span, an
   await scene.requestIn('approval');
   async function remindersAfter(interval: string) {
     await letPass(interval);
-    await (await startServer()).stop();
+    await startServer();
+    await eventually(async () =>
+      expect(await sql("select from backdesk_jobs.job where name = 'reminders' and state <> 'completed'")).toEqual([]),
+    );
     return (await sql("select from notifications where kind = 'reminder' and person_id = $1", scene.lead.id)).length;
   }
 

@@ -3,12 +3,12 @@ import type { ImportPreview, ProjectChoice } from '../../../../contract/imports'
 import { importLimits } from '../../../../contract/limits';
 import type { Context } from '../../../platform/access/actor';
 import { reaches } from '../../../platform/access/scope';
+import { getOrAdd, groupBy } from '../../../platform/maps';
 import { codeOrProposal, createProject, listReadableProjects } from '../../projects';
 import { readSettings } from '../../settings';
 import { nameKey } from '../directory';
 import { Objection } from '../findings';
 import { authorOf } from '../importer';
-import { getOrAdd, groupBy } from '../maps';
 import { unknownProject } from '../objections';
 import type { PlanOptions } from '../plan';
 import type { HoursRow } from '../reader';

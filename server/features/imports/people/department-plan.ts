@@ -1,5 +1,6 @@
 import { departmentLimits } from '../../../../contract/limits';
 import type { Actor, ChangeContext, Context } from '../../../platform/access/actor';
+import { groupBy } from '../../../platform/maps';
 import { formatPath } from '../../department-tree';
 import {
   type Chart,
@@ -11,7 +12,6 @@ import {
   tooMany,
 } from '../../departments';
 import { Objection } from '../findings';
-import { groupBy } from '../maps';
 import { departmentNotUnique, departmentNotYours } from '../objections';
 
 export interface Place {

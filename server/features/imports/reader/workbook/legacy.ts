@@ -1,6 +1,6 @@
 import type { TextEncoding } from '../../../../../contract/choices';
 import { importLimits } from '../../../../../contract/limits';
-import { getOrAdd } from '../../maps';
+import { getOrAdd } from '../../../../platform/maps';
 import { legacyTooLarge, noLegacyWorkbook, tooManyColumns } from '../refusals';
 import { oneLine, RowCollector, type SheetRow, type Workbook } from '../sheet';
 import { tablesIn } from '../text/markup';
