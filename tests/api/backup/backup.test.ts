@@ -70,10 +70,12 @@ test('a backup taken during writes is one instant, and comes back whole in an em
 
   // The backup stops at this table, with some tables copied and `people` still to come.
   const blocker = await backdesk.database.pool.connect();
-  await blocker.query('begin; lock table delegations');
+  await blocker.query('begin; lock table favourite_queries');
   const backingUp = runBackdesk(['backup', file], { DATABASE_URL: backdesk.url });
   await eventually(async () =>
-    expect(await sql("select from pg_locks where relation = 'delegations'::regclass and not granted")).toHaveLength(1),
+    expect(
+      await sql("select from pg_locks where relation = 'favourite_queries'::regclass and not granted"),
+    ).toHaveLength(1),
   );
   expect(await as(hr).post('/people', { name: 'Latecomer' })).toMatchObject(success());
   blocker.release(true);

@@ -6,7 +6,8 @@ import { seedEmptyDatabase } from '../../../mock/demo/database';
 import { backUp, openBackup, restore } from '../../../server/platform/backup';
 import { applyMigrations, migrate } from '../../../server/platform/database/migrate';
 import { type Database, openDatabase } from '../../../server/platform/database/open';
-import { backdesk, emptyDatabaseForEachTest, onCleanUp, runBackdesk, sql } from '../../support/api';
+import { backdesk, emptyDatabaseForEachTest, eventually, onCleanUp, runBackdesk, sql } from '../../support/api';
+import { listenOn } from '../../support/api/server';
 
 emptyDatabaseForEachTest();
 
@@ -67,6 +68,21 @@ test("tables that the first release put in the user's schema are migrated, and b
   expect((await backupOf(user)).manifest.schemaVersion).toBe(6);
   expect(await addAdmin(user, '13912345601')).toMatchObject({ status: 0, stderr: '' });
   expect(await sql("select from pg_tables where schemaname = 'public'")).toEqual([]);
+});
+
+test('for a user who may create no schema, jobs run beside the tables, and a restore leaves them be', async () => {
+  const [first, second] = [await addUser(), await addUser()];
+  await addAdmin(first, '13912345601');
+  await migrate(second);
+  await (await listenOn(second.url)).stop();
+
+  await restore(second, await backupOf(first));
+  onCleanUp((await listenOn(second.url)).stop);
+
+  await eventually(async () =>
+    expect(await sql(`select distinct state from ${second.name}.job`)).toEqual([{ state: 'completed' }]),
+  );
+  expect((await schemasInUse()).sort()).toEqual([first.name, second.name].sort());
 });
 
 test("tables stay together when the user's own schema is added later", async () => {
