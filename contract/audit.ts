@@ -18,6 +18,8 @@ const auditAction = z.enum([
   'deactivate',
   'reactivate',
   'import',
+  'export',
+  'browse',
   'signIn',
   'signOut',
   'issueCode',
@@ -47,6 +49,10 @@ export const auditQuery = listQuery.extend({
   order: sortOrder.default('desc'),
 });
 
+/** What the entry of an export has as its record. */
+export type ExportedList =
+  'people' | 'projects' | 'payments' | 'audit' | 'hours' | 'heatmap' | 'heatmapHours' | 'refusedRows' | 'sourceValue';
+
 export type AuditAction = z.output<typeof auditAction>;
 export type AuditEntry = z.output<typeof auditEntry>;
 export type AuditQuery = z.output<typeof auditQuery>;
@@ -54,7 +60,7 @@ export type Snapshot = z.output<typeof snapshot>;
 
 export const auditRoutes = {
   'GET /audit': {
-    summary: 'List changes, newest first; `q` searches the names of records and authors',
+    summary: 'List changes, exports and browsing, newest first; `q` searches the names of records and authors',
     access: ['audit.read'],
     query: auditQuery,
     reply: listOf(auditEntry),

@@ -42,3 +42,6 @@ export function splitRouteKey(key: RouteKey): { method: Method; path: string } {
   const [method, path] = key.split(' ') as [Method, string];
   return { method, path };
 }
+
+/** As the `Prefer` header of an audited download, it asks only whether that would be refused. If not, the reply is 204. */
+export const checkOnly = 'return=minimal';

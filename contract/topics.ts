@@ -13,6 +13,8 @@ export const recordTypes = [
   'sessions',
   'settings',
   'sourceRows',
+  'sourceTables',
+  'exports',
 ] as const;
 
 export type RecordType = (typeof recordTypes)[number];

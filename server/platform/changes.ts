@@ -10,13 +10,19 @@ export interface Change {
   action: AuditAction;
   recordType: RecordType;
   record: { id: number | string; name: string };
-  /** As a person would read them: names rather than ids. */
+  /** Another record goes by name and id, a file also by hash. `features/audit/fields.ts` must list each field. */
   before?: Snapshot;
   after?: Snapshot;
   audience: Audience;
 }
 
 const entriesPerInsert = 1000;
+
+/** Adds what is as true before the change as after it, such as the record that this one belongs to. */
+export function withFields<Some extends Pick<Change, 'before' | 'after'>>(change: Some, fields: Snapshot): Some {
+  const { before, after } = change;
+  return { ...change, before: before && { ...before, ...fields }, after: after && { ...after, ...fields } };
+}
 
 /** Every write ends with this, in its own transaction: it is audited, and open pages hear of it. */
 export function recordChange(context: ChangeContext, { audience, ...entry }: Change): Promise<void> {

@@ -38,8 +38,9 @@ export async function request<Data>(url: string, options: RequestOptionsInit = {
 }
 
 /** For a reply that is a file, and has an envelope only when it fails. Resolves once the file starts to arrive. */
-export async function requestFile(url: string): Promise<Response> {
-  const response: Response | undefined = await client(url, { headers: commonHeaders(), parseResponse: false });
+export async function requestFile(url: string, moreHeaders: Record<string, string> = {}): Promise<Response> {
+  const headers = { ...commonHeaders(), ...moreHeaders };
+  const response: Response | undefined = await client(url, { headers, parseResponse: false });
   if (response?.ok) return response;
   throw failureOf(await response?.json().catch(() => undefined));
 }

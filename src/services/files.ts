@@ -1,6 +1,6 @@
 import type { StoredFile } from '@contract/files';
 import type { Api } from '@contract/index';
-import { uploadMediaType } from '@contract/route';
+import { checkOnly, uploadMediaType } from '@contract/route';
 import type { z } from 'zod';
 import type { Transfer } from '@/components/Upload';
 import { currentLanguage } from '@/locales/language';
@@ -47,10 +47,10 @@ export function isFileRefused(error: unknown): boolean {
 
 /**
  * The browser fetches the file from its own address: the web views of Android apps can't save a `blob:`. A link can't
- * show a refusal, so the file is first asked for here, and dropped as soon as it starts to arrive.
+ * show a refusal, so the download is first checked here. A route that knows no check sends the file, which is dropped.
  */
 export async function downloadFile(url: string): Promise<void> {
-  await (await requestFile(url)).body?.cancel();
+  await (await requestFile(url, { prefer: checkOnly })).body?.cancel();
   const address = new URL(url, location.href);
   // A link sends the browser's Accept-Language, not the language chosen in the app.
   if (!address.searchParams.has('language')) address.searchParams.set('language', currentLanguage());

@@ -1,3 +1,4 @@
 export { presentEntry } from './policy';
 export { streamEntries } from './queries';
+export { recordBrowsing, recordExport } from './reads';
 export { auditHandlers } from './routes';

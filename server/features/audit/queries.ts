@@ -1,9 +1,9 @@
-import { and, asc, desc, eq, gte, inArray, lt, or, type SQL, sql } from 'drizzle-orm';
+import { and, asc, desc, eq, gte, inArray, lt, lte, max, or, type SQL, sql } from 'drizzle-orm';
 import type { AuditQuery } from '../../../contract/audit';
 import type { List, Unpaged } from '../../../contract/lists';
 import { batchSize } from '../../platform/database/batches';
 import type { Db } from '../../platform/database/open';
-import { contains, offsetOf } from '../../platform/database/sql';
+import { contains, offsetOf, only } from '../../platform/database/sql';
 import { auditLog } from '../../platform/database/tables';
 
 export type AuditRow = typeof auditLog.$inferSelect;
@@ -41,9 +41,18 @@ export async function listEntries(db: Db, query: AuditQuery, timeZone: string): 
   return { items, total };
 }
 
+/** The entries that there are now, so that an export of the log doesn't hold its own. */
+export async function streamEntries(
+  db: Db,
+  query: Unpaged<AuditQuery>,
+  timeZone: string,
+): Promise<AsyncIterable<AuditRow>> {
+  const newest = only(await db.select({ id: max(auditLog.id) }).from(auditLog));
+  return readAll(db, query, and(matching(query, timeZone), lte(auditLog.id, newest.id ?? 0)));
+}
+
 /** The log can be too long to list its ids first. As entries never change, each batch goes on from the last one. */
-export async function* streamEntries(db: Db, query: Unpaged<AuditQuery>, timeZone: string): AsyncGenerator<AuditRow> {
-  const where = matching(query, timeZone);
+async function* readAll(db: Db, query: Unpaged<AuditQuery>, where: SQL | undefined): AsyncGenerator<AuditRow> {
   const follows = query.order === 'asc' ? sql`>` : sql`<`;
   // Its time is looked up again, as a Date has lost the microseconds.
   const after = ({ id }: AuditRow): SQL =>

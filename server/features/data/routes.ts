@@ -3,15 +3,17 @@ import type { DataRow, DataTable, dataRoutes } from '../../../contract/data';
 import { uploadMediaType } from '../../../contract/route';
 import type { Actor, Context } from '../../platform/access/actor';
 import { ownSourceName } from '../../platform/config';
-import type { Db } from '../../platform/database/open';
+import { isOnlyCheck, passCheck } from '../../platform/http/download-check';
 import type { Handlers } from '../../platform/http/handlers';
 import { onlyOnce } from '../../platform/http/idempotency';
+import { Refusal } from '../../platform/refusal';
 import type { Catalogue, Table } from './catalogue';
 import { addFavourite, listFavourites, removeFavourite, type Shelf } from './favourites';
 import { countExactly } from './reading/count';
 import { readPage } from './reading/page';
 import { readRow, readWholeValue } from './reading/rows';
 import { select } from './reading/selection';
+import { recordQuery, recordRowRead, recordValueDownload } from './reading/trail';
 import { readOnlySource, readOnlyTable } from './refusals';
 import type { OpenTable, Source, Sources } from './sources';
 import { createRow, deleteRow, updateRow, type WriteContext } from './writing/changes';
@@ -43,10 +45,6 @@ export function createDataHandlers(sources: Sources): Handlers<typeof dataRoutes
     return sources.find(params.source).withTable(params.table, work);
   }
 
-  function reading<Result>(params: TableParams, work: (db: Db, table: Table) => Promise<Result>): Promise<Result> {
-    return withTable(params, ({ source, table }) => source.read((db) => work(db, table)));
-  }
-
   /** Backdesk's own transaction begins last, so that writes which wait for a silent source don't use up its pool. */
   function writing<Result>(
     action: Action,
@@ -60,6 +58,15 @@ export function createDataHandlers(sources: Sources): Handlers<typeof dataRoutes
         db.transaction((own) => work({ db: own, actor, source, table, transact })),
       );
     });
+  }
+
+  /** A write on an old version changes nothing, and is answered with the row: that is a read. */
+  function recordConflict(call: Context & { params: TableParams }, key: string): (error: unknown) => Promise<never> {
+    return async (error) => {
+      if (error instanceof Refusal && error.details.current)
+        await withTable(call.params, (opened) => recordRowRead(call, opened, key));
+      throw error;
+    };
   }
 
   function shelfOf(actor: Actor, { source, table }: OpenTable): Shelf {
@@ -77,23 +84,34 @@ export function createDataHandlers(sources: Sources): Handlers<typeof dataRoutes
       return { tables, links: catalogue.links };
     },
 
-    'POST /sources/:source/tables/:table/query': ({ params, body }) =>
-      withTable(params, ({ source, catalogue, table }) => {
-        const selection = select(catalogue, table, body);
-        return source.read((db) => readPage(db, selection, body));
+    'POST /sources/:source/tables/:table/query': ({ params, body, ...context }) =>
+      withTable(params, async (opened) => {
+        const selection = select(opened.catalogue, opened.table, body);
+        await recordQuery(context, opened, body);
+        return opened.source.read((db) => readPage(db, selection, body));
       }),
 
-    'POST /sources/:source/tables/:table/count': ({ params, body }) =>
-      withTable(params, async ({ source, catalogue, table }) => {
-        const selection = select(catalogue, table, body);
-        return { total: await source.read((db) => countExactly(db, selection)) };
+    'POST /sources/:source/tables/:table/count': ({ params, body, ...context }) =>
+      withTable(params, async (opened) => {
+        const selection = select(opened.catalogue, opened.table, body);
+        await recordQuery(context, opened, body);
+        return { total: await opened.source.read((db) => countExactly(db, selection)) };
       }),
 
-    'GET /sources/:source/tables/:table/row': ({ params, query }) =>
-      reading(params, (db, table) => readRow(db, table, query.key)),
+    'GET /sources/:source/tables/:table/row': ({ params, query, ...context }) =>
+      withTable(params, async (opened) => {
+        await recordRowRead(context, opened, query.key);
+        return opened.source.read((db) => readRow(db, opened.table, query.key));
+      }),
 
-    async 'GET /sources/:source/tables/:table/row/value'({ params, query, reply }) {
-      const value = await reading(params, (db, table) => readWholeValue(db, table, query.key, query.column));
+    async 'GET /sources/:source/tables/:table/row/value'({ params, query, request, reply, ...context }) {
+      const isCheck = isOnlyCheck(request);
+      const value = await withTable(params, async (opened) => {
+        const whole = await opened.source.read((db) => readWholeValue(db, opened.table, query, isCheck));
+        if (!isCheck) await recordValueDownload(context, opened, query);
+        return whole;
+      });
+      if (isCheck) return passCheck(reply);
       const name = `${params.table}-${query.column}`.replace(/[\\/]/g, '_');
       await reply.type(uploadMediaType).header('content-disposition', contentDisposition(name)).send(value);
     },
@@ -114,11 +132,19 @@ export function createDataHandlers(sources: Sources): Handlers<typeof dataRoutes
         (context) => onlyOnce(context, call.request, () => createRow(context, call.body.values)) as Promise<DataRow>,
       ),
 
-    'PATCH /sources/:source/tables/:table/row': (call) =>
-      writing('edit', call, (context) => updateRow(context, call.body, call.body.values)),
+    async 'PATCH /sources/:source/tables/:table/row'(call) {
+      const { key, values } = call.body;
+      const row = await writing('edit', call, (context) => updateRow(context, call.body, values)).catch(
+        recordConflict(call, key),
+      );
+      if (Object.keys(values).length === 0) await withTable(call.params, (opened) => recordRowRead(call, opened, key));
+      return row;
+    },
 
     async 'DELETE /sources/:source/tables/:table/row'(call) {
-      await writing('delete', call, (context) => deleteRow(context, call.query));
+      await writing('delete', call, (context) => deleteRow(context, call.query)).catch(
+        recordConflict(call, call.query.key),
+      );
       return null;
     },
 

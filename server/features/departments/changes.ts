@@ -42,7 +42,9 @@ async function record(context: ChangeContext, action: AuditAction, transitions: 
   const snapshotOf = ({ name, parentId, head, approvalLimit }: DepartmentRecord): Snapshot => ({
     name,
     parent: names.get(parentId ?? 0) ?? null,
+    parentId,
     head: head?.name ?? null,
+    headId: head?.id ?? null,
     approvalLimit,
   });
 

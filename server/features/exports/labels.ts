@@ -1,4 +1,4 @@
-import type { AuditAction } from '../../../contract/audit';
+import type { AuditAction, ExportedList } from '../../../contract/audit';
 import type { PaymentStatus, ProjectStatus, TimesheetStatus } from '../../../contract/choices';
 import { type Localized, words } from '../../../contract/language';
 import type { BuiltInRole } from '../../../contract/permissions';
@@ -65,6 +65,8 @@ export const actionLabels: Record<AuditAction, Localized> = {
   deactivate: words('Deactivated', '停用'),
   reactivate: words('Reactivated', '启用'),
   import: words('Imported', '导入'),
+  export: words('Exported', '导出'),
+  browse: words('Browsed', '浏览'),
   signIn: words('Signed in', '登录'),
   signOut: words('Signed out', '退出登录'),
   issueCode: words('Code issued', '签发验证码'),
@@ -85,4 +87,18 @@ export const recordTypeLabels: Record<RecordType, Localized> = {
   sessions: words('Session', '会话'),
   settings: words('Settings', '设置'),
   sourceRows: words('Database row', '数据库行'),
+  sourceTables: words('Database table', '数据库表'),
+  exports: words('Export', '导出'),
+};
+
+export const listLabels: Record<ExportedList, Localized> = {
+  people: words('People', '人员'),
+  projects: words('Projects', '项目'),
+  payments: words('Payments', '付款申请'),
+  audit: words('Audit log', '审计日志'),
+  hours: words('Hours', '工时'),
+  heatmap: words('Heatmap', '工时热力图'),
+  heatmapHours: words('Hours behind the heatmap', '热力图工时明细'),
+  refusedRows: words('Refused rows of an import', '导入时被拒绝的行'),
+  sourceValue: words('Value from a database', '数据库中的值'),
 };

@@ -1,10 +1,13 @@
-import type { FastifyReply } from 'fastify';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { ExportedList } from '../../../contract/audit';
 import type { SpreadsheetFormat } from '../../../contract/choices';
 import type { exportRoutes } from '../../../contract/exports';
 import type { Language } from '../../../contract/language';
 import type { Context } from '../../platform/access/actor';
+import { isOnlyCheck, passCheck } from '../../platform/http/download-check';
 import type { Handlers } from '../../platform/http/handlers';
 import { sendTable, type Table } from '../../platform/spreadsheets';
+import { recordExport } from '../audit';
 import { auditTable } from './audit';
 import { heatmapHoursTable, heatmapTable } from './heatmap';
 import { hoursTable } from './hours';
@@ -12,26 +15,43 @@ import { paymentsTable } from './payments';
 import { peopleTable } from './people';
 import { projectsTable } from './projects';
 import { type Reader, readerOf } from './report';
+import { snapshotOf } from './snapshot';
 
 interface ExportCall<Query> extends Context {
   query: Query & { format: SpreadsheetFormat };
   language: Language;
+  request: FastifyRequest;
   reply: FastifyReply;
 }
 
-/** Whatever can refuse does so while the table is drawn up, before the first byte goes out. */
+/**
+ * Whatever can refuse does so while the table is drawn up, before the entry and the first byte. A check hears the same
+ * refusals at little cost, from a table that the filter `noRows` leaves empty. Without it, the table refuses nothing.
+ */
 function sending<Query>(
+  list: ExportedList,
   drawUp: (reader: Reader, query: Query) => Promise<Table>,
+  noRows?: Partial<Query>,
 ): (call: ExportCall<Query>) => Promise<void> {
-  return async (call) => sendTable(call.reply, call.query.format, await drawUp(await readerOf(call), call.query));
+  return async (call) => {
+    const { query, request, reply } = call;
+    const reader = await readerOf(call);
+    if (isOnlyCheck(request)) {
+      if (noRows) await drawUp(reader, { ...query, ...noRows });
+      return passCheck(reply);
+    }
+    const table = await drawUp(reader, query);
+    await recordExport(call, list, snapshotOf(list, query));
+    await sendTable(reply, query.format, table);
+  };
 }
 
 export const exportHandlers: Handlers<typeof exportRoutes> = {
-  'GET /exports/people': sending(peopleTable),
-  'GET /exports/projects': sending(projectsTable),
-  'GET /exports/payments': sending(paymentsTable),
-  'GET /exports/audit': sending(auditTable),
-  'GET /exports/hours': sending(hoursTable),
-  'GET /exports/heatmap': sending(heatmapTable),
-  'GET /exports/heatmap/hours': sending(heatmapHoursTable),
+  'GET /exports/people': sending('people', peopleTable, { ids: [] }),
+  'GET /exports/projects': sending('projects', projectsTable),
+  'GET /exports/payments': sending('payments', paymentsTable, { ids: [] }),
+  'GET /exports/audit': sending('audit', auditTable),
+  'GET /exports/hours': sending('hours', hoursTable, { personIds: [] }),
+  'GET /exports/heatmap': sending('heatmap', heatmapTable),
+  'GET /exports/heatmap/hours': sending('heatmapHours', heatmapHoursTable),
 };

@@ -7,7 +7,7 @@ import { type Change, recordChanges } from '../../platform/changes';
 import { insertByColumn } from '../../platform/database/bulk';
 import type { Db } from '../../platform/database/open';
 import type { WeekKey } from './queries';
-import { nameOfWeek } from './record';
+import { nameOfWeek, workerFields } from './record';
 import { timeEntries, timesheets } from './tables';
 
 export type SavedEntry = Omit<TimeEntry, 'version'>;
@@ -63,18 +63,23 @@ async function claimWeeks(db: Db, weeks: WeekWrite[]): Promise<Map<string, numbe
 }
 
 function changeOf(id: number, { person, weekStart, entries }: WeekWrite): Omit<Change, 'audience'> {
-  const shown = ({ day, minutes, note }: SavedEntry | EntryWrite, { name }: Reference): object => ({
+  const shown = ({ day, minutes, note }: SavedEntry | EntryWrite, project: Reference): object => ({
     day,
-    project: name,
+    project: project.name,
+    projectId: project.id,
     minutes,
     note,
   });
+  const worker = workerFields(person);
   return {
     action: 'import',
     recordType: 'timesheets',
     record: { id, name: nameOfWeek(person.name, weekStart) },
-    before: { entries: entries.flatMap(({ replaces, project }) => (replaces ? [shown(replaces, project)] : [])) },
-    after: { entries: entries.map((entry) => shown(entry, entry.project)) },
+    before: {
+      ...worker,
+      entries: entries.flatMap(({ replaces, project }) => (replaces ? [shown(replaces, project)] : [])),
+    },
+    after: { ...worker, entries: entries.map((entry) => shown(entry, entry.project)) },
   };
 }
 

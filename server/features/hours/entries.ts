@@ -60,6 +60,7 @@ async function snapshotOf(db: Db, entries: TimeEntry[]): Promise<Snapshot> {
     entries: entries.map(({ day, projectId, minutes, note }) => ({
       day,
       project: names.get(projectId),
+      projectId,
       minutes,
       note,
     })),

@@ -1,7 +1,9 @@
 import { eq } from 'drizzle-orm';
+import type { Snapshot } from '../../../contract/audit';
+import type { Reference } from '../../../contract/fields';
 import { weekOf } from '../../../contract/weeks';
 import type { Context } from '../../platform/access/actor';
-import { type Change, recordChange } from '../../platform/changes';
+import { type Change, recordChange, withFields } from '../../platform/changes';
 import { only } from '../../platform/database/sql';
 import { audienceOf, type RecordKey } from '../approvals';
 import { workerOf } from './policy';
@@ -15,6 +17,10 @@ export function keyOf({ id }: TimesheetRecord): RecordKey {
 export function nameOfWeek(personName: string, weekStart: string): string {
   const { year, week } = weekOf(weekStart);
   return `${personName} ${year}-W${String(week).padStart(2, '0')}`;
+}
+
+export function workerFields({ id, name }: Reference): Snapshot {
+  return { worker: name, workerId: id };
 }
 
 /** Raises the week's version, and audits the change that `fields` end. `timesheet` is locked. */
@@ -34,7 +40,7 @@ export async function updateTimesheet(
   // An approver with a narrow scope hears only of the weeks that they may see.
   const isPrivate = [timesheet.status, fields.status ?? 'open'].every((status) => status === 'open');
   await recordChange(context, {
-    ...change,
+    ...withFields(change, workerFields(timesheet.person)),
     recordType: 'timesheets',
     record: { id: timesheet.id, name: nameOfWeek(timesheet.person.name, timesheet.weekStart) },
     audience: isPrivate

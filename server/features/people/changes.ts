@@ -16,10 +16,14 @@ import { searchColumnsOf } from './search';
 import { people } from './tables';
 
 export function snapshotOf(person: PersonRecord): Snapshot {
-  const { name, staffNumber, mobile, email, title, grade, hiredOn, active } = person;
-  const department = person.department?.name ?? null;
-  const roles = person.roles.map((role) => role.builtIn ?? role.name);
-  return { name, staffNumber, mobile, email, title, grade, hiredOn, active, department, roles };
+  const { name, staffNumber, mobile, email, title, grade, hiredOn, active, department, roles } = person;
+  return {
+    ...{ name, staffNumber, mobile, email, title, grade, hiredOn, active },
+    department: department?.name ?? null,
+    departmentId: department?.id ?? null,
+    roles: roles.map((role) => role.builtIn ?? role.name),
+    roleIds: roles.map(({ id }) => id),
+  };
 }
 
 async function recordPersonChange(

@@ -22,15 +22,21 @@ export function projectSearchColumnsOf({
   return { sortName: sortKeyOf(name, 'thing'), searchText: [...spellingsOf(name, 'thing'), fold(code)].join(' ') };
 }
 
-/** With the staff number, or the log would show no change when one namesake replaces another. */
+/** With the staff number, by which a reader tells namesakes apart. */
 function nameOf({ name, staffNumber }: PersonSummary): string {
   return staffNumber ? `${name} (${staffNumber})` : name;
 }
 
 async function snapshotOf(db: Db, project: ProjectRecord): Promise<Snapshot> {
   const { name, code, description, status, archived, startsOn, endsOn } = project;
-  const members = (await listMembers(db, project.id)).map(nameOf);
-  return { name, code, description, status, archived, startsOn, endsOn, owner: nameOf(project.owner), members };
+  const members = await listMembers(db, project.id);
+  return {
+    ...{ name, code, description, status, archived, startsOn, endsOn },
+    owner: nameOf(project.owner),
+    ownerId: project.owner.id,
+    members: members.map(nameOf),
+    memberIds: members.map(({ id }) => id),
+  };
 }
 
 async function setMembers(db: Db, projectId: number, personIds: number[]): Promise<void> {

@@ -24,12 +24,13 @@ beforeEach(async () => {
 
 const readLog = (query = {}) => as(admin).get('/audit', query);
 
-test('an entry says who changed what and when, with names rather than ids', async () => {
+test('an entry says who changed what and when, with names and ids', async () => {
   const person = await addPerson({ name: '张伟', grade: 3 });
   const { id: departmentId } = await addDepartment('Sales');
   const before = { name: '张伟', grade: 3, department: null, roles: ['employee'], mobile: person.mobile };
+  const ids = { departmentId, roleIds: [await roleId('hr')] };
 
-  await as(admin).patch(`/people/${person.id}`, { version: 1, grade: 4, departmentId, roleIds: [await roleId('hr')] });
+  await as(admin).patch(`/people/${person.id}`, { version: 1, grade: 4, ...ids });
   await as(admin).patch(`/people/${admin.id}`, { version: 1, name: 'Alicia' });
 
   expect((await readLog()).data.items[1]).toMatchObject({
@@ -39,8 +40,8 @@ test('an entry says who changed what and when, with names rather than ids', asyn
     recordType: 'people',
     recordId: String(person.id),
     recordName: '张伟',
-    before,
-    after: { ...before, grade: 4, department: 'Sales', roles: ['hr'] },
+    before: { ...before, departmentId: null, roleIds: [await roleId('employee')] },
+    after: { ...before, ...ids, grade: 4, department: 'Sales', roles: ['hr'] },
   });
 });
 

@@ -97,7 +97,7 @@ test('the number of departments is limited, even for two additions at once', asy
   expect((await admin.get('/departments/tree')).data).toHaveLength(departmentLimits.count);
 });
 
-test('each change is audited with names rather than ids; a refusal or an edit that changes nothing is not', async () => {
+test('each change is audited with names; a refusal or an edit that changes nothing is not', async () => {
   const [company, head] = [await addDepartment('Company'), await addPerson({ name: 'Ada' })];
   const { data: added } = await admin.post('/departments', { name: 'Sales' });
   await edit(added, { name: 'Company' });

@@ -37,7 +37,9 @@ test('a snapshot too long for a cell is cut in a workbook, and whole in CSV', as
   );
 
   expect(valuesIn(await csvOf(admin, 'audit'), 'After')).toEqual([after]);
-  expect(valuesIn((await sheetOf(admin, 'audit')).records, 'After')).toEqual([`${after.slice(0, 32_766)}…`]);
+  expect(valuesIn((await sheetOf(admin, 'audit', { recordType: 'roles' })).records, 'After')).toEqual([
+    `${after.slice(0, 32_766)}…`,
+  ]);
 });
 
 test('files use the words that the pages use', () => {
@@ -48,6 +50,7 @@ test('files use the words that the pages use', () => {
     weekStatusLabels: 'timesheets.field.status',
     actionLabels: 'audit.action',
     recordTypeLabels: 'audit.recordType',
+    listLabels: 'audit.list',
   };
   for (const [group, words] of Object.entries(labels)) {
     for (const [value, label] of Object.entries(words)) {

@@ -61,8 +61,9 @@ test('a reader who pauses holds no connection, and changes meanwhile repeat and 
 
 test.each(spreadsheetFormats)('a failure after a %s file has begun breaks the download', async (format) => {
   const admin = await addPerson({ roles: ['administrator'] });
-  await sql('alter table audit_log rename to audit_log_gone');
-  onCleanUp(() => sql('alter table audit_log_gone rename to audit_log'));
+  // Entries can still be written, but not read.
+  await sql('alter table audit_log rename at to gone');
+  onCleanUp(() => sql('alter table audit_log rename gone to at'));
 
   const response = await requestExport(as(admin), 'audit', { format });
 

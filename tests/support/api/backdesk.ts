@@ -1,3 +1,4 @@
+import { permissionsFor } from '../../../server/features/audit/fields';
 import { type Database, openDatabase } from '../../../server/platform/database/open';
 import { createDatabase, rememberRows } from './databases';
 import { listenOn, type ServerOptions, type TestServer } from './server';
@@ -32,6 +33,15 @@ export async function startServer(options?: ServerOptions) {
   return backdesk.server;
 }
 
+/** Fails a test in which a feature has written a field that the audit log would show to nobody. */
+export async function requireListedFields() {
+  const written = await sql(`
+    select distinct record_type as type, jsonb_object_keys(coalesce(before, '{}') || coalesce(after, '{}')) as field
+    from audit_log`);
+  const unlisted = written.flatMap(({ type, field }) => (permissionsFor(type, field) ? [] : `${type}.${field}`));
+  if (unlisted.length > 0) throw new Error(`server/features/audit/fields.ts doesn't list ${unlisted.join(', ')}`);
+}
+
 /** Each test gets a server, on a migrated database with nobody in it. */
 export function startForEachTest() {
   let drop: () => Promise<void>;
@@ -42,7 +52,7 @@ export function startForEachTest() {
     restoreRows = await rememberRows(backdesk.database.pool);
   });
   beforeEach(async () => {
-    onCleanUp(restoreRows);
+    onCleanUp(() => requireListedFields().finally(restoreRows));
     await startServer();
   });
   afterEach(cleanUp);

@@ -46,12 +46,16 @@ export async function fetchRows(
   });
 }
 
+export function valuesOfKey(table: Table, key: string): Position {
+  const texts = fromToken(key, identityOf(table).length);
+  if (!texts) throw rowGone();
+  return texts;
+}
+
 /** On a table with a primary key, this also fits the table itself, under the alias `r`. */
 export function hasKey(table: Table, key: string): SQL {
-  const identity = identityOf(table);
-  const texts = fromToken(key, identity.length);
-  if (!texts) throw rowGone();
-  const parts = identity.map((value, index) => sql`${value} = ${parameterOf(texts[index] ?? null)}`);
+  const texts = valuesOfKey(table, key);
+  const parts = identityOf(table).map((value, index) => sql`${value} = ${parameterOf(texts[index] ?? null)}`);
   return sql.join(parts, sql` and `);
 }
 
@@ -65,12 +69,19 @@ export async function readRow(db: Db, table: Table, key: string): Promise<DataRo
   return found;
 }
 
-export async function readWholeValue(db: Db, table: Table, key: string, name: string): Promise<Buffer> {
+/** With `isOnlyCheck` it refuses alike, but leaves the value in the database. */
+export async function readWholeValue(
+  db: Db,
+  table: Table,
+  { key, column: name }: { key: string; column: string },
+  isOnlyCheck: boolean,
+): Promise<Buffer> {
   const column = requireColumn(table, name, 'column');
   const value = wholeValue(column, row(column));
   const isTooLarge = sql`octet_length(${value}) > ${dataLimits.downloadBytes}`;
+  const wanted = isOnlyCheck ? sql`null` : sql`case when not ${isTooLarge} then ${value} end`;
   const { rows } = await db.execute<{ isTooLarge: boolean; value: Buffer | string | null }>(
-    sql`select ${isTooLarge} as "isTooLarge", case when not ${isTooLarge} then ${value} end as value ${fromRow(table, key)}`,
+    sql`select ${isTooLarge} as "isTooLarge", ${wanted} as value ${fromRow(table, key)}`,
   );
   const [found] = rows;
   if (!found) throw rowGone();

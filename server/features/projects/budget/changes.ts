@@ -3,7 +3,7 @@ import { eq, sql } from 'drizzle-orm';
 import type { AuditAction, Snapshot } from '../../../../contract/audit';
 import type { BudgetLineFields } from '../../../../contract/budgets';
 import type { Context } from '../../../platform/access/actor';
-import { type Change, recordChanges } from '../../../platform/changes';
+import { type Change, recordChanges, withFields } from '../../../platform/changes';
 import { refuseViolations } from '../../../platform/database/errors';
 import { isAnyOf, only } from '../../../platform/database/sql';
 import { announce } from '../../../platform/events/notices';
@@ -38,7 +38,12 @@ function changeOf({ project }: BudgetContext, action: AuditAction, line: BudgetL
 async function record(context: BudgetContext, changes: Omit<Change, 'audience'>[]): Promise<void> {
   if (changes.length === 0) return;
   const { db, project } = context;
-  await recordChanges(context, changes, readersOf(project));
+  const within = { project: project.name, projectId: project.id };
+  await recordChanges(
+    context,
+    changes.map((change) => withFields(change, within)),
+    readersOf(project),
+  );
   // The project's form sends the whole budget, so a change to any line must make that form stale.
   await db
     .update(projects)
