@@ -10,12 +10,14 @@ import type { UrlList } from '@/hooks/useList';
 import { useTranslate } from '@/locales/useTranslate';
 import { dayFormat } from '@/widgets/DayInput';
 import { PersonSelect } from '@/widgets/PersonSelect';
+import { useRecordName } from './useRecordName';
 
 export function AuditFilters({ list }: { list: UrlList<AuditEntry, keyof AuditQuery> }): ReactElement {
   const t = useTranslate();
+  const recordNameOf = useRecordName();
   const { canReadPeople } = useAccess();
   const { filters, setFilters } = list;
-  const oneRecord = filters.recordId && (list.rows[0]?.recordName ?? filters.recordId);
+  const oneRecord = filters.recordId && (list.rows[0] ? recordNameOf(list.rows[0]) : filters.recordId);
 
   return (
     <>

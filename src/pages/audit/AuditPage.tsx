@@ -10,9 +10,11 @@ import { Page } from '@/widgets/Page';
 import { AuditFilters } from './AuditFilters';
 import { EntryDetails } from './EntryDetails';
 import { useAuditColumns } from './useAuditColumns';
+import { useRecordName } from './useRecordName';
 
 export default function AuditPage(): ReactElement {
   const t = useTranslate();
+  const recordNameOf = useRecordName();
   const { timeZone } = useMe().company;
   const list = useList('GET /audit', { topics: ['audit'] });
   const [opened, setOpened] = useState<AuditEntry>();
@@ -30,12 +32,17 @@ export default function AuditPage(): ReactElement {
         columns={columns}
         filters={<AuditFilters list={list} />}
         selection={{
-          labelOf: ({ action, recordName }) => `${t(`audit.action.${action}`)} ${recordName}`,
+          labelOf: (entry) => `${t(`audit.action.${entry.action}`)} ${recordNameOf(entry)}`,
           actions: (rows) => <ExportSelectionButton route="GET /exports/audit" query={list.query} rows={rows} />,
         }}
         minWidth={isPhone ? 0 : 1000}
       />
-      <Drawer open={Boolean(opened)} size={680} title={opened?.recordName} onClose={() => setOpened(undefined)}>
+      <Drawer
+        open={Boolean(opened)}
+        size={680}
+        title={opened && recordNameOf(opened)}
+        onClose={() => setOpened(undefined)}
+      >
         {opened && (
           <EntryDetails
             entry={opened}

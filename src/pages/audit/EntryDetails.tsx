@@ -17,6 +17,7 @@ export function EntryDetails({ entry, onShowHistory }: EntryDetailsProps): React
   const t = useTranslate();
   const { timeZone } = useMe().company;
   const rows = useFieldChanges()(entry);
+  const isRead = entry.action === 'export' || entry.action === 'browse';
   const facts = {
     at: formatDateTime(entry.at, timeZone),
     author: entry.author?.name ?? t('audit.commandLine'),
@@ -26,7 +27,8 @@ export function EntryDetails({ entry, onShowHistory }: EntryDetailsProps): React
   return (
     <Flex vertical gap="middle">
       <Facts values={facts} labelOf={(field) => t(`audit.${field}`)} />
-      {rows.length > 0 && <Comparison left={t('audit.before')} right={t('audit.after')} rows={rows} />}
+      {isRead && <Facts values={Object.fromEntries(rows.map(({ label, right }) => [label, right]))} labelOf={String} />}
+      {!isRead && rows.length > 0 && <Comparison left={t('audit.before')} right={t('audit.after')} rows={rows} />}
       <div>
         <Button onClick={onShowHistory}>{t('audit.showHistory')}</Button>
       </div>

@@ -7,6 +7,7 @@ import { useMe } from '@/hooks/useMe';
 import { useTranslate } from '@/locales/useTranslate';
 import { TwoLines } from '@/widgets/TwoLines';
 import { useFieldChanges } from './useFieldChanges';
+import { useRecordName } from './useRecordName';
 
 const column = columnsFor<AuditEntry>();
 
@@ -18,16 +19,17 @@ interface AuditColumnOptions {
 
 export function useAuditColumns({ isPhone, onOpen }: AuditColumnOptions): ProColumns<AuditEntry>[] {
   const t = useTranslate();
+  const recordNameOf = useRecordName();
   const { timeZone } = useMe().company;
   const changesOf = useFieldChanges();
   const nameOf = (author: AuditEntry['author']): string => author?.name ?? t('audit.commandLine');
 
   const summary = column.custom('at', {
     title: t('audit.record'),
-    format: (at, { action, author, recordName }) => (
+    format: (at, entry) => (
       <TwoLines
-        text={`${t(`audit.action.${action}`)} · ${recordName}`}
-        details={`${formatDateTime(at, timeZone)} · ${nameOf(author)}`}
+        text={`${t(`audit.action.${entry.action}`)} · ${recordNameOf(entry)}`}
+        details={`${formatDateTime(at, timeZone)} · ${nameOf(entry.author)}`}
       />
     ),
   });
@@ -49,10 +51,10 @@ export function useAuditColumns({ isPhone, onOpen }: AuditColumnOptions): ProCol
     column.custom('action', { title: t('audit.action'), width: 130, format: (action) => t(`audit.action.${action}`) }),
     column.custom('recordName', {
       title: t('audit.record'),
-      format: (name, { recordType }) => (
+      format: (_, entry) => (
         <Flex gap="small" align="center">
-          <Tag>{t(`audit.recordType.${recordType}`)}</Tag>
-          <Ellipsis>{name}</Ellipsis>
+          <Tag>{t(`audit.recordType.${entry.recordType}`)}</Tag>
+          <Ellipsis>{recordNameOf(entry)}</Ellipsis>
         </Flex>
       ),
     }),

@@ -1,4 +1,4 @@
-import type { AuditEntry } from '@contract/audit';
+import type { AuditEntry, Snapshot } from '@contract/audit';
 import { builtInRoles, type Grants } from '@contract/permissions';
 import { useIntl } from '@umijs/max';
 import isEqual from 'fast-deep-equal';
@@ -11,8 +11,19 @@ import type { ComparisonRow } from '@/widgets/Comparison';
 import { formatMobile } from '@/widgets/formatMobile';
 import { GrantList } from '@/widgets/GrantList';
 import { useHoursText } from '@/widgets/useHoursText';
+import { Identified, identifiersOf } from './Identified';
 import { SourceValue } from './SourceValue';
 import { type AuditedTimeEntry, TimeEntries } from './TimeEntries';
+
+/** The filters of an export read as they do on the list's own page. */
+function valuesKeyOf(key: string, list: string): string {
+  const borrowed: Record<string, string> = {
+    'exports.field.format': 'exports.format',
+    'exports.field.recordType': 'audit.recordType',
+    'exports.field.status': list === 'people' ? 'people.status' : `${list}.field.status`,
+  };
+  return borrowed[key] ?? key;
+}
 
 /**
  * An entry's fields, before and after. A field's label is the message `<record type>.field.<field>`, and a value reads
@@ -36,6 +47,8 @@ export function useFieldChanges(): (entry: AuditEntry) => ComparisonRow[] {
     'people.field.roles': (names: string[]) =>
       list(names.map((name) => roleName({ name, builtIn: builtInRoles.find((key) => key === name) ?? null }))),
     'roles.field.grants': (grants: Grants) => <GrantList grants={grants} />,
+    'sourceTables.field.match': JSON.stringify,
+    'sourceTables.field.query': (query: string) => <SourceValue value={query} />,
     'timesheets.field.entries': (entries: AuditedTimeEntry[]) => <TimeEntries entries={entries} />,
     'timesheets.field.minutes': hours,
   };
@@ -46,25 +59,39 @@ export function useFieldChanges(): (entry: AuditEntry) => ComparisonRow[] {
     return typeof value === 'boolean' ? t(`audit.value.${value}`) : String(value);
   }
 
-  return ({ recordType, before, after }) => {
+  return ({ recordType, recordId, before, after }) => {
     const keyOf = (field: string): string => `${recordType}.field.${field}`;
     // PostgreSQL doesn't keep the order of an object's keys, so fields follow that of their labels.
-    const fields = Object.keys({ ...before, ...after }).sort(
+    const all = Object.keys({ ...before, ...after }).sort(
       (a, b) => labelKeys.indexOf(keyOf(a)) - labelKeys.indexOf(keyOf(b)),
     );
+    const besideOf = (field: string): string[] => (recordType === 'sourceRows' ? [] : identifiersOf(field, all));
+    const beside = all.flatMap(besideOf);
+    const fields = all.filter((field) => !beside.includes(field));
     return fields.map((field) => {
       const key = keyOf(field);
-      const show = (value: unknown): ReactNode =>
-        recordType === 'sourceRows' && value !== undefined ? (
-          <SourceValue value={value} />
-        ) : (
-          orEmptyMark(value, () => formats[key]?.(value as never) ?? inWords(key, value))
+      const format = (value: unknown): ReactNode =>
+        formats[key]?.(value as never) ?? inWords(valuesKeyOf(key, recordId), value);
+      const show = (snapshot: Snapshot | null): ReactNode => {
+        const value = snapshot?.[field];
+        if (recordType === 'sourceRows' && value !== undefined) return <SourceValue value={value} />;
+        const [identifier] = besideOf(field);
+        return orEmptyMark(value, () =>
+          identifier ? (
+            <Identified names={value} identifiers={snapshot?.[identifier]} format={format} />
+          ) : (
+            format(value)
+          ),
         );
+      };
       return {
         label: labelKeys.includes(key) ? t(key as MessageKey) : field,
-        left: show(before?.[field]),
-        right: show(after?.[field]),
-        isChanged: before !== null && after !== null && !isEqual(before[field], after[field]),
+        left: show(before),
+        right: show(after),
+        isChanged:
+          before !== null &&
+          after !== null &&
+          [field, ...besideOf(field)].some((part) => !isEqual(before[part], after[part])),
       };
     });
   };

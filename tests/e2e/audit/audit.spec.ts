@@ -31,3 +31,25 @@ test('the log filters by record, person and day, and shows before and after side
   await expect(page).toHaveURL(/from=2020-01-01&to=2020-01-31/);
   await expect(page.getByText('Nothing matches these filters')).toBeVisible();
 });
+
+test('ids stand beside names, and one click on Export makes one entry', async ({ openAs, apiAs }) => {
+  const admin = await apiAs('administrator');
+  const department = await admin('POST /departments', { name: 'Studio' });
+  await admin('POST /people', { name: 'Noor Aziz', departmentId: department.id });
+  const page = await openAs('administrator', '/admin/audit?recordType=people');
+
+  await button(rows(page, 'Noor Aziz'), 'Details').click();
+  const details = dialog(page, 'Noor Aziz');
+  await expect(details.getByRole('row', { name: /Department/i })).toHaveText([new RegExp(`Studio #${department.id}$`)]);
+  await button(details, 'Close').click();
+
+  const download = page.waitForEvent('download');
+  await page.getByRole('button', { name: /Export$/ }).click();
+  await page.getByRole('menuitem', { name: 'CSV' }).click();
+  await (await download).path();
+
+  await page.goto('/admin/audit?recordType=exports');
+  await expect(rows(page)).toHaveText([/Exported.*Audit log/]);
+  await button(rows(page), 'Details').click();
+  await expect(dialog(page, 'Audit log').getByRole('definition')).toContainText(['CSV (.csv)', 'Person']);
+});
