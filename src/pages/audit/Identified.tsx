@@ -1,7 +1,7 @@
 import { Typography } from 'antd';
 import type { ReactElement, ReactNode } from 'react';
 
-const hashDigitsShown = 12;
+const hashDigitsShown = 8;
 
 /** Those of `fields` that identify what `field` names, as `headId` does for `head`, or `receiptHashes` for `receipts`. */
 export function identifiersOf(field: string, fields: string[]): string[] {
