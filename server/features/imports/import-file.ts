@@ -1,3 +1,5 @@
+import { createHash } from 'node:crypto';
+import type { Snapshot } from '../../../contract/audit';
 import type { ImportKind } from '../../../contract/choices';
 import type { ImportCounts } from '../../../contract/imports';
 import { todayIn } from '../../../contract/weeks';
@@ -22,6 +24,11 @@ export interface ImportFile {
 export interface PlannedFile extends Plan {
   file: ImportFile;
   reading: Reading<unknown>;
+}
+
+/** How the audit log names a file. */
+export function snapshotOf({ name, content }: ImportFile): Snapshot {
+  return { file: name, fileHash: createHash('sha256').update(content).digest('hex') };
 }
 
 /** Imports take turns under this lock, so that two runs of one file can't both find its people missing. */
@@ -56,7 +63,7 @@ export async function carryOut(
     action: 'import',
     recordType: 'imports',
     record: file,
-    after: { kind: file.kind, ...counts },
+    after: { kind: file.kind, ...snapshotOf(file), ...counts },
     audience: { personIds: [context.actor.id] },
   });
   return counts;

@@ -1,9 +1,11 @@
 import type { ImportJob, ImportPreview, importRoutes } from '../../../contract/imports';
 import type { Language } from '../../../contract/language';
+import { isOnlyCheck, passCheck } from '../../platform/http/download-check';
 import type { Handlers } from '../../platform/http/handlers';
 import { sendTable } from '../../platform/spreadsheets';
+import { recordExport } from '../audit';
 import { refusedRowsOf, templateOf } from './downloads';
-import type { PlannedFile } from './import-file';
+import { type PlannedFile, snapshotOf } from './import-file';
 import type { ImportRunner } from './runner';
 import { findUpload, receiveUpload, type Upload, updateUpload } from './uploads';
 
@@ -52,9 +54,17 @@ export function createImportHandlers(runner: ImportRunner): Handlers<typeof impo
       return presentJob(await findUpload(context, params.id), language);
     },
 
-    async 'GET /imports/:id/refused'({ params, query, language, reply, ...context }) {
-      const planned = await runner.preview(context.actor, await findUpload(context, params.id));
-      await sendTable(reply, query.format, refusedRowsOf(planned, language));
+    async 'GET /imports/:id/refused'({ params, query, language, request, reply, ...context }) {
+      const upload = await findUpload(context, params.id);
+      if (isOnlyCheck(request)) return passCheck(reply);
+      const planned = await runner.preview(context.actor, upload);
+      const table = refusedRowsOf(planned, language);
+      await recordExport(context, 'refusedRows', {
+        format: query.format,
+        ...snapshotOf(planned.file),
+        fileId: upload.id,
+      });
+      await sendTable(reply, query.format, table);
     },
   };
 }

@@ -4,6 +4,7 @@ import { permissionsFor } from '../../../server/features/audit/fields';
 import { snapshotOf } from '../../../server/features/exports/snapshot';
 import { addPerson, addRole, as, onCleanUp, readReply, refusal, sql, startForEachTest } from '../../support/api';
 import { csvOf, requestExport, valuesIn } from '../../support/api/exports';
+import { openImport } from '../../support/api/imports';
 import { dataOf } from '../../support/api/payments';
 
 let admin;
@@ -18,7 +19,8 @@ const exportsSeenBy = async (reader) =>
   dataOf(await as(reader).get('/audit', { recordType: 'exports', order: 'asc' })).items;
 
 test('the check of each download gives nothing and writes nothing, and the download writes one entry', async () => {
-  const paths = Object.keys(exportRoutes).map((route) => route.slice('GET '.length));
+  const { id } = await openImport(admin, 'people', ['Name,Mobile', 'Ada,12']);
+  const paths = [...Object.keys(exportRoutes).map((route) => route.slice('GET '.length)), `/imports/${id}/refused`];
 
   for (const path of paths) {
     const check = await as(admin).request(`${path}?format=csv`, { headers: { prefer: checkOnly } });
@@ -27,7 +29,7 @@ test('the check of each download gives nothing and writes nothing, and the downl
   }
 
   expect(await exportsSeenBy(admin)).toMatchObject(
-    ['people', 'projects', 'payments', 'audit', 'hours', 'heatmap', 'heatmapHours'].map((recordId) => ({
+    ['people', 'projects', 'payments', 'audit', 'hours', 'heatmap', 'heatmapHours', 'refusedRows'].map((recordId) => ({
       action: 'export',
       author: { id: admin.id },
       recordId,

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { addDepartment, addPerson, as, somePng, startForEachTest, uploadedId } from '../../support/api';
 import { addBudgetScene, line } from '../../support/api/budget';
 import { addHoursScene, entry, monday, save } from '../../support/api/hours';
+import { runImport } from '../../support/api/imports';
 import { dataOf } from '../../support/api/payments';
 
 startForEachTest();
@@ -50,4 +51,13 @@ test('a picture goes by its hash, also the one that is deleted', async () => {
 
   const { before, after } = await newest(admin, 'people');
   expect([before.avatarHash, after.avatarHash]).toEqual(pictures.map(sha256Of));
+});
+
+test('an imported file goes by its hash', async () => {
+  const admin = await addPerson({ roles: ['administrator'] });
+  const content = Buffer.from('Name,Staff number\nAda,417');
+
+  await runImport(admin, 'people', content);
+
+  expect((await newest(admin, 'imports')).after).toMatchObject({ file: 'file.csv', fileHash: sha256Of(content) });
 });
