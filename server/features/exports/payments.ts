@@ -41,6 +41,8 @@ export async function paymentsTable(reader: Reader, query: Unpaged<PaymentsQuery
         width: 26,
         value: ({ createdAt }) => localTime(createdAt),
       },
+      // The amount's title has today's currency, and an older request may be in another.
+      { title: words('Currency', '币种'), width: 10, value: ({ currency }) => currency },
     ],
   });
 }

@@ -30,8 +30,9 @@ export function actionsOn(actor: Actor, person: PersonRecord): PersonAction[] {
   // Whoever sets a person's number can sign in as them, and reactivating gives a person their access back.
   const holdsAsMuch = holdsAllOf(actor, holdingOf(person));
   // Approving is access too, though it comes with no role: the fallback permission stands for it.
-  const mayApproveAsMuch =
-    !(person.isApprover || person.approvesIndirectly) || person.id === actor.id || holds('payments.fallback');
+  const asApprover = { ...holdingOf(person), grants: { 'payments.fallback': 'departments' } } as const;
+  const approves = person.isApprover || person.approvesIndirectly;
+  const mayApproveAsMuch = !approves || person.id === actor.id || holdsAllOf(actor, asApprover);
   return allowedActions({
     edit,
     editMobile: edit && holds('people.mobile.read') && holdsAsMuch && mayApproveAsMuch,

@@ -74,7 +74,7 @@ test('a paid request keeps its department and currency when its requester moves,
   dataOf(await as(admin).delete(`/departments/${team.id}?version=1&departments=1&moveTo=${other.id}`));
   expect(await scene.read(payment, lead)).toMatchObject(kept);
   expect(await under(team)).toEqual([payment.id]);
-  expect(await (await as(admin).request('/exports/payments?format=csv')).text()).toContain(',Team,');
+  expect(await (await as(admin).request('/exports/payments?format=csv')).text()).toMatch(/,Team,.*,CNY\s*$/);
 });
 
 test('cancelling frees the budget', async () => {

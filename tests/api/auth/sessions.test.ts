@@ -42,6 +42,7 @@ test('/me says who is signed in, what they hold and where they work', async () =
     roles: [{ id: expect.any(Number), name: 'Finance', builtIn: 'finance' }],
     avatarId: null,
     headsDepartment: false,
+    isApprover: false,
     grants: expect.objectContaining({ 'people.read': 'all', 'people.mobile.read': 'own', 'budgets.lock': 'all' }),
     company: expect.objectContaining({ version: 1, name: 'Backdesk', timeZone: 'Asia/Shanghai', currency: 'CNY' }),
   });

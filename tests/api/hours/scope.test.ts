@@ -82,7 +82,7 @@ test('a head whose role covers only their own hours sees a week once it is put b
   expect(await as(head).get(weekPath(outsider))).toMatchObject(refusal('notFound'));
 
   await submitted(outsider);
-  expect(await events.topics()).toEqual(['timesheets']);
+  expect(await events.topics()).toEqual(['inbox', 'notifications', 'timesheets']);
   expect(await as(head).get(weekPath(outsider))).toMatchObject(success({ projects: [{ name: 'Atlas' }] }));
   expect(await namesIn(head)).toBe('Head');
 });

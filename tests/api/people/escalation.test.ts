@@ -128,6 +128,9 @@ describe('somebody who manages the people of one department', () => {
       'roles.assign': 'departments',
       'people.mobile.read': 'departments',
       'people.grade.read': 'departments',
+      // Both are heads, and so approve.
+      'payments.read': 'departments',
+      'payments.fallback': 'departments',
     });
     const lead = await addRole({ 'people.read': 'departments', 'people.grade.read': 'departments' });
     const roleIds = [await roleId('employee'), lead.id];

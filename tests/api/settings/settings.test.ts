@@ -28,6 +28,8 @@ test('a change reaches everybody, and leaves the other settings alone', async ()
     currency: 'CNY',
     projectCodePrefix: 'custom_',
     heatmapLimits: [37.5, 50, 55, 60, 65, 70, 80],
+    strictControls: false,
+    reminderDays: 3,
   };
 
   expect((await save({ name: 'Acme', timeZone: 'Europe/Berlin' })).data).toEqual(expected);
