@@ -59,6 +59,10 @@ export function recordsInvolving({ id }: Actor, type: ApprovalTypeName): SQL {
     union all ${ofType} and to_id = ${id} and action = 'copy') involving`;
 }
 
+export function involves(actor: Actor, type: ApprovalTypeName, recordId: SQLWrapper): SQL<boolean> {
+  return sql`exists (${recordsInvolving(actor, type)} where record_id = ${recordId})`;
+}
+
 function roundsOf(type: ApprovalTypeName, recordId: SQLWrapper): SQL {
   return sql`approval_rounds where type = ${type} and record_id = ${recordId}`;
 }

@@ -8,6 +8,7 @@ export {
   currentApproverOf,
   exceptionsOf,
   hasApproved,
+  involves,
   recordsInvolving,
   recordsWaitingFor,
   recordsWithExceptions,

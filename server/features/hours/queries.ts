@@ -6,7 +6,7 @@ import { weekOf } from '../../../contract/weeks';
 import type { Context } from '../../platform/access/actor';
 import type { Db } from '../../platform/database/open';
 import { isAnyOf } from '../../platform/database/sql';
-import { currentApproverOf, recordsInvolving, referenceTo, waitsFor } from '../approvals';
+import { currentApproverOf, involves, referenceTo, waitsFor } from '../approvals';
 import { people, summaryOf } from '../people';
 import { projects } from '../projects';
 import { type TimesheetRow, timeEntries, timesheets } from './tables';
@@ -40,7 +40,7 @@ export function selectTimesheets(
       decidedBy: summaryOf(sql`timesheets.decided_by_id`),
       waitsFor: referenceTo(currentApproverOf('timesheets', id)),
       waitsForActor: unlessOwn(waitsFor(actor, 'timesheets', id)),
-      involvesActor: unlessOwn(sql`exists (${recordsInvolving(actor, 'timesheets')} where record_id = ${id})`),
+      involvesActor: unlessOwn(involves(actor, 'timesheets', id)),
     })
     .from(timesheets)
     .where(where)

@@ -16,7 +16,7 @@ import { summaryOf } from '../people';
 import { budgetLines, lockLines, projects } from '../projects';
 import { otherRequestsWith } from './receipts';
 import { type PaymentRow, payments } from './tables';
-import { isFinanceOrAuditor, readableParts, waitingFor } from './visibility';
+import { isFinanceOrAuditor, isReadableBy, readableParts, waitingFor } from './visibility';
 
 export interface PaymentRecord extends PaymentRow {
   requester: PersonSummary;
@@ -165,9 +165,8 @@ export async function streamPayments(
   return readInBatches(found, (ids) => selectPayments(context, and(isAnyOf(payments.id, ids), where)));
 }
 
-export async function findReadablePayments(context: Context, ids: number[]): Promise<PaymentRecord[]> {
-  const isOneOfThese = isAnyOf(payments.id, ids);
-  return selectPayments(context, and(isOneOfThese, or(...(await readableParts(context, isOneOfThese)))));
+export function findReadablePayments(context: Context, ids: number[]): Promise<PaymentRecord[]> {
+  return selectPayments(context, and(isAnyOf(payments.id, ids), isReadableBy(context.actor)));
 }
 
 /** Regardless of scope. */

@@ -4,7 +4,7 @@ import type { Permission } from '../../../contract/permissions';
 import type { Actor, Context } from '../../platform/access/actor';
 import { inScope } from '../../platform/access/scope';
 import { isAnyOf, only } from '../../platform/database/sql';
-import { recordsInvolving, recordsWaitingFor } from '../approvals';
+import { involves, recordsInvolving, recordsWaitingFor, waitsFor } from '../approvals';
 import { people } from '../people';
 import { payments } from './tables';
 import { holderOf, type Party } from './transitions';
@@ -40,34 +40,51 @@ function awaitsDecisionBy(actor: Actor): SQL {
   return sql`${payments.id} = any(array(${recordsWaitingFor(actor, 'payments')}))`;
 }
 
-/**
- * Conditions that no request meets twice, and that between them give all that the actor may read. Apart, each can use
- * an index. `among` narrows the requests that they are right for.
- */
-export async function readableParts(context: Context, among?: SQL): Promise<(SQL | undefined)[]> {
+const isSubmitted = ne(payments.status, 'draft');
+
+function isOwnDraft({ id }: Actor): SQL | undefined {
+  return and(eq(payments.requesterId, id), not(isSubmitted));
+}
+
+function hasRequesterInScope(actor: Actor): SQL {
+  const where = inScope(actor, 'payments.read', { personId: sql`id`, departmentId: sql`department_id` });
+  return sql`${payments.requesterId} in (select id from people where ${where})`;
+}
+
+/** A request stays under the department that it was submitted in, wherever its requester goes. */
+function wasSubmittedInScope(actor: Actor): SQL {
+  return inScope(actor, 'payments.read', { departmentId: payments.departmentId });
+}
+
+/** For a few requests whose ids are known. */
+export function isReadableBy(actor: Actor): SQL | undefined {
+  if (!actor.grants['payments.read']) return sql`false`;
+  const cameBeforeActor = or(waitsFor(actor, 'payments', payments.id), involves(actor, 'payments', payments.id));
+  return or(
+    isOwnDraft(actor),
+    and(isSubmitted, or(wasSubmittedInScope(actor), hasRequesterInScope(actor), cameBeforeActor)),
+  );
+}
+
+/** The same for a list: conditions that no request meets twice. Apart, each can use an index. */
+export async function readableParts(context: Context): Promise<(SQL | undefined)[]> {
   const { db, actor } = context;
-  const isSubmitted = ne(payments.status, 'draft');
-  const isInScope = await requesterInScope(context, 'payments.read');
-  const parts = [and(isInScope, isSubmitted), and(eq(payments.requesterId, actor.id), not(isSubmitted))];
-  if (actor.grants['payments.read'] === 'all') return parts;
+  if (actor.grants['payments.read'] === 'all') return [isSubmitted, isOwnDraft(actor)];
 
   const idsWhere = (condition: SQL) =>
     db
       .select({ id: payments.id })
       .from(payments)
-      .where(and(condition, not(isInScope), among));
+      .where(and(condition, not(hasRequesterInScope(actor))));
   const cameBeforeActor = sql`${payments.id} = any(array(
     ${recordsWaitingFor(actor, 'payments')} union all ${recordsInvolving(actor, 'payments')}))`;
-  // A request stays under the department that it was submitted in, wherever its requester goes.
-  const wasSubmittedInScope = inScope(actor, 'payments.read', { departmentId: payments.departmentId });
-  const beyondScope = await idsWhere(cameBeforeActor).union(idsWhere(wasSubmittedInScope));
-  return [
-    ...parts,
-    isAnyOf(
-      payments.id,
-      beyondScope.map(({ id }) => id),
-    ),
-  ];
+  const [isInScope, ...beyondScope] = await Promise.all([
+    requesterInScope(context, 'payments.read'),
+    idsWhere(cameBeforeActor),
+    idsWhere(wasSubmittedInScope(actor)),
+  ]);
+  const ids = new Set(beyondScope.flat().map(({ id }) => id));
+  return [and(isInScope, isSubmitted), isOwnDraft(actor), isAnyOf(payments.id, ids)];
 }
 
 export async function waitingFor(context: Context): Promise<SQL | undefined> {
