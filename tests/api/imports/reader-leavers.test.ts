@@ -5,6 +5,19 @@ async function activeIn(...parameters: [Parameters<typeof read>[1], Parameters<t
   return (await valuesOf('people', ...parameters)).map(({ active }) => active);
 }
 
+test("a mark beside the name, or a department for leavers, is read, and one that only looks after them isn't", async () => {
+  const file = [
+    'Name,Department',
+    '甲（已离职）,研发部',
+    'Bo [left],Sales',
+    '丙,总部/离职人员',
+    '丁（小）,离退休人员服务中心',
+    'Ed,Sales',
+  ];
+
+  expect(await activeIn(file)).toEqual([false, false, false, null, null]);
+});
+
 describe('a status', () => {
   test.each([
     ['EmploymentStatus', 'Leave of Absence', 'Voluntarily Terminated'],

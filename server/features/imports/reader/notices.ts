@@ -62,8 +62,8 @@ export function readAsOneDepartment(names: string[]): Localized | undefined {
 export function leaversRead(count: number): Localized | undefined {
   if (count === 0) return undefined;
   return words(
-    `Rows read as deactivated, by a status, a leaving date, a heading or the sheet's name: ${count}.`,
-    `根据状态、离职日期、小标题或工作表名称，有 ${count} 行按已停用读取。`,
+    `Rows read as deactivated, by a status, a leaving date, a heading, or the name of the sheet, department or person: ${count}.`,
+    `根据状态、离职日期、小标题，或工作表、部门、人员的名称，有 ${count} 行按已停用读取。`,
   );
 }
 

@@ -64,6 +64,12 @@ export function namesLeavers(label: string): boolean {
   return leaverLabel.test(keyOf(text)) || (!isOfAll && leaverLabel.test(keyOf(text.slice(start.length))));
 }
 
+/** Such as 甲（已离职） or “Ana [left]”. */
+export function isMarkedAsLeaver(name: string): boolean {
+  const [, mark] = /[([【]([^()[\]【】]+)[)\]】]/.exec(plain(name)) ?? [];
+  return mark !== undefined && gone.has(keyOf(mark));
+}
+
 /**
  * A column that is left out may be the status under a title that isn't known, and its leavers would come in as active.
  * Once columns have been chosen, that is only pointed out.

@@ -3,7 +3,9 @@ import { formatPath, listsSeveral } from '../../../department-tree';
 import { readDepartment } from '../departments';
 import { departmentLevels } from '../headers';
 import { leaversRead, levelsByHyphen, readAsOneDepartment, rowsWithOnlyName } from '../notices';
+import { remembering } from '../remembering';
 import type { SheetRow } from '../sheet';
+import { isMarkedAsLeaver, namesLeavers } from '../statuses';
 import type { Table } from '../table';
 import type { Fault, PersonRow, Reading } from '../types';
 import * as values from '../values';
@@ -58,6 +60,7 @@ export function personReader(table: Table, today: string): RowReader<PersonRow> 
   const readHiredOn = field(columns.hiredOn, values.dateReader(table.dates));
   const readGrade = field(columns.grade, values.readGrade);
   const readActive = activeField(table, today);
+  const isForLeavers = remembering(namesLeavers);
   return (row, faults) => {
     const { cells } = row;
     const identity = readIdentity(cells, faults);
@@ -67,7 +70,9 @@ export function personReader(table: Table, today: string): RowReader<PersonRow> 
       hiredOn: readHiredOn(cells, faults),
       grade: readGrade(cells, faults),
     };
-    const active = readActive(row, faults, details.hiredOn);
+    const status = readActive(row, faults, details.hiredOn);
+    const isMarked = isMarkedAsLeaver(identity?.name ?? '') || details.department?.some((name) => isForLeavers(name));
+    const active = isMarked ? false : status;
     return identity ? [{ ...identity, ...details, active }] : [];
   };
 }
