@@ -53,6 +53,8 @@ export const requestSummary = z.object({
 const waitingStep = requestSummary.extend({
   id: id.describe("The step's"),
   action: z.enum(stepActions),
+  details: z.string().describe('A second line: its payee and project, or its days'),
+  warnings: z.array(z.string()).describe('What to look at before deciding'),
   submittedAt: instant,
   onBehalfOf: reference.nullable(),
   isResubmitted: z.boolean(),

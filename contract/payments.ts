@@ -43,6 +43,7 @@ const payment = z.object({
   hasDuplicateReceipt: z.boolean().describe('Always false for the requester'),
   exceptions: z.array(z.enum(controlExceptions)).describe('Always empty unless the reader is finance or an auditor'),
   can: z.array(paymentAction),
+  withheld: z.array(transition).describe('What strict controls keep out of `can`'),
 });
 
 const receipt = storedFile.extend({
@@ -104,7 +105,12 @@ const bulkDecision = z.strictObject({
 });
 
 export const paymentsQuery = listQuery.extend({
-  view: z.enum(['waiting', 'mine', 'all']).default('all').describe('`waiting`: those that wait for the caller'),
+  view: z
+    .enum(['waiting', 'toDo', 'mine', 'all'])
+    .default('all')
+    .describe(
+      '`waiting`: those that wait for the caller. `toDo`: those of them to pay or correct, which the inbox lacks',
+    ),
   status: z.enum(paymentStatuses).optional(),
   projectId: fromText(id).optional(),
   requesterId: fromText(id).optional(),

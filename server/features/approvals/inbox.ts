@@ -17,6 +17,8 @@ import { referenceTo } from './timeline';
 
 type Reader = Context & { language: Language };
 
+type WordedSummary = RequestSummary & Pick<WaitingStep, 'details' | 'warnings'>;
+
 function idsOfType(keys: RecordKey[], type: ApprovalTypeName): number[] {
   return keys.filter((key) => key.type === type).map(({ recordId }) => recordId);
 }
@@ -25,12 +27,18 @@ function idsOfType(keys: RecordKey[], type: ApprovalTypeName): number[] {
 export async function withSummaries<Item extends RecordKey>(
   reader: Reader,
   items: Item[],
-): Promise<(Item & RequestSummary)[]> {
-  const summaries = new Map<string, RequestSummary>();
+): Promise<(Item & WordedSummary)[]> {
+  const summaries = new Map<string, WordedSummary>();
   for (const type of new Set(items.map((item) => item.type))) {
     for (const summary of await typeNamed(type).summarise(reader, idsOfType(items, type))) {
-      const { recordId, link, requester, title, figure } = summary;
-      const texts = { title: title[reader.language], figure: figure[reader.language] };
+      const { recordId, link, requester, title, figure, details, warnings } = summary;
+      const { language } = reader;
+      const texts = {
+        title: title[language],
+        figure: figure[language],
+        details: details[language],
+        warnings: warnings.map((warning) => warning[language]),
+      };
       summaries.set(`${type} ${recordId}`, { type, recordId, link, requester, ...texts });
     }
   }

@@ -23,6 +23,8 @@ export interface Summary extends Omit<RequestSummary, 'type' | 'title' | 'figure
   name: string;
   title: Localized;
   figure: Localized;
+  details: Localized;
+  warnings: Localized[];
   /** Only its requester may read it. */
   isPrivate: boolean;
   /** What it would be routed by, while it can be submitted. */

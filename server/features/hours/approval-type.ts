@@ -24,13 +24,15 @@ export const timesheetApprovals: ApprovalType = {
     return found
       .filter((timesheet) => mayRead(reader, timesheet))
       .map(({ id, person, weekStart, minutes, status }) => {
-        const { year, week } = weekOf(weekStart);
+        const { year, week, start, end } = weekOf(weekStart);
         return {
           recordId: id,
           name: nameOfWeek(person.name, weekStart),
           link: `/hours?week=${weekStart}&personId=${person.id}`,
           title: words(`Week ${week} of ${year}`, `${year} 年第 ${week} 周`),
           figure: words(`${formatClock(minutes)} h`, `${formatClock(minutes)} 小时`),
+          details: words(`${start} to ${end}`, `${start} 至 ${end}`),
+          warnings: [],
           requester: person,
           isPrivate: false,
           nextAmount: isEditable(status) ? hoursIn(minutes) : null,

@@ -1,9 +1,11 @@
 import { words } from '../../../contract/language';
 import { formatAmount } from '../../platform/money';
 import type { ApprovalType } from '../approvals';
-import { nextAmountOf } from './present';
+import { nextAmountOf, seesDuplicates } from './present';
 import { findPayment, findReadablePayments, lockWithLines } from './queries';
 import { takeAction } from './workflow';
+
+const duplicateReceipt = words('A receipt is also on another request', '有票据同时出现在其他申请中');
 
 export const paymentApprovals: ApprovalType = {
   name: 'payments',
@@ -18,12 +20,15 @@ export const paymentApprovals: ApprovalType = {
     return (await findReadablePayments(context, ids)).map((payment) => {
       const { id, purpose, amount, currency, requester, status } = payment;
       const [title, figure] = [`#${id} ${purpose}`, `${formatAmount(amount)} ${currency}`];
+      const details = `${payment.payee} · ${payment.project.name}`;
       return {
         recordId: id,
         name: `#${id}`,
         link: `/payments/${id}`,
         title: words(title, title),
         figure: words(figure, figure),
+        details: words(details, details),
+        warnings: payment.hasDuplicateReceipt && seesDuplicates(context.actor, payment) ? [duplicateReceipt] : [],
         requester,
         isPrivate: status === 'draft',
         nextAmount: nextAmountOf(payment),

@@ -40,12 +40,17 @@ export function exceptionIn(
   return action === 'fail' && payment.paidById === actor.id ? 'reversedAlone' : undefined;
 }
 
+/** It is the actor's turn for these, but strict controls ask for somebody else. */
+export function withheldFrom(actor: Actor, payment: PaymentRecord): PaymentTransition[] {
+  if (!payment.strictControls) return [];
+  return paymentTransitions.filter((action) => isTurnOf(actor, payment, action) && exceptionIn(actor, payment, action));
+}
+
 export function actionsOn(actor: Actor, payment: PaymentRecord): PaymentAction[] {
   const isRequester = isParty(actor, payment, 'requester');
+  const withheld = withheldFrom(actor, payment);
   return [
-    ...paymentTransitions.filter(
-      (action) => isTurnOf(actor, payment, action) && !(payment.strictControls && exceptionIn(actor, payment, action)),
-    ),
+    ...paymentTransitions.filter((action) => isTurnOf(actor, payment, action) && !withheld.includes(action)),
     ...allowedActions({
       edit: isRequester && isEditable(payment.status),
       delete: isRequester && payment.status === 'draft',

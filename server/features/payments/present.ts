@@ -3,7 +3,7 @@ import type { Payment, PaymentDetail, PaymentRound, Submission } from '../../../
 import type { Actor, Context } from '../../platform/access/actor';
 import type { Db } from '../../platform/database/open';
 import { listRounds, presentApproval } from '../approvals';
-import { actionsOn } from './policy';
+import { actionsOn, withheldFrom } from './policy';
 import type { PaymentRecord } from './queries';
 import { listReceipts } from './receipts';
 import { keyOf } from './record';
@@ -11,7 +11,7 @@ import { isEditable } from './transitions';
 import { isFinanceOrAuditor } from './visibility';
 
 /** The flag is for those who check a request, not for the one whose request it is. */
-function seesDuplicates(actor: Actor, payment: PaymentRecord): boolean {
+export function seesDuplicates(actor: Actor, payment: PaymentRecord): boolean {
   return payment.requesterId !== actor.id;
 }
 
@@ -26,6 +26,7 @@ export function presentPayment(actor: Actor, payment: PaymentRecord): Payment {
     hasDuplicateReceipt: payment.hasDuplicateReceipt && seesDuplicates(actor, payment),
     exceptions: isFinanceOrAuditor(actor) ? payment.exceptions : [],
     can: actionsOn(actor, payment),
+    withheld: withheldFrom(actor, payment),
   };
 }
 

@@ -16,7 +16,7 @@ import { summaryOf } from '../people';
 import { budgetLines, lockLines, projects } from '../projects';
 import { otherRequestsWith } from './receipts';
 import { type PaymentRow, payments } from './tables';
-import { isFinanceOrAuditor, isReadableBy, readableParts, waitingFor } from './visibility';
+import { isFinanceOrAuditor, isReadableBy, readableParts, toDoFor, waitingFor } from './visibility';
 
 export interface PaymentRecord extends PaymentRow {
   requester: PersonSummary;
@@ -76,6 +76,7 @@ function matchesSearch(query: string): SQL | undefined {
 /** Each view as conditions that no request meets twice. */
 const views: Record<PaymentsQuery['view'], (context: Context) => Promise<(SQL | undefined)[]>> = {
   waiting: async (context) => [await waitingFor(context)],
+  toDo: async (context) => [await toDoFor(context)],
   mine: async ({ actor }) => [eq(payments.requesterId, actor.id)],
   all: readableParts,
 };

@@ -87,11 +87,15 @@ export async function readableParts(context: Context): Promise<(SQL | undefined)
   return [and(isInScope, isSubmitted), isOwnDraft(actor), isAnyOf(payments.id, ids)];
 }
 
-export async function waitingFor(context: Context): Promise<SQL | undefined> {
+/** What waits for the actor outside a round: to be corrected, or paid. */
+export async function toDoFor(context: Context): Promise<SQL | undefined> {
   const { actor } = context;
   return or(
     and(heldBy('requester'), eq(payments.requesterId, actor.id)),
     and(heldBy('finance'), ne(payments.requesterId, actor.id), await requesterInScope(context, 'payments.process')),
-    awaitsDecisionBy(actor),
   );
+}
+
+export async function waitingFor(context: Context): Promise<SQL | undefined> {
+  return or(await toDoFor(context), awaitsDecisionBy(context.actor));
 }

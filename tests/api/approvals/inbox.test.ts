@@ -41,7 +41,13 @@ test('it holds every type, oldest first, with counts, links and texts in the lan
       counts: { payments: 1, timesheets: 1 },
       items: [
         { link: `/payments/${id}`, title: `#${id} Train tickets`, figure: '1,234.50 CNY', action: 'approve' },
-        { link: `/hours?week=${hours.monday}&personId=${requester.id}`, figure: '7:30 h', can: ['approve', 'return'] },
+        {
+          link: `/hours?week=${hours.monday}&personId=${requester.id}`,
+          figure: '7:30 h',
+          details: '2026-03-02 to 2026-03-08',
+          warnings: [],
+          can: ['approve', 'return'],
+        },
       ],
     }),
   );
@@ -54,6 +60,16 @@ test('it holds every type, oldest first, with counts, links and texts in the lan
   );
   expect(column(await as(lead).get('/inbox', { page: 2, pageSize: 1 }), 'type')).toEqual(['timesheets']);
   expect(await inboxOf(scene.director)).toEqual([]);
+});
+
+test("the view `toDo` has what waits outside the inbox: finance's to pay, and a requester's to correct", async () => {
+  const { requester, finance, lead } = scene;
+  const made = [];
+  for (const status of ['review', 'approval', 'approved', 'returned'] as const)
+    made.push(await scene.requestIn(status));
+  const toDoOf = async (person: TestPerson) => column(await as(person).get('/payments', { view: 'toDo' }), 'id');
+
+  expect(await Promise.all([finance, requester, lead].map(toDoOf))).toEqual([[made[2].id], [made[3].id], []]);
 });
 
 test('finance handles in bulk, and a head then decides on requests and weeks together', async () => {

@@ -89,7 +89,7 @@ describe('with strict controls on', () => {
     const payment = await approvedByFinance();
     const items = [{ id: payment.id, version: payment.version, reference: 'BK' }];
 
-    expect(payment.can).toEqual(['fail', 'cancel']);
+    expect(payment).toMatchObject({ can: ['fail', 'cancel'], withheld: ['pay'] });
     expect(await act(finance, 'pay', payment)).toMatchObject(strictly);
     expect(await as(finance).post('/payments/bulk', { action: 'pay', items })).toMatchObject(
       success([{ code: 40300 }]),
@@ -100,7 +100,7 @@ describe('with strict controls on', () => {
   test('a second person from finance reverses a payment', async () => {
     const payment = await scene.requestIn('paid');
 
-    expect(payment.can).toEqual([]);
+    expect(payment).toMatchObject({ can: [], withheld: ['fail'] });
     expect(await act(scene.finance, 'fail', payment)).toMatchObject(strictly);
     expect(await act(scene.admin, 'fail', payment)).toMatchObject(success({ status: 'failed', exceptions: [] }));
   });

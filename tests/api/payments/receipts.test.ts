@@ -103,6 +103,7 @@ test('a receipt that is on another submitted request is flagged to finance and a
   const { id } = await scene.requestIn('approval', await withCopy('c.pdf'));
 
   expect(column(await as(finance).get('/payments'), 'hasDuplicateReceipt')).toEqual([true, true]);
+  expect(column(await as(lead).get('/inbox'), 'warnings')).toContainEqual(['A receipt is also on another request']);
   expect(await as(lead).get(`/payments/${id}`)).toMatchObject(success({ receipts: [{ alsoOn: [first.id] }] }));
   expect(await as(requester).get(`/payments/${id}`)).toMatchObject(
     success({ hasDuplicateReceipt: false, receipts: [{ alsoOn: [] }] }),
