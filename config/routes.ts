@@ -16,6 +16,7 @@ interface PageRoute {
 const pages: PageRoute[] = [
   { path: '/', access: 'isSignedIn', redirect: '/home' },
   { path: '/home', access: 'isSignedIn', name: 'home', icon: 'home', component: './home/HomePage' },
+  { path: '/inbox', access: 'canReadRequests', name: 'inbox', icon: 'inbox', component: './inbox/InboxPage' },
   { path: '/people', access: 'canReadPeople', name: 'people', icon: 'team', component: './people/PeoplePage' },
   {
     path: '/people/import',
@@ -90,19 +91,13 @@ const pages: PageRoute[] = [
   },
   {
     path: '/delegations',
-    access: 'canReadPayments',
+    access: 'canReadRequests',
     name: 'delegations',
     hideInMenu: true,
     component: './delegations/DelegationsPage',
   },
   { path: '/hours', access: 'canReadHours', name: 'hours', icon: 'clockCircle', component: './hours/HoursPage' },
-  {
-    path: '/hours/approvals',
-    access: 'canApproveHours',
-    name: 'hoursApproval',
-    hideInMenu: true,
-    component: './hours/ApprovalsPage',
-  },
+  { path: '/hours/approvals', access: 'canApproveHours', redirect: '/inbox?type=timesheets' },
   {
     path: '/hours/import',
     access: 'canWriteHours',

@@ -9,6 +9,8 @@ export default function access(state: SessionState | undefined) {
   const holds = (permission: Permission): boolean => permission in grants;
   const holdsOverOthers = (permission: Permission): boolean => isAtLeast(grants[permission], 'departments');
   const holdsOverAllListed = (permission: Permission): boolean => isAtLeast(grants[permission], grants['people.read']);
+  const canReadRequests = holds('payments.read') || holds('hours.read');
+  const isApprover = Boolean(state?.me?.isApprover);
 
   return {
     isSignedIn: Boolean(state?.me),
@@ -32,10 +34,13 @@ export default function access(state: SessionState | undefined) {
     canReadOthersPayments: holdsOverOthers('payments.read'),
     canRequestPayments: holds('payments.request'),
     canProcessPayments: holds('payments.process'),
-    canDelegate: holds('payments.read') && Boolean(state?.me?.headsDepartment),
+    canDelegate: canReadRequests && isApprover,
     canReadHours: holds('hours.read'),
     canWriteHours: holds('hours.write'),
-    canApproveHours: holds('hours.fallback') || (holds('hours.read') && Boolean(state?.me?.headsDepartment)),
+    canApproveHours: holds('hours.fallback') || (holds('hours.read') && isApprover),
+    canReadRequests,
+    canReassign: holds('approvals.reassign'),
+    canSeeExceptions: holds('payments.process') || holds('audit.read'),
     canAssignRoles: holds('roles.assign'),
     canManageRoles: holds('roles.manage'),
     canReadAudit: holds('audit.read'),

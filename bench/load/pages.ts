@@ -1,5 +1,5 @@
 import type { Me } from '../../contract/auth';
-import type { Permission } from '../../contract/permissions';
+import { isAtLeast, type Permission } from '../../contract/permissions';
 import type { Topic } from '../../contract/topics';
 import { todayIn } from '../../contract/weeks';
 import type { Client } from './client';
@@ -28,19 +28,48 @@ function oneOf<Item>({ pick }: User, items: Item[] = []): Item | undefined {
   return items[pick(items.length)];
 }
 
-export function loadMenuCount({ client }: User): Promise<unknown> {
-  return client.call('GET /payments', { query: { view: 'waiting', order: 'asc', pageSize: 1 } });
+const inboxTopics: Topic[] = ['inbox', 'people', 'departments'];
+
+const inboxCount = ({ client }: User): Promise<unknown> => client.call('GET /inbox', { query: { pageSize: 1 } });
+
+function paymentsToDo({ client }: User, pageSize = 1): Promise<unknown> {
+  return client.call('GET /payments', { query: { view: 'toDo', order: 'asc', pageSize } });
 }
+
+/** What surrounds every page: the counts in the menu and on the bell. */
+export const shell: Pick<Page, 'topics' | 'load'>[] = [
+  { topics: inboxTopics, load: inboxCount },
+  { topics: ['payments'], load: paymentsToDo },
+  { topics: ['notifications'], load: ({ client }) => client.call('GET /notifications/unread') },
+];
 
 function loadHome(user: User): Promise<unknown> {
   const { client, me } = user;
   return Promise.all([
-    client.call('GET /payments', { query: { view: 'waiting', order: 'asc', pageSize: 5 } }),
+    client.call('GET /inbox', { query: { pageSize: 5 } }),
+    paymentsToDo(user, 5),
     client.call('GET /payments', { query: { view: 'mine', pageSize: 5 } }),
     client.call('GET /hours/missing'),
     client.call('GET /projects', { query: { personId: me.id, archived: 'false', pageSize: 8 } }),
-    (me.headsDepartment || me.grants['hours.fallback']) &&
-      client.call('GET /hours/waiting', { query: { pageSize: 5 } }),
+  ]);
+}
+
+function loadInbox(user: User): Promise<unknown> {
+  const { client, me } = user;
+  return Promise.all([
+    client.call('GET /inbox'),
+    inboxCount(user),
+    me.grants['approvals.reassign'] && client.call('GET /approvals/stuck', { query: { pageSize: 1 } }),
+  ]);
+}
+
+function loadPayments(user: User): Promise<unknown> {
+  const { client, me } = user;
+  const hasDepartmentFilter = isAtLeast(me.grants['payments.read'], 'departments');
+  return Promise.all([
+    client.call('GET /payments'),
+    paymentsToDo(user),
+    hasDepartmentFilter && client.call('GET /departments/tree'),
   ]);
 }
 
@@ -81,30 +110,25 @@ async function requestPayment(user: User): Promise<void> {
   });
 }
 
+/** Opens a request from the inbox, decides on its own page, and asks for the next. */
 async function decidePayment(user: User): Promise<void> {
-  const waiting = await user.client.call('GET /payments', { query: { view: 'waiting' } });
-  const payment = oneOf(user, waiting?.items);
-  const action = payment?.can.find((can) => can === 'handle' || can === 'approve');
-  if (!payment) return;
-  await user.client.call('GET /payments/:id', { params: { id: payment.id } });
-  if (!action) return;
-  await user.client.call('POST /payments/:id/:action', {
-    params: { id: payment.id, action },
-    body: { version: payment.version },
-  });
+  const { client } = user;
+  const step = oneOf(user, (await client.call('GET /inbox', { query: { type: 'payments' } }))?.items);
+  const payment = step && (await client.call('GET /payments/:id', { params: { id: step.recordId } }));
+  if (!step || !payment?.can.includes(step.action)) return;
+  const params = { id: payment.id, action: step.action };
+  await client.call('POST /payments/:id/:action', { params, body: { version: payment.version } });
+  await client.call('GET /inbox', { query: { type: 'payments', pageSize: 1 } });
 }
 
 async function approveWeek(user: User): Promise<void> {
-  const week = oneOf(user, (await user.client.call('GET /hours/waiting'))?.items);
-  if (!week) return;
-  const params = { personId: week.person.id, day: week.week.start, action: 'approve' };
-  await user.client.call('POST /hours/:personId/weeks/:day/:action', { params, body: { version: week.version } });
+  const step = oneOf(user, (await user.client.call('GET /inbox', { query: { type: 'timesheets' } }))?.items);
+  if (step)
+    await user.client.call('POST /inbox/decisions', { body: { decision: 'approve', items: [{ id: step.id }] } });
 }
 
-const paymentList = ({ client }: User): Promise<unknown> => client.call('GET /payments');
-
 export const pages: Page[] = [
-  { weight: 20, topics: ['payments', 'timesheets', 'projects'], load: loadHome },
+  { weight: 20, topics: ['inbox', 'payments', 'timesheets', 'projects'], load: loadHome },
   {
     weight: 25,
     topics: ['timesheets'],
@@ -118,15 +142,15 @@ export const pages: Page[] = [
     act: (user) => user.client.call('GET /people', { query: { q: oneOf(user, searches) ?? '' } }),
   },
   { weight: 10, topics: ['projects', 'budgetLines'], load: ({ client }) => client.call('GET /projects') },
-  { weight: 5, topics: ['payments'], load: paymentList, act: requestPayment },
-  { weight: 12, topics: ['payments'], load: paymentList, act: decidePayment },
+  { weight: 5, topics: ['payments'], load: loadPayments, act: requestPayment },
+  { weight: 12, topics: inboxTopics, load: loadInbox, act: decidePayment },
   { weight: 5, topics: ['departments'], load: ({ client }) => client.call('GET /departments/tree') },
   { weight: 3, topics: ['timesheets'], load: ({ client }) => client.call('GET /hours/heatmap') },
   {
     weight: 10,
     needs: 'projects.create',
-    topics: ['timesheets'],
-    load: ({ client }) => client.call('GET /hours/waiting'),
+    topics: inboxTopics,
+    load: loadInbox,
     act: approveWeek,
   },
   { weight: 5, needs: 'audit.read', topics: ['audit'], load: ({ client }) => client.call('GET /audit') },

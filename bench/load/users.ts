@@ -9,7 +9,7 @@ import { issueCodeByCommand } from '../../server/features/auth';
 import type { Db } from '../../server/platform/database/open';
 import { loadInstallation } from '../../server/platform/installation';
 import { Client, type Tally } from './client';
-import { loadMenuCount, type Page, pages, type User } from './pages';
+import { type Page, pages, shell, type User } from './pages';
 
 export const userCount = 200;
 
@@ -78,10 +78,9 @@ export async function work(user: User, tally: Tally, signal: AbortSignal): Promi
     changed.add(topic);
     if (!isFirst) return;
     await pause(80);
-    const [isPageStale, isCountStale] = [page?.topics.some((shown) => changed.has(shown)), changed.has('payments')];
+    const stale = [page, ...shell].filter((part) => part?.topics.some((shown) => changed.has(shown)));
     changed.clear();
-    if (isPageStale) void attempt(page?.load(user));
-    if (isCountStale) void attempt(loadMenuCount(user));
+    for (const part of stale) void attempt(part?.load(user));
   }
 
   const listening = user.client.listen(signal, reloadOnChange);

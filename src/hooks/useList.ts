@@ -14,7 +14,10 @@ type ListRoute = { [Route in ApiRoute]: Reply<Route> extends List<unknown> ? Rou
 
 type RowOf<Route extends ListRoute> = Reply<Route> extends List<infer Row> ? Row : never;
 
-type FilterOf<Route extends ListRoute> = Input<Route> extends { query: infer Query } ? keyof Query & string : never;
+type FilterOf<Route extends ListRoute> = {
+  [Each in Route]: Input<Each> extends { query: infer Query } ? keyof Query : never;
+}[Route] &
+  string;
 
 type ViewKey = 'page' | 'pageSize' | 'sort' | 'order';
 

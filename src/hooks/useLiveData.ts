@@ -19,17 +19,20 @@ interface LiveDataOptions {
   key?: unknown;
   /** The topics whose changes make the data out of date. */
   topics: readonly Topic[];
+  /** Only a new `key`, or `refresh`, loads it again. */
+  isPaused?: boolean;
 }
 
 /** Loads data and keeps it current. Of two loads that overlap, the later one wins. */
-export function useLiveData<Data>(load: () => Promise<Data>, { key, topics }: LiveDataOptions): LiveData<Data> {
+export function useLiveData<Data>(load: () => Promise<Data>, options: LiveDataOptions): LiveData<Data> {
+  const { key, topics, isPaused } = options;
   const signature = JSON.stringify(key ?? null);
   const { data, error, loading, refresh } = useRequest(async () => ({ signature, value: await load() }), {
     refreshDeps: [signature],
     // The caller shows the error; without a handler ahooks would log it too.
     onError: () => undefined,
   });
-  useSignals([...topics, 'me', 'everything'], refresh);
+  useSignals(isPaused ? [] : [...topics, 'me', 'everything'], refresh);
 
   const isCurrent = data?.signature === signature;
   // An outage or an ended session leaves what is on the screen, with any editor in it. Lost access doesn't.

@@ -1,3 +1,4 @@
+import { approvals } from './en-US/approvals';
 import { audit } from './en-US/audit';
 import { auth } from './en-US/auth';
 import { budgets } from './en-US/budgets';
@@ -23,6 +24,7 @@ import { setup } from './en-US/setup';
 import { shell } from './en-US/shell';
 
 export default {
+  ...approvals,
   ...audit,
   ...auth,
   ...common,

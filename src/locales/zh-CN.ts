@@ -1,3 +1,4 @@
+import { approvals } from './zh-CN/approvals';
 import { audit } from './zh-CN/audit';
 import { auth } from './zh-CN/auth';
 import { budgets } from './zh-CN/budgets';
@@ -23,6 +24,7 @@ import { setup } from './zh-CN/setup';
 import { shell } from './zh-CN/shell';
 
 export default {
+  ...approvals,
   ...audit,
   ...auth,
   ...common,

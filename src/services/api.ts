@@ -34,6 +34,7 @@ interface AnyInput {
 
 /** These are POSTs only for the sake of their body, and change nothing. */
 const readingPosts: ApiRoute[] = [
+  'POST /approval-routes/:type/example',
   'POST /imports/:id/preview',
   'POST /sources/:source/tables/:table/query',
   'POST /sources/:source/tables/:table/count',

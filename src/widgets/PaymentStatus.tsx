@@ -13,6 +13,7 @@ const dots: Record<Status, Pick<BadgeProps, 'status' | 'color'>> = {
   returned: { status: 'warning' },
   refused: { status: 'error' },
   withdrawn: { status: 'default' },
+  cancelled: { status: 'default' },
 };
 
 export function PaymentStatus({ status }: { status: Status }): ReactElement {

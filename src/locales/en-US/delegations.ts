@@ -1,9 +1,9 @@
 export const delegations = {
   'delegations.field.delegate': 'Delegate',
+  'delegations.field.types': 'Covers',
   'delegations.field.startsOn': 'From',
   'delegations.field.endsOn': 'Until',
-  'delegations.description':
-    'A department head who is away can let a colleague approve payment requests in their place.',
+  'delegations.description': 'An approver who is away can let a colleague decide in their place.',
   'delegations.approver': 'Approver',
   'delegations.state': 'Status',
   'delegations.state.active': 'In effect',
@@ -13,5 +13,6 @@ export const delegations = {
   'delegations.end': 'End',
   'delegations.end.title': 'End the delegation to {name}?',
   'delegations.delegate.required': 'Choose who approves in your place.',
+  'delegations.types.required': 'Choose at least one type.',
   'delegations.day.required': 'Choose a day.',
 };

@@ -22,6 +22,7 @@ export const exporting = {
   'exports.field.view': 'View',
   'exports.field.view.all': 'All',
   'exports.field.view.mine': 'Own requests',
+  'exports.field.view.toDo': 'To pay or correct',
   'exports.field.view.waiting': 'Waiting for them',
   'exports.field.exceptions': 'Exceptions',
   'exports.field.exceptions.any': 'Only where one person did two jobs',

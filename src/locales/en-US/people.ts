@@ -35,6 +35,19 @@ export const people = {
   'people.deactivate.notYourself': 'You can’t deactivate yourself.',
   'people.deactivate.outOfScope': 'You don’t manage this person.',
   'people.deactivate.already': 'Already deactivated.',
+  'handover.title': 'Left behind',
+  'handover.nothing': 'No approvals, requests or projects are left behind.',
+  'handover.departments': 'Head of {names}. Appoint a new head.',
+  'handover.steps':
+    '{count, plural, one {# approval goes} other {# approvals go}} to the head above, or to a fallback approver.',
+  'handover.routes':
+    'Named in {count, plural, one {# approval route} other {# approval routes}}. An administrator should name somebody else.',
+  'handover.delegations': '{count, plural, one {# delegation stops} other {# delegations stop}} working.',
+  'handover.projects': '{count, plural, one {# project needs} other {# projects need}} a new owner.',
+  'handover.openPayments': '{count, plural, one {# submitted request goes} other {# submitted requests go}} on.',
+  'handover.returnedPayments':
+    'Finance can cancel {count, plural, one {# returned request} other {# returned requests}}.',
+  'handover.drafts': '{count, plural, one {# draft stays, and blocks} other {# drafts stay, and block}} nothing.',
   'people.reactivate': 'Reactivate',
   'people.reactivate.done': '{name} can sign in again.',
   'people.avatar.change': 'Change picture',

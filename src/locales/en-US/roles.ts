@@ -56,6 +56,7 @@ export const roles = {
   'permission.hours.read': 'See hours',
   'permission.hours.write': 'Record hours',
   'permission.hours.fallback': 'Approve weeks when no head can',
+  'permission.approvals.reassign': 'Reassign approval steps',
   'permission.roles.assign': 'Assign roles',
   'permission.roles.manage': 'Define roles',
   'permission.audit.read': 'Read the audit log',

@@ -20,4 +20,8 @@ export const setup = {
   'setup.project.title': 'Create a first project',
   'setup.project.description': 'Hours and payment requests belong to a project and its budget.',
   'setup.project.action': 'Create a project',
+  'setup.strict.title': 'Recommended: turn on strict controls',
+  'setup.strict.description':
+    'They keep one person from doing two jobs, such as approving a request and paying it. Turn them on once your departments are set up and two people can pay.',
+  'setup.strict.action': 'See what they refuse',
 };

@@ -1,5 +1,6 @@
 export const shell = {
   'menu.home': 'Home',
+  'menu.inbox': 'Inbox',
   'menu.people': 'People',
   'menu.peopleImport': 'Import people',
   'menu.departments': 'Departments',
@@ -7,7 +8,6 @@ export const shell = {
   'menu.payments': 'Payments',
   'menu.delegations': 'Delegations',
   'menu.hours': 'Hours',
-  'menu.hoursApproval': 'Weeks to approve',
   'menu.hoursImport': 'Import hours',
   'menu.heatmap': 'Heatmap',
   'menu.admin': 'Administration',
@@ -20,6 +20,7 @@ export const shell = {
   'shell.menu': 'Menu',
   'shell.profile': 'My profile',
   'shell.otherLanguage': '切换到中文',
+  'shell.otherLanguage.failed': '无法加载中文，请刷新页面后重试。',
   'shell.colorMode.dark': 'Switch to dark',
   'shell.colorMode.light': 'Switch to light',
   'shell.crash.title': 'This page couldn’t be shown',

@@ -24,6 +24,7 @@ export const exporting: typeof english = {
   'exports.field.view': '范围',
   'exports.field.view.all': '全部',
   'exports.field.view.mine': '本人的申请',
+  'exports.field.view.toDo': '待支付或修改',
   'exports.field.view.waiting': '待本人处理',
   'exports.field.exceptions': '例外情况',
   'exports.field.exceptions.any': '仅一人兼任两职的申请',

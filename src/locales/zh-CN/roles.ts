@@ -53,6 +53,7 @@ export const roles: typeof english = {
   'permission.hours.read': '查看工时',
   'permission.hours.write': '填写工时',
   'permission.hours.fallback': '无人可批时审批工时',
+  'permission.approvals.reassign': '改派审批步骤',
   'permission.roles.assign': '分配角色',
   'permission.roles.manage': '定义角色',
   'permission.audit.read': '查看审计日志',

@@ -22,4 +22,7 @@ export const setup: typeof english = {
   'setup.project.title': '创建第一个项目',
   'setup.project.description': '工时和付款申请都归属于项目及其预算。',
   'setup.project.action': '新建项目',
+  'setup.strict.title': '建议开启严格内控',
+  'setup.strict.description': '它可防止一人兼任两职，例如既审批又支付。请在部门设置完毕、且有两人可以支付后开启。',
+  'setup.strict.action': '查看具体限制',
 };

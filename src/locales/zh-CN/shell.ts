@@ -2,6 +2,7 @@ import type { shell as english } from '../en-US/shell';
 
 export const shell: typeof english = {
   'menu.home': '首页',
+  'menu.inbox': '待办',
   'menu.people': '人员',
   'menu.peopleImport': '导入人员',
   'menu.departments': '部门',
@@ -9,7 +10,6 @@ export const shell: typeof english = {
   'menu.payments': '付款',
   'menu.delegations': '审批委托',
   'menu.hours': '工时',
-  'menu.hoursApproval': '工时审批',
   'menu.hoursImport': '导入工时',
   'menu.heatmap': '工时热力图',
   'menu.admin': '系统管理',
@@ -22,6 +22,7 @@ export const shell: typeof english = {
   'shell.menu': '菜单',
   'shell.profile': '我的资料',
   'shell.otherLanguage': 'Switch to English',
+  'shell.otherLanguage.failed': 'English couldn’t be loaded. Reload the page, then try again.',
   'shell.colorMode.dark': '切换到深色',
   'shell.colorMode.light': '切换到浅色',
   'shell.crash.title': '页面无法显示',

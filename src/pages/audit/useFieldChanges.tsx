@@ -1,4 +1,5 @@
 import type { AuditEntry, Snapshot } from '@contract/audit';
+import type { ApprovalTypeName } from '@contract/choices';
 import { builtInRoles, type Grants } from '@contract/permissions';
 import { useIntl } from '@umijs/max';
 import isEqual from 'fast-deep-equal';
@@ -7,6 +8,7 @@ import { formatMoney, orEmptyMark } from '@/components/columns';
 import { useMe } from '@/hooks/useMe';
 import { useRoleName } from '@/hooks/useRoleName';
 import { type MessageKey, useTranslate } from '@/locales/useTranslate';
+import { type NamedRouteStep, useRouteText } from '@/widgets/approvals/useRouteText';
 import type { ComparisonRow } from '@/widgets/Comparison';
 import { formatMobile } from '@/widgets/formatMobile';
 import { GrantList } from '@/widgets/GrantList';
@@ -36,18 +38,26 @@ export function useFieldChanges(): (entry: AuditEntry) => ComparisonRow[] {
   const roleName = useRoleName();
   const { hours } = useHoursText();
   const list = (items: unknown[]): string => items.join(t('common.listSeparator'));
-  const money = (amount: string): string => formatMoney(amount, currency);
+  const routeText = useRouteText();
+  const money = (amount: string, snapshot: Snapshot): string =>
+    formatMoney(amount, String(snapshot.currency ?? currency));
+  const nameOfRole = (name: string): string =>
+    roleName({ name, builtIn: builtInRoles.find((key) => key === name) ?? null });
 
-  const formats: Record<string, (value: never) => ReactNode> = {
+  const formats: Record<string, (value: never, snapshot: Snapshot) => ReactNode> = {
+    'approvalRoutes.field.steps': (steps: NamedRouteStep[]) =>
+      routeText(
+        steps.map((step) => (step.kind === 'role' && step.name ? { ...step, name: nameOfRole(step.name) } : step)),
+      ),
     'budgetLines.field.amount': money,
+    'delegations.field.types': (types: ApprovalTypeName[]) => list(types.map((type) => t(`approvals.type.${type}`))),
     'departments.field.approvalLimit': money,
     'payments.field.amount': money,
     'people.field.active': (active: boolean) => t(active ? 'people.status.active' : 'people.status.deactivated'),
     'people.field.mobile': formatMobile,
-    'people.field.roles': (names: string[]) =>
-      list(names.map((name) => roleName({ name, builtIn: builtInRoles.find((key) => key === name) ?? null }))),
+    'people.field.roles': (names: string[]) => list(names.map(nameOfRole)),
     'roles.field.grants': (grants: Grants) => <GrantList grants={grants} />,
-    'sourceTables.field.match': JSON.stringify,
+    'sourceTables.field.match': (match: object) => JSON.stringify(match),
     'sourceTables.field.query': (query: string) => <SourceValue value={query} />,
     'timesheets.field.entries': (entries: AuditedTimeEntry[]) => <TimeEntries entries={entries} />,
     'timesheets.field.minutes': hours,
@@ -70,9 +80,9 @@ export function useFieldChanges(): (entry: AuditEntry) => ComparisonRow[] {
     const fields = all.filter((field) => !beside.includes(field));
     return fields.map((field) => {
       const key = keyOf(field);
-      const format = (value: unknown): ReactNode =>
-        formats[key]?.(value as never) ?? inWords(valuesKeyOf(key, recordId), value);
       const show = (snapshot: Snapshot | null): ReactNode => {
+        const format = (part: unknown): ReactNode =>
+          formats[key]?.(part as never, snapshot ?? {}) ?? inWords(valuesKeyOf(key, recordId), part);
         const value = snapshot?.[field];
         if (recordType === 'sourceRows' && value !== undefined) return <SourceValue value={value} />;
         const [identifier] = besideOf(field);

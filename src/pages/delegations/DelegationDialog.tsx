@@ -1,6 +1,7 @@
+import { approvalTypes } from '@contract/choices';
 import type { DelegationFields } from '@contract/delegations';
 import { todayIn } from '@contract/weeks';
-import { Form } from 'antd';
+import { Checkbox, Form } from 'antd';
 import type { ReactElement } from 'react';
 import { useMe } from '@/hooks/useMe';
 import { useRecordForm } from '@/hooks/useRecordForm';
@@ -15,7 +16,7 @@ export function DelegationDialog({ onClose }: { onClose: () => void }): ReactEle
   const today = todayIn(useMe().company.timeZone);
   // A delegation is never edited, so it stays at its first version and has nothing to update.
   const editor = useRecordForm<Partial<DelegationFields>, { version: number }>({
-    toValues: () => ({ startsOn: today }),
+    toValues: () => ({ startsOn: today, types: [...approvalTypes] }),
     async create(values, idempotencyKey) {
       // The form's rules have required every field.
       await api('POST /delegations', { body: values as DelegationFields, idempotencyKey });
@@ -26,6 +27,7 @@ export function DelegationDialog({ onClose }: { onClose: () => void }): ReactEle
   });
   const fields = {
     delegateId: { label: t('delegations.field.delegate') },
+    types: { label: t('delegations.field.types') },
     startsOn: { label: t('delegations.field.startsOn') },
     endsOn: { label: t('delegations.field.endsOn') },
   };
@@ -38,6 +40,16 @@ export function DelegationDialog({ onClose }: { onClose: () => void }): ReactEle
         rules={[{ required: true, message: t('delegations.delegate.required') }]}
       >
         <PersonSelect />
+      </Form.Item>
+      <Form.Item
+        name="types"
+        label={fields.types.label}
+        rules={[{ type: 'array', min: 1, message: t('delegations.types.required') }]}
+      >
+        <Checkbox.Group
+          aria-label={fields.types.label}
+          options={approvalTypes.map((value) => ({ value, label: t(`approvals.type.${value}`) }))}
+        />
       </Form.Item>
       {(['startsOn', 'endsOn'] as const).map((name) => (
         <Form.Item

@@ -21,7 +21,7 @@ export default function DelegationsPage(): ReactElement {
     <Page
       title={t('menu.delegations')}
       description={t('delegations.description')}
-      backTo="/payments"
+      backTo="/inbox"
       actions={
         <Access accessible={canDelegate}>
           <Button type="primary" icon={<PlusOutlined aria-hidden />} onClick={() => setAdding(true)}>
@@ -30,7 +30,7 @@ export default function DelegationsPage(): ReactElement {
         </Access>
       }
     >
-      <ListTable list={list} columns={columns} emptyText={t('delegations.empty')} minWidth={isPhone ? 300 : 760} />
+      <ListTable list={list} columns={columns} emptyText={t('delegations.empty')} minWidth={isPhone ? 300 : 900} />
       {isAdding && <DelegationDialog onClose={() => setAdding(false)} />}
     </Page>
   );

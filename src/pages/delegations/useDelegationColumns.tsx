@@ -22,6 +22,10 @@ export function useDelegationColumns(isPhone: boolean): ProColumns<Delegation>[]
   const { can } = useAccess();
   const today = todayIn(useMe().company.timeZone);
 
+  function showTypes(types: Delegation['types']): string {
+    return types.map((type) => t(`approvals.type.${type}`)).join(t('common.listSeparator'));
+  }
+
   function showState({ startsOn, delegate }: Delegation): ReactElement {
     if (!delegate.active) return <Badge status="error" text={t('people.status.deactivated')} />;
     if (startsOn > today) return <Badge status="default" text={t('delegations.state.upcoming')} />;
@@ -29,10 +33,11 @@ export function useDelegationColumns(isPhone: boolean): ProColumns<Delegation>[]
   }
 
   function showAll(delegation: Delegation): ReactElement {
-    const { approver, delegate, startsOn, endsOn } = delegation;
+    const { approver, delegate, startsOn, endsOn, types } = delegation;
     return (
       <>
         <TwoLines text={`${approver.name} → ${delegate.name}`} details={`${startsOn} – ${endsOn}`} />
+        <div>{showTypes(types)}</div>
         {showState(delegation)}
       </>
     );
@@ -43,6 +48,7 @@ export function useDelegationColumns(isPhone: boolean): ProColumns<Delegation>[]
     : [
         column.custom('approver', { title: t('delegations.approver'), format: showPerson }),
         column.custom('delegate', { title: t('delegations.field.delegate'), format: showPerson }),
+        column.custom('types', { title: t('delegations.field.types'), format: showTypes }),
         column.date('startsOn', { title: t('delegations.field.startsOn'), width: 120 }),
         column.date('endsOn', { title: t('delegations.field.endsOn'), width: 120 }),
         { key: 'state', title: t('delegations.state'), width: 128, render: (_, delegation) => showState(delegation) },

@@ -8,15 +8,16 @@ import { Page } from '@/widgets/Page';
 import { RoleTags } from '@/widgets/RoleTags';
 import { BudgetUseCard } from './BudgetUseCard';
 import styles from './home.module.css';
-import { MyRequestsCard, WaitingCard } from './PaymentCards';
+import { InboxCard } from './InboxCard';
+import { MissingWeeksCard } from './MissingWeeksCard';
+import { MyRequestsCard, ToDoCard } from './PaymentCards';
 import { SetupGuide } from './SetupGuide';
 import { SmsFailureAlert } from './SmsFailureAlert';
-import { MissingWeeksCard, WaitingWeeksCard } from './WeekCards';
 
 export default function HomePage(): ReactElement {
   const t = useTranslate();
   const me = useMe();
-  const { canManageSettings, canReadPayments, canRequestPayments, canWriteHours, canApproveHours, canReadBudgets } =
+  const { canManageSettings, canReadPayments, canRequestPayments, canWriteHours, canReadRequests, canReadBudgets } =
     useAccess();
   const roles = (
     <Flex wrap gap="small" justify="space-between">
@@ -35,14 +36,14 @@ export default function HomePage(): ReactElement {
         <SmsFailureAlert />
       </Access>
       <div className={styles.cards}>
+        <Access accessible={canReadRequests}>
+          <InboxCard />
+        </Access>
         <Access accessible={canReadPayments}>
-          <WaitingCard />
+          <ToDoCard />
         </Access>
         <Access accessible={canRequestPayments}>
           <MyRequestsCard />
-        </Access>
-        <Access accessible={canApproveHours}>
-          <WaitingWeeksCard />
         </Access>
         <Access accessible={canWriteHours}>
           <MissingWeeksCard />

@@ -1,14 +1,14 @@
 import type { Payment } from '@contract/payments';
-import { history, Link } from '@umijs/max';
+import { history, Link, useAccess } from '@umijs/max';
 import { Button } from 'antd';
 import type { ReactElement } from 'react';
 import { formatMoney } from '@/components/columns';
 import { useLiveData } from '@/hooks/useLiveData';
 import { useMe } from '@/hooks/useMe';
-import { useWaitingPayments } from '@/hooks/useWaitingPayments';
+import { usePaymentsToDo } from '@/hooks/usePaymentsToDo';
 import { useTranslate } from '@/locales/useTranslate';
 import { api } from '@/services/api';
-import { DuplicateReceiptFlag } from '@/widgets/DuplicateReceiptFlag';
+import { PaymentFlag } from '@/widgets/PaymentFlag';
 import { PaymentStatus } from '@/widgets/PaymentStatus';
 import { TwoLines } from '@/widgets/TwoLines';
 import { HomeCard } from './HomeCard';
@@ -21,15 +21,15 @@ function PaymentRows({ payments }: { payments: Payment[] }): ReactElement {
   return (
     <ul className={styles.records}>
       {payments.map((payment) => {
-        const { id, purpose, requester, project, amount, status } = payment;
+        const { id, purpose, requester, project, amount, currency, status } = payment;
         const details = [`#${id}`, requester.id !== me.id && requester.name, project.name].filter(Boolean).join(' · ');
         return (
           <li key={id}>
-            <TwoLines text={purpose} mark={<DuplicateReceiptFlag payment={payment} />} details={details}>
+            <TwoLines text={purpose} mark={<PaymentFlag payment={payment} />} details={details}>
               <Link to={`/payments/${id}`}>{purpose}</Link>
             </TwoLines>
             <div className={styles.standing}>
-              <span>{formatMoney(amount, me.company.currency)}</span>
+              <span>{formatMoney(amount, currency)}</span>
               <div>
                 <PaymentStatus status={status} />
               </div>
@@ -41,15 +41,18 @@ function PaymentRows({ payments }: { payments: Payment[] }): ReactElement {
   );
 }
 
-export function WaitingCard(): ReactElement {
+/** What finance has to pay, or what was returned to a requester. The latter is rare, so it shows only when there is any. */
+export function ToDoCard(): ReactElement | null {
   const t = useTranslate();
-  const waiting = useWaitingPayments(pageSize);
+  const { canProcessPayments } = useAccess();
+  const toDo = usePaymentsToDo(pageSize);
+  if (!canProcessPayments && !toDo.data?.total) return null;
   return (
     <HomeCard
-      title={t('paymentList.view.waiting')}
-      from={waiting}
-      listPath="/payments?view=waiting"
-      emptyText={t('paymentList.empty.waiting')}
+      title={t(canProcessPayments ? 'paymentList.view.toPay' : 'paymentList.view.returned')}
+      from={toDo}
+      listPath="/payments?view=toDo"
+      emptyText={t('paymentList.empty.toDo')}
     >
       {(payments) => <PaymentRows payments={payments} />}
     </HomeCard>

@@ -1,8 +1,8 @@
 import { CheckOutlined } from '@ant-design/icons';
 import type { Setup } from '@contract/setup';
-import { history, useAccess } from '@umijs/max';
+import { history, Link, useAccess } from '@umijs/max';
 import { useLocalStorageState } from 'ahooks';
-import { Button, Card, Flex, Typography } from 'antd';
+import { Alert, Button, Card, Flex, Typography } from 'antd';
 import { type ReactElement, useId } from 'react';
 import { useLiveData } from '@/hooks/useLiveData';
 import { useMe } from '@/hooks/useMe';
@@ -58,7 +58,8 @@ function Steps({ done, sender }: Setup): ReactElement {
 export function SetupGuide(): ReactElement | null {
   const t = useTranslate();
   const titleId = useId();
-  const [isHidden, setHidden] = useLocalStorageState<boolean>(ownKey(`backdesk.setupHidden.${useMe().id}`));
+  const { id, company } = useMe();
+  const [isHidden, setHidden] = useLocalStorageState<boolean>(ownKey(`backdesk.setupHidden.${id}`));
   const { data } = useLiveData(() => api('GET /setup'), { topics: ['settings', 'people', 'projects'] });
   const doneCount = steps.filter((step) => data?.done[step]).length;
   if (!data || data.isDemo || isHidden || doneCount === steps.length) return null;
@@ -81,6 +82,20 @@ export function SetupGuide(): ReactElement | null {
       }
     >
       <Steps {...data} />
+      {!company.strictControls && (
+        <Alert
+          showIcon
+          role="note"
+          type="info"
+          className={styles.advice}
+          title={t('setup.strict.title')}
+          description={
+            <>
+              {t('setup.strict.description')} <Link to="/admin/settings">{t('setup.strict.action')}</Link>
+            </>
+          }
+        />
+      )}
     </Card>
   );
 }

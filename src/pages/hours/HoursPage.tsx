@@ -7,27 +7,26 @@ import { api } from '@/services/api';
 import { ImportButton } from '@/widgets/ImportButton';
 import { Loaded } from '@/widgets/Loaded';
 import { Page } from '@/widgets/Page';
-import { weekTopics } from '@/widgets/useWeeksToDo';
-import { ApprovalsButton } from './approvals/ApprovalsButton';
 import { ExportHoursButton } from './ExportHoursButton';
 import { MissingWeeks } from './week/MissingWeeks';
 import { UnsavedNotice } from './week/UnsavedNotice';
 import { useSheets } from './week/useSheets';
 import { useWeekAddress } from './week/useWeekAddress';
 import { WeekActions } from './week/WeekActions';
+import { WeekApproval } from './week/WeekApproval';
 import { WeekEditor } from './week/WeekEditor';
 import { WeekNavigator } from './week/WeekNavigator';
 import styles from './week/week.module.css';
 
 export default function HoursPage(): ReactElement {
   const t = useTranslate();
-  const { canApproveHours, canWriteHours } = useAccess();
+  const { canWriteHours } = useAccess();
   const address = useWeekAddress();
   const { sheets, open } = useSheets();
   const params = { personId: address.personId, day: address.week.start };
   const shown = useLiveData(() => api('GET /hours/:personId/weeks/:day', { params }).then(open), {
     key: params,
-    topics: [...weekTopics, 'projects'],
+    topics: ['timesheets', 'people', 'departments', 'projects'],
   });
   const colleague = address.isMine ? undefined : shown.data?.saved.person;
 
@@ -38,9 +37,8 @@ export default function HoursPage(): ReactElement {
       backTo={address.isMine ? undefined : '/hours'}
       actions={
         <>
-          {canWriteHours && <ImportButton kind="hours" />}
+          {address.isMine && canWriteHours && <ImportButton kind="hours" />}
           {address.isMine && <ExportHoursButton address={address} />}
-          {canApproveHours && <ApprovalsButton />}
         </>
       }
     >
@@ -56,6 +54,7 @@ export default function HoursPage(): ReactElement {
           <Loaded from={shown}>{(sheet) => <WeekEditor key={sheet.key} sheet={sheet} today={address.today} />}</Loaded>
         </div>
       </div>
+      {shown.data && !shown.isLoading && <WeekApproval key={shown.data.key} sheet={shown.data} />}
       <Access accessible={address.isMine && canWriteHours}>
         <MissingWeeks />
       </Access>

@@ -1,22 +1,25 @@
 import { useParams } from '@umijs/max';
 import type { ReactElement } from 'react';
 import { useTranslate } from '@/locales/useTranslate';
+import { ChainCard } from '@/widgets/approvals/ChainCard';
+import { TimelineCard } from '@/widgets/approvals/TimelineCard';
 import { DeadEnd } from '@/widgets/DeadEnd';
 import { Loaded } from '@/widgets/Loaded';
 import { Page } from '@/widgets/Page';
 import { ActionBar } from './detail/ActionBar';
-import { ChainCard } from './detail/ChainCard';
 import styles from './detail/detail.module.css';
 import { FactsCard } from './detail/FactsCard';
 import { Notices } from './detail/Notices';
 import { ReceiptsCard } from './detail/receipts/ReceiptsCard';
-import { TimelineCard } from './detail/TimelineCard';
+import { ChangesCard } from './detail/rounds/ChangesCard';
+import { RoundsCard } from './detail/rounds/RoundsCard';
 import { usePayment } from './detail/usePayment';
 
 export default function PaymentPage(): ReactElement {
   const t = useTranslate();
   const id = Number(useParams().id);
   const payment = usePayment(id);
+  const request = { type: 'payments', id } as const;
 
   if (payment.isRefused) return <DeadEnd status={404} />;
   return (
@@ -31,12 +34,18 @@ export default function PaymentPage(): ReactElement {
             <Notices payment={loaded} />
             <div className={styles.columns}>
               <div>
+                <ChangesCard payment={loaded} />
                 <FactsCard payment={loaded} />
                 <ReceiptsCard payment={loaded} />
+                <RoundsCard payment={loaded} />
               </div>
               <div>
-                {loaded.chain.length > 0 && <ChainCard payment={loaded} />}
-                <TimelineCard payment={loaded} />
+                <ChainCard
+                  request={request}
+                  approval={loaded}
+                  hint={loaded.status === 'approval' ? undefined : t('payments.chain.afterFinance')}
+                />
+                <TimelineCard request={request} approval={loaded} />
               </div>
             </div>
           </>

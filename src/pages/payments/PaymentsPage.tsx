@@ -6,26 +6,30 @@ import { formatMoney } from '@/components/columns';
 import { ListTable } from '@/components/ListTable';
 import { useList } from '@/hooks/useList';
 import { useMe } from '@/hooks/useMe';
-import { paymentTopics } from '@/hooks/useWaitingPayments';
 import { useTranslate } from '@/locales/useTranslate';
 import { ExportButton, ExportSelectionButton } from '@/widgets/ExportButton';
 import { Page } from '@/widgets/Page';
 import { usePaymentActions } from './actions';
 import { PaymentFilters } from './list/PaymentFilters';
 import { PaymentTabs, viewOf } from './list/PaymentTabs';
-import { useBulkActions } from './list/useBulkActions';
+import { useBulkPayment } from './list/useBulkPayment';
 import { usePaymentColumns } from './list/usePaymentColumns';
 import { useProjectGroups } from './list/useProjectGroups';
+
+const minWidths = { phone: 300, plain: 1060, grouped: 1180 };
 
 export default function PaymentsPage(): ReactElement {
   const t = useTranslate();
   const { canRequestPayments } = useAccess();
   const { currency } = useMe().company;
-  const list = useList('GET /payments', { topics: [...paymentTopics, 'projects'], modes: ['view', 'group'] });
+  const list = useList('GET /payments', {
+    topics: ['payments', 'people', 'departments', 'projects'],
+    modes: ['view', 'group'],
+  });
   const ungrouped = Grid.useBreakpoint().xs ? 'phone' : 'plain';
   const layout = list.filters.group === 'project' ? 'grouped' : ungrouped;
   const single = usePaymentActions();
-  const bulk = useBulkActions(list.rows, list.filters.status);
+  const bulk = useBulkPayment(list.filters.status);
   const columns = usePaymentColumns(single.actions, layout);
   const groups = useProjectGroups(list.reply);
 
@@ -34,7 +38,6 @@ export default function PaymentsPage(): ReactElement {
       title={t('menu.payments')}
       actions={
         <>
-          <Button onClick={() => history.push('/delegations')}>{t('menu.delegations')}</Button>
           <ExportButton route="GET /exports/payments" query={list.query} />
           <Access accessible={canRequestPayments}>
             <Button type="primary" icon={<PlusOutlined aria-hidden />} onClick={() => history.push('/payments/new')}>
@@ -68,7 +71,7 @@ export default function PaymentsPage(): ReactElement {
           )
         }
         emptyText={t(`paymentList.empty.${viewOf(list)}`)}
-        minWidth={layout === 'phone' ? 300 : 1140}
+        minWidth={minWidths[layout]}
       />
       {single.dialog}
       {bulk.dialog}

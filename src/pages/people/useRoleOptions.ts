@@ -1,8 +1,6 @@
-import { listLimits } from '@contract/limits';
 import { useAccess } from '@umijs/max';
-import { useLiveData } from '@/hooks/useLiveData';
 import { useRoleName } from '@/hooks/useRoleName';
-import { api } from '@/services/api';
+import { useRoles } from '@/hooks/useRoles';
 
 export interface RoleOption {
   value: number;
@@ -15,9 +13,9 @@ export interface RoleOption {
 export function useRoleOptions(): RoleOption[] {
   const { canAssignRoles, can } = useAccess();
   const nameOf = useRoleName();
-  const { data } = useLiveData(
-    async () => (canAssignRoles ? api('GET /roles', { query: { pageSize: listLimits.maxPageSize } }) : null),
-    { key: canAssignRoles, topics: ['roles'] },
-  );
-  return (data?.items ?? []).map((role) => ({ value: role.id, label: nameOf(role), disabled: !can(role, 'assign') }));
+  return useRoles(canAssignRoles).map((role) => ({
+    value: role.id,
+    label: nameOf(role),
+    disabled: !can(role, 'assign'),
+  }));
 }

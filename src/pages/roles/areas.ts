@@ -11,6 +11,7 @@ const titles: Record<Subject, MessageKey> = {
   budgets: 'menu.projects',
   payments: 'menu.payments',
   hours: 'menu.hours',
+  approvals: 'menu.inbox',
   roles: 'menu.admin',
   audit: 'menu.admin',
   data: 'menu.admin',

@@ -2,6 +2,8 @@ import type { ReactElement } from 'react';
 import { useTranslate } from '@/locales/useTranslate';
 import { Page } from '@/widgets/Page';
 import { CompanyForm } from './CompanyForm';
+import { ControlsForm } from './ControlsForm';
+import { RouteCards } from './routes/RouteCards';
 import { SmsFailures } from './SmsFailures';
 import { SmsGateway } from './SmsGateway';
 import styles from './settings.module.css';
@@ -14,6 +16,8 @@ export default function SettingsPage(): ReactElement {
         <CompanyForm />
         <SmsGateway />
       </div>
+      <ControlsForm />
+      <RouteCards />
       <SmsFailures />
     </Page>
   );

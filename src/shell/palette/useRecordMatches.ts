@@ -2,7 +2,6 @@ import { useAccess } from '@umijs/max';
 import { useDebounce } from 'ahooks';
 import { formatMoney } from '@/components/columns/formatMoney';
 import { type LiveData, useLiveData } from '@/hooks/useLiveData';
-import { useMe } from '@/hooks/useMe';
 import { useTranslate } from '@/locales/useTranslate';
 import { api } from '@/services/api';
 import type { MatchGroup } from './types';
@@ -11,7 +10,6 @@ import type { MatchGroup } from './types';
 export function useRecordMatches(text: string): LiveData<MatchGroup[]> {
   const t = useTranslate();
   const { canReadPeople, canReadProjects, canReadPayments } = useAccess();
-  const { currency } = useMe().company;
   const q = useDebounce(text, { wait: 150 });
   const query = { q, pageSize: 5 };
 
@@ -33,7 +31,7 @@ export function useRecordMatches(text: string): LiveData<MatchGroup[]> {
 
   async function findPayments(): Promise<MatchGroup> {
     const { items } = await api('GET /payments', { query });
-    const matches = items.map(({ id, purpose, amount, status }) => ({
+    const matches = items.map(({ id, purpose, amount, currency, status }) => ({
       path: `/payments/${id}`,
       label: `#${id} ${purpose}`,
       details: `${formatMoney(amount, currency)} · ${t(`payments.field.status.${status}`)}`,

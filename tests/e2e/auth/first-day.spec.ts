@@ -14,6 +14,7 @@ test('on an empty database, an administrator follows the guide and adds a collea
 
   const guide = admin.getByRole('region', { name: 'Set up Backdesk' });
   await expect(guide).toContainText('0 of 4 done');
+  await expect(guide.getByRole('note')).toContainText('turn on strict controls');
   await button(guide, 'Send me a test message').click();
   const logged = await emptyStack.server.printed(/"mobile":"\+8613912340001","code":"(\d+)"/);
   await expect(guide.getByRole('alert')).toContainText(`the code ${logged} is in the server’s log`);

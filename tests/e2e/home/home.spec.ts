@@ -6,7 +6,7 @@ test('the count, the cards, the chart and the budget follow requests without a r
   const { employee, finance, request, take } = await addFair(apiAs);
   const posters = await request('Posters', '100', 'submit');
   const lights = await request('Lights', '250', 'submit', 'handle', 'approve');
-  const { total } = await employee('GET /payments?view=waiting');
+  const { total } = await employee('GET /payments?view=toDo');
   const page = await openAs('employee', '/home');
   const card = (name: string) => page.getByRole('region', { name });
   const bar = card('Budget use').getByRole('listitem').filter({ hasText: 'Fair' });
@@ -18,7 +18,7 @@ test('the count, the cards, the chart and the budget follow requests without a r
   const { version } = await finance(`GET /payments/${posters}`);
   await finance(`POST /payments/${posters}/return`, { version, comment: 'No invoice' });
   await expect(entry).toHaveText(`Payments ${total + 1}`);
-  await expect(card('Waiting on me')).toContainText('Posters');
+  await expect(card('Returned to me')).toContainText('Posters');
   await expect(bar).toContainText('Committed¥250.00Left¥750.00');
 
   await bar.getByRole('link').click();

@@ -1,39 +1,14 @@
 import { formatMoney } from '../../../src/components/columns/formatMoney';
-import { button, choose, dialog, expect, field, rows, test } from '../../support/e2e';
+import { button, choose, expect, field, rows, test } from '../../support/e2e';
 import { seriousFaults } from '../../support/e2e/accessibility';
 import { addFair } from '../../support/e2e/requests';
-
-test('a head approves in bulk, and each row has its own result', async ({ apiAs, openAs }) => {
-  const { projectId, request, take } = await addFair(apiAs);
-  await request('Posters', '100', 'submit', 'handle');
-  const lights = await request('Lights', '50.50', 'submit', 'handle');
-  await request('Carpet', '10', 'submit');
-  const page = await openAs('departmentHead', `/payments?projectId=${projectId}`);
-
-  await expect(page.getByText('3 in all · Total ¥160.50')).toBeVisible();
-  await expect(rows(page, 'Posters').getByRole('button')).toHaveText(['Approve', 'Return', 'Refuse']);
-  await page.getByRole('checkbox', { name: 'Select current page' }).check();
-  await rows(page, 'Carpet').getByRole('cell').first().hover();
-  await expect(page.getByRole('tooltip')).toHaveText('Only requests to approve or to pay can be selected.');
-  await button(page, 'Approve 2').click();
-  const bulk = dialog(page, 'Approve 2 requests, ¥150.50 in all');
-  await expect(bulk).toBeVisible();
-  await take(lights, 'approve');
-  await button(bulk, 'Approve 2').click();
-
-  await expect(bulk.getByRole('alert')).toHaveText('1 done, 1 failed.');
-  await expect(bulk.getByRole('listitem')).toHaveText([/Lights.*changed/, /Posters.*Done/]);
-  await button(bulk, 'Close').click();
-  await page.getByRole('tab', { name: 'Waiting on me' }).click();
-  await button(page, 'Clear filters').click();
-  await expect(page).toHaveURL('/payments?view=waiting');
-});
 
 test('finance pays in bulk across pages, with a bank reference for each', async ({ apiAs, openAs }) => {
   const { finance, request } = await addFair(apiAs);
   const posters = await request('Posters', '100', 'submit', 'handle', 'approve');
   const lights = await request('Lights', '50', 'submit', 'handle', 'approve');
-  const page = await openAs('finance', '/payments?view=waiting&pageSize=1&q=expo');
+  const page = await openAs('finance', '/payments?pageSize=1&q=expo');
+  await page.getByRole('tab', { name: 'To pay or correct' }).click();
   await choose(field(page, 'Status'), 'Approved');
   await expect(page).toHaveURL(/status=approved/);
 

@@ -1,6 +1,8 @@
+import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
 import { button, dialog, expect, field, heading, rows, test } from '../../support/e2e';
 import { seriousFaults } from '../../support/e2e/accessibility';
+import { picture } from '../../support/e2e/files';
 import { arrangeCompany, fillRequest } from './form';
 
 async function confirm(page: Page, action: string) {
@@ -12,7 +14,7 @@ test('four people take a request to paid, and each sees it arrive without a relo
   const admin = await apiAs('administrator');
   await arrangeCompany(admin);
   const names = [(await admin('GET /people/2')).name, (await admin('GET /people/1')).name];
-  const waiting = '/payments?view=waiting';
+  const waiting = '/inbox?type=payments&pageSize=100';
   const [employee, finance, head, director] = await Promise.all([
     openAs('employee', '/payments/new'),
     openAs('finance', waiting),
@@ -20,7 +22,7 @@ test('four people take a request to paid, and each sees it arrive without a relo
     openAs('administrator', waiting),
   ]);
   const request = (page: Page) => rows(page, 'Rack servers');
-  for (const page of [finance, head, director]) await expect(rows(page).first()).toBeVisible();
+  for (const page of [finance, head, director]) await expect(heading(page, 'Inbox')).toBeVisible();
 
   await fillRequest(employee, '５００００');
   await expect(employee.getByRole('list', { name: 'Approval chain' }).getByRole('listitem')).toContainText(names);
@@ -45,6 +47,7 @@ test('four people take a request to paid, and each sees it arrive without a relo
   await button(request(director), 'Approve').click();
   await confirm(director, 'Approve');
 
+  await finance.goto('/payments?view=toDo');
   await button(request(finance), 'Mark paid').click();
   await field(finance, 'Bank reference').fill('TX-0042');
   await confirm(finance, 'Mark paid');
@@ -85,17 +88,22 @@ test('a submit beyond the budget is refused, and the next try uses the same draf
   expect(items).toMatchObject([{ status: 'review', amount: '1234.50' }]);
 });
 
-test('a reason outlasts a stale save, and the returned request is corrected', async ({ openAs, apiAs, problems }) => {
+test('a reason outlasts a stale save, and finance sees what was corrected, and the receipt from before', async ({
+  openAs,
+  apiAs,
+  problems,
+}) => {
   problems.tolerate(/status of 409/);
   const [admin, requester] = await Promise.all([apiAs('administrator'), apiAs('employee')]);
   const { id } = await requester('POST /payments', { ...(await arrangeCompany(admin)), amount: '100.00' });
   const act = async (api: typeof admin, action: string) =>
     api(`POST /payments/${id}/${action}`, { version: (await api(`GET /payments/${id}`)).version, comment: 'Again' });
-  await act(requester, 'submit');
-  const [finance, employee] = await Promise.all([
-    openAs('finance', `/payments/${id}`),
-    openAs('employee', `/payments/${id}`),
-  ]);
+  const employee = await openAs('employee', `/payments/${id}/edit`);
+  const [first, second] = [picture('invoice.png'), { ...picture('another'), name: 'invoice.png' }];
+  await employee.locator('input[type=file]').setInputFiles(first);
+  await button(employee, 'Submit').click();
+  await expect(employee.getByText('In review')).toBeVisible();
+  const finance = await openAs('finance', `/payments/${id}`);
 
   await field(finance, 'Write a comment').fill('<b>Which bank?</b>');
   await button(finance, 'Add comment').click();
@@ -112,7 +120,22 @@ test('a reason outlasts a stale save, and the returned request is corrected', as
   await expect(employee.getByRole('alert')).toContainText('The account is incomplete');
   await button(employee, 'Edit').click();
   await field(employee, 'Account').fill('6222 0001 0002');
+  await field(employee, 'Amount').fill('4,234.50');
+  await button(employee, 'Remove invoice.png').click();
+  await employee.locator('input[type=file]').setInputFiles(second);
   await button(employee, 'Submit').click();
   await expect(employee.getByText('In review')).toBeVisible();
   await expect(finance.getByRole('definition').nth(1)).toHaveText('6222 0001 0002');
+
+  const changes = finance.getByRole('region', { name: 'Changed since it was returned' });
+  await expect(changes.getByRole('row')).toHaveText([
+    'FieldRound 2Round 3',
+    'Amount¥100.00¥4,234.50',
+    'Account6222 00016222 0001 0002',
+    'Receiptsinvoice.pngRemovedinvoice.pngNew',
+  ]);
+  const download = finance.waitForEvent('download');
+  await button(changes, 'Download invoice.png').first().click();
+  expect(await readFile(await (await download).path())).toEqual(first.buffer);
+  expect(await seriousFaults(finance)).toEqual([]);
 });

@@ -91,3 +91,13 @@ test('two overlapping edits show both sides, and lose neither', async ({ openAs,
   await expect(form).toBeHidden();
   expect(await admin('GET /people/5')).toMatchObject({ title: 'Mine', email: 'theirs@example.com' });
 });
+
+test('deactivating a head shows first what they leave behind', async ({ apiAs, openAs }) => {
+  const { departments, steps } = await (await apiAs('hr'))('GET /handover?personIds=2');
+  const page = await openAs('administrator', '/people/2');
+  await button(page, 'Deactivate').click();
+  await expect(page.getByRole('dialog').getByRole('listitem')).toContainText([
+    `Head of ${departments[0].name}`,
+    `${steps} approvals go to the head above`,
+  ]);
+});

@@ -90,6 +90,7 @@ test('a selection keeps its rows across pages, and an emptied last page shows th
   await button(page, 'Deactivate').first().click();
   const question = dialog(page, 'Deactivate 2 people?');
   await expect(question).toContainText('Leaver A, Leaver E will be signed out');
+  await expect(question).toContainText('No approvals, requests or projects are left behind.');
   await button(question, 'Deactivate').click();
 
   await expect(rows(page)).toHaveText([/Leaver D/]);

@@ -15,7 +15,7 @@ const pages = [
   { path: '/projects/new', shows: 'No budget lines yet' },
   { path: '/payments?view=all&pageSize=5', shows: 'in all' },
   { path: '/hours', shows: 'Total' },
-  { path: '/hours/approvals?pageSize=5', shows: 'in all', opens: 'Return', role: 'departmentHead' as const },
+  { path: '/inbox?pageSize=5', shows: 'in all', opens: 'Return', role: 'departmentHead' as const },
   { path: '/delegations', shows: 'Approver', opens: 'Delegate approvals', role: 'departmentHead' as const },
   { path: '/admin/roles', shows: 'in all', opens: 'Create role' },
   { path: '/admin/audit', shows: 'in all', opens: 'Details' },

@@ -2,6 +2,7 @@ import type { Locator } from '@playwright/test';
 import { button, dialog, expect, field, heading, menu, mobileOf, rows, test } from '../../support/e2e';
 import { picture } from '../../support/e2e/files';
 import { goTo, press, tabTo, type } from '../../support/e2e/keyboard';
+import { emptyInbox } from '../../support/e2e/requests';
 import { arrangeCompany } from '../payments/form';
 
 async function pickAtlas(picker: Locator) {
@@ -17,6 +18,8 @@ test('by keyboard alone, an employee signs in and hands in a week and a request,
   stack,
 }) => {
   await arrangeCompany(await apiAs('administrator'));
+  await emptyInbox(await apiAs('departmentHead'));
+  await (await apiAs('employee'))('POST /hours/5/weeks/2021-03-08/submit', { version: 0 });
   const page = await openBrowser();
   await page.goto('/hours?week=2021-03-01');
   await type(field(page, 'Mobile number'), mobileOf('employee'));
@@ -54,12 +57,13 @@ test('by keyboard alone, an employee signs in and hands in a week and a request,
   await expect(heading(head, /^Payment request #/)).toBeFocused();
   expect(await finance(`GET ${path}`)).toMatchObject({ status: 'approved', receipts: [{ name: 'rack.png' }] });
 
-  await goTo(head, 'Weeks to approve');
-  await expect(heading(head, 'Weeks to approve')).toBeFocused();
-  await expect(rows(head, 'Week 9, 2021')).toContainText('15.5 h');
-  await press(button(rows(head, 'Week 9, 2021'), 'Approve'));
-  await expect(button(dialog(head, 'Approve this week?'), 'Approve')).toBeFocused();
-  await head.keyboard.press('Enter');
-  await expect(rows(head, 'Week 9, 2021')).toHaveCount(0);
-  await tabTo(button(rows(head).first(), 'Approve'), { limit: 3 });
+  await goTo(head, 'Inbox');
+  await expect(heading(head, 'Inbox')).toBeFocused();
+  const week = rows(head, 'Week 9 of 2021');
+  await expect(week).toContainText('15:30 h');
+  await press(button(week, 'Approve'), { limit: 20 });
+  await expect(field(head, 'Comment (optional)')).toBeFocused();
+  await press(button(dialog(head, 'Approve this request?'), 'Approve'));
+  await expect(week).toHaveCount(0);
+  await tabTo(button(rows(head).first(), 'Approve'), { key: 'Shift+Tab', limit: 3 });
 });

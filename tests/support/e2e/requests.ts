@@ -28,3 +28,9 @@ export async function addFair(apiAs: (role: BuiltInRole) => Promise<Api>) {
 
   return { projectId: project.id, employee, finance, head, request, take };
 }
+
+/** The demo company comes with steps that wait. */
+export async function emptyInbox(api: Api) {
+  const items = (await api('GET /inbox?pageSize=100')).items.map(({ id }) => ({ id, comment: 'Later' }));
+  if (items.length > 0) await api('POST /inbox/decisions', { decision: 'return', items });
+}

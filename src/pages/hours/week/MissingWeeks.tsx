@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { useTranslate } from '@/locales/useTranslate';
 import { useHoursText } from '@/widgets/useHoursText';
-import { useMissingWeeks } from '@/widgets/useWeeksToDo';
+import { useMissingWeeks } from '@/widgets/useMissingWeeks';
 import { WeekLink } from '@/widgets/WeekLink';
 import styles from './week.module.css';
 

@@ -1,19 +1,21 @@
 import { useAccess } from '@umijs/max';
 import { useUpdateEffect } from 'ahooks';
-import { Button } from 'antd';
-import { type MouseEvent, type ReactElement, useRef } from 'react';
+import { App, Button } from 'antd';
+import { type MouseEvent, type ReactElement, useRef, useState } from 'react';
 import { ActionButton } from '@/components/ActionButton';
 import { useTranslate } from '@/locales/useTranslate';
+import { openNextInInbox } from '@/services/inboxNavigation';
 import { recoverFocus } from '@/widgets/recoverFocus';
+import { useHoursText } from '@/widgets/useHoursText';
 import { WeekStatus } from '@/widgets/WeekStatus';
-import { takeAction } from '../approvals/takeAction';
-import { useDecisions } from '../approvals/useDecisions';
+import { ReturnDialog } from './ReturnDialog';
 import { SaveState } from './SaveState';
+import { takeAction } from './takeAction';
 import { useSheetChanges } from './useSheets';
 import type { WeekSheet } from './WeekSheet';
 import styles from './week.module.css';
 
-/** Submit and Withdraw take each other's place, quickly enough to catch the second half of a double click. */
+/** A button's successor, or the next week's, comes quickly enough to catch the second half of a double click. */
 function isFirstClick({ detail }: MouseEvent): boolean {
   return detail <= 1;
 }
@@ -21,7 +23,9 @@ function isFirstClick({ detail }: MouseEvent): boolean {
 export function WeekActions({ sheet }: { sheet: WeekSheet }): ReactElement {
   const t = useTranslate();
   const { can } = useAccess();
-  const { approve, askToReturn, dialog } = useDecisions();
+  const text = useHoursText();
+  const { message } = App.useApp();
+  const [isReturning, setReturning] = useState(false);
   useSheetChanges(sheet);
   const { saved } = sheet;
   const isEmpty = sheet.rows.every(({ id }) => sheet.isRowEmpty(id));
@@ -38,6 +42,12 @@ export function WeekActions({ sheet }: { sheet: WeekSheet }): ReactElement {
     sheet.receive(await takeAction(saved, 'withdraw'));
   }
 
+  async function approve(): Promise<void> {
+    sheet.receive(await takeAction(saved, 'approve'));
+    message.success(t('hours.approve.done', { week: text.timesheet(saved) }));
+    await openNextInInbox();
+  }
+
   return (
     <div className={styles.actions}>
       <SaveState sheet={sheet} />
@@ -47,9 +57,9 @@ export function WeekActions({ sheet }: { sheet: WeekSheet }): ReactElement {
       {can(saved, 'withdraw') && (
         <ActionButton onClick={(event) => isFirstClick(event) && withdraw()}>{t('hours.withdraw')}</ActionButton>
       )}
-      {can(saved, 'return') && <Button onClick={() => askToReturn(saved)}>{t('hours.return')}</Button>}
+      {can(saved, 'return') && <Button onClick={() => setReturning(true)}>{t('hours.return')}</Button>}
       {can(saved, 'approve') && (
-        <ActionButton type="primary" onClick={() => approve(saved)}>
+        <ActionButton type="primary" onClick={(event) => isFirstClick(event) && approve()}>
           {t('hours.approve')}
         </ActionButton>
       )}
@@ -62,7 +72,7 @@ export function WeekActions({ sheet }: { sheet: WeekSheet }): ReactElement {
           {t('hours.submit')}
         </ActionButton>
       )}
-      {dialog}
+      {isReturning && <ReturnDialog timesheet={saved} onClose={() => setReturning(false)} />}
     </div>
   );
 }

@@ -1,75 +1,83 @@
+import type { PaymentTransition } from '@contract/choices';
 import { textLimits } from '@contract/limits';
+import type { Decision, Payment } from '@contract/payments';
 import { useAccess } from '@umijs/max';
-import { Alert, Form, Input, Modal } from 'antd';
-import { type ReactElement, useId } from 'react';
-import { useMe } from '@/hooks/useMe';
+import { Alert, App, Form, Input } from 'antd';
+import { type ReactElement, useState } from 'react';
 import { useTranslate } from '@/locales/useTranslate';
-import { DialogFocus } from '@/widgets/DialogFocus';
-import styles from './actions.module.css';
+import { ApiError } from '@/services/ApiError';
+import { api } from '@/services/api';
+import { openNextInInbox } from '@/services/inboxNavigation';
+import { ActionDialog } from '@/widgets/ActionDialog';
+import { CommentItem } from '@/widgets/approvals/CommentItem';
 import { PaymentSummary } from './PaymentSummary';
 import { prompts } from './prompts';
-import { type DecisionOptions, useDecision } from './useDecision';
 
-/** Confirms an action on a request, and asks for what the action needs. */
-export function DecisionDialog(options: DecisionOptions): ReactElement {
-  const { payment, action, onClose } = options;
+interface DecisionDialogProps {
+  payment: Payment;
+  action: PaymentTransition;
+  onClose(): void;
+}
+
+export function DecisionDialog({ payment, action, onClose }: DecisionDialogProps): ReactElement {
   const t = useTranslate();
   const { can } = useAccess();
-  const { currency } = useMe().company;
-  const formId = useId();
-  const { form, shown, isSaving, error, decide } = useDecision(options);
+  const { message } = App.useApp();
+  // It moves on only after a stale save, so that nothing is decided unseen.
+  const [shown, setShown] = useState(payment);
+  const { id, version, status } = shown;
   const { needs, isDangerous } = prompts[action];
   const isPossible = can(shown, action);
 
+  async function decide(remarks: Omit<Decision, 'version'>): Promise<void> {
+    try {
+      await api('POST /payments/:id/:action', { params: { id, action }, body: { ...remarks, version } });
+    } catch (failure) {
+      if (failure instanceof ApiError && failure.is('stale')) return setShown(failure.details.current as Payment);
+      throw failure;
+    }
+    message.success(t(`payments.action.${action}.done`, { id }));
+    onClose();
+    await openNextInInbox();
+  }
+
+  const context = (
+    <>
+      <PaymentSummary payment={shown} />
+      <span>{t(`payments.action.${action}.effect`)}</span>
+      {shown.hasDuplicateReceipt && <Alert type="warning" showIcon title={t('payments.duplicate')} />}
+      {version !== payment.version && (
+        <Alert
+          type="warning"
+          showIcon
+          title={t(isPossible ? 'payments.stale.check' : 'payments.stale.over', {
+            status: t(`payments.field.status.${status}`),
+          })}
+        />
+      )}
+    </>
+  );
+
   return (
-    <Modal
-      open
-      centered
-      width={480}
-      title={t(`payments.action.${action}.title`, { id: shown.id })}
-      mask={{ closable: false }}
+    <ActionDialog
+      title={t(`payments.action.${action}.title`, { id })}
       okText={t(`payments.action.${action}`)}
-      okButtonProps={{ htmlType: 'submit', form: formId, danger: isDangerous, disabled: !isPossible }}
-      confirmLoading={isSaving}
-      onCancel={onClose}
+      isDangerous={isDangerous}
+      isDisabled={!isPossible}
+      context={context}
+      act={decide}
+      onClose={onClose}
     >
-      <div className={styles.context}>
-        <PaymentSummary payment={shown} currency={currency} />
-        <p>{t(`payments.action.${action}.effect`)}</p>
-        {shown.hasDuplicateReceipt && <Alert type="warning" showIcon title={t('payments.duplicate')} />}
-        {shown.version !== payment.version && (
-          <Alert
-            type="warning"
-            showIcon
-            title={t(isPossible ? 'payments.stale.check' : 'payments.stale.over', {
-              status: t(`payments.field.status.${shown.status}`),
-            })}
-          />
-        )}
-        {error && <Alert type="error" showIcon title={error} />}
-      </div>
-      <DialogFocus>
-        <Form form={form} name={formId} layout="vertical" onFinish={decide}>
-          {needs === 'reference' && (
-            <Form.Item
-              name="reference"
-              label={t('payments.field.bankReference')}
-              rules={[{ required: true, whitespace: true, message: t('payments.reference.required') }]}
-            >
-              <Input autoComplete="off" maxLength={textLimits.name} />
-            </Form.Item>
-          )}
-          <Form.Item
-            name="comment"
-            label={t(needs === 'reason' ? 'payments.reason' : 'payments.comment.optional')}
-            rules={
-              needs === 'reason' ? [{ required: true, whitespace: true, message: t('payments.reason.required') }] : []
-            }
-          >
-            <Input.TextArea rows={3} maxLength={textLimits.comment} />
-          </Form.Item>
-        </Form>
-      </DialogFocus>
-    </Modal>
+      {needs === 'reference' && (
+        <Form.Item
+          name="reference"
+          label={t('payments.field.bankReference')}
+          rules={[{ required: true, whitespace: true, message: t('payments.reference.required') }]}
+        >
+          <Input autoComplete="off" maxLength={textLimits.name} />
+        </Form.Item>
+      )}
+      <CommentItem isReason={needs === 'reason'} />
+    </ActionDialog>
   );
 }

@@ -3,9 +3,9 @@ import type { ReactElement } from 'react';
 import { formatMoney } from '@/components/columns';
 import styles from './actions.module.css';
 
-/** What an action is about. It takes the currency, as a confirmation is drawn outside the page. */
-export function PaymentSummary({ payment, currency }: { payment: Payment; currency: string }): ReactElement {
-  const { purpose, amount, requester, payee, account } = payment;
+/** What an action is about. */
+export function PaymentSummary({ payment }: { payment: Payment }): ReactElement {
+  const { purpose, amount, currency, requester, payee, account } = payment;
   return (
     <div className={styles.summary}>
       <span>{purpose}</span>

@@ -16,5 +16,6 @@ export const prompts: Record<PaymentTransition, Prompt> = {
   return: { needs: 'reason' },
   refuse: { needs: 'reason', isDangerous: true },
   fail: { needs: 'reason', isDangerous: true },
+  cancel: { needs: 'reason', isDangerous: true },
   withdraw: { isDangerous: true },
 };

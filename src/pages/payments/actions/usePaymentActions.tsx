@@ -4,7 +4,6 @@ import { useAccess } from '@umijs/max';
 import { App } from 'antd';
 import { type ReactNode, useState } from 'react';
 import type { RowAction } from '@/components/columns';
-import { useMe } from '@/hooks/useMe';
 import { useTranslate } from '@/locales/useTranslate';
 import { api } from '@/services/api';
 import { openForm } from '@/services/formNavigation';
@@ -21,7 +20,6 @@ interface PaymentActions {
 export function usePaymentActions({ onDeleted }: { onDeleted?: () => void } = {}): PaymentActions {
   const t = useTranslate();
   const { can } = useAccess();
-  const { currency } = useMe().company;
   const { message } = App.useApp();
   const [asked, setAsked] = useState<{ payment: Payment; action: PaymentTransition }>();
 
@@ -35,7 +33,11 @@ export function usePaymentActions({ onDeleted }: { onDeleted?: () => void } = {}
     ...(Object.keys(prompts) as PaymentTransition[]).map((action) => ({
       key: action,
       label: t(`payments.action.${action}`),
-      allowed: (payment: Payment) => can(payment, action),
+      allowed: (payment: Payment) => can(payment, action) || payment.withheld.includes(action),
+      disabledReason: ({ withheld }: Payment) =>
+        withheld.includes(action)
+          ? t(action === 'pay' ? 'payments.withheld.pay' : 'payments.withheld.fail')
+          : undefined,
       onClick: (payment: Payment) => setAsked({ payment, action }),
     })),
     {
@@ -51,7 +53,7 @@ export function usePaymentActions({ onDeleted }: { onDeleted?: () => void } = {}
       danger: true,
       confirm: (payment) => ({
         title: t('payments.delete.title', { id: payment.id }),
-        description: <PaymentSummary payment={payment} currency={currency} />,
+        description: <PaymentSummary payment={payment} />,
         okText: t('common.delete'),
       }),
       onClick: remove,

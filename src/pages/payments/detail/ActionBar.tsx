@@ -28,10 +28,11 @@ export function ActionBar({ payment }: { payment: Payment }): ReactElement {
       </Button>
       {offered.length > 0 && (
         <div className={styles.actions}>
-          {offered.map(({ key, label, danger, confirm, onClick }) => (
+          {offered.map(({ key, label, danger, confirm, disabledReason, onClick }) => (
             <ActionButton
               key={key}
               type={waysForward.includes(key) ? 'primary' : 'default'}
+              disabledReason={disabledReason?.(payment)}
               onClick={() => onClick(payment)}
               {...(confirm ? { danger, confirm: confirm(payment) } : { danger: false })}
             >

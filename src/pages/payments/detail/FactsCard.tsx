@@ -19,8 +19,8 @@ function Fact({ label, children }: { label: string; children: ReactNode }): Reac
 
 export function FactsCard({ payment }: { payment: Payment }): ReactElement {
   const t = useTranslate();
-  const { currency, timeZone } = useMe().company;
-  const { requester, payee, account, bankReference } = payment;
+  const { timeZone } = useMe().company;
+  const { requester, department, currency, payee, account, bankReference } = payment;
 
   return (
     <Card>
@@ -40,7 +40,7 @@ export function FactsCard({ payment }: { payment: Payment }): ReactElement {
         <Fact label={t('payments.field.budgetLine')}>{payment.budgetLine.name}</Fact>
         <Fact label={t('payments.requestedBy')}>
           {requester.name}
-          <small>{[requester.staffNumber, requester.department?.name].filter(Boolean).join(' · ')}</small>
+          <small>{[requester.staffNumber, department?.name].filter(Boolean).join(' · ')}</small>
         </Fact>
         <Fact label={t('payments.createdOn')}>{formatDateTime(payment.createdAt, timeZone)}</Fact>
         {bankReference && <Fact label={t('payments.field.bankReference')}>{bankReference}</Fact>}

@@ -4,8 +4,8 @@ import type { ReactElement } from 'react';
 import { useLiveData } from '@/hooks/useLiveData';
 import { useTranslate } from '@/locales/useTranslate';
 import { api } from '@/services/api';
+import { Chain } from '@/widgets/approvals/Chain';
 import { Loaded } from '@/widgets/Loaded';
-import { Chain } from '../detail/Chain';
 import { chainTopics } from '../detail/usePayment';
 import styles from './form.module.css';
 
@@ -21,7 +21,7 @@ function ChainFor({ amount }: { amount: string }): ReactElement {
 export function ChainPreview({ amount }: { amount: string | undefined }): ReactElement {
   const t = useTranslate();
   return (
-    <Card title={t('payments.chain')}>
+    <Card title={t('approvals.chain')}>
       <div className={styles.chain}>
         <span className={styles.hint}>{t(amount ? 'payments.chain.afterFinance' : 'payments.chain.needsAmount')}</span>
         {amount && <ChainFor amount={amount} />}

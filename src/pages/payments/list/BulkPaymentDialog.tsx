@@ -4,52 +4,55 @@ import { Flex } from 'antd';
 import type { ReactElement } from 'react';
 import { formatMoney } from '@/components/columns';
 import { sumMoney } from '@/components/MoneyInput';
-import { useMe } from '@/hooks/useMe';
 import { useTranslate } from '@/locales/useTranslate';
 import { api } from '@/services/api';
 import { BulkDialog } from '@/widgets/BulkDialog';
-import { DuplicateReceiptFlag } from '@/widgets/DuplicateReceiptFlag';
+import { PaymentFlag } from '@/widgets/PaymentFlag';
 import { TwoLines } from '@/widgets/TwoLines';
 
-export const bulkActions = ['approve', 'pay'] as const;
-
 export interface BulkPaymentDialogProps {
-  action: (typeof bulkActions)[number];
   payments: Payment[];
   onClose(hasActed: boolean): void;
 }
 
-export function BulkPaymentDialog({ action, payments, onClose }: BulkPaymentDialogProps): ReactElement {
+/** One sum for each currency, as the company's may have changed between two requests. */
+function totalOf(payments: Payment[]): string {
+  const sumIn = (code: string): string =>
+    sumMoney(payments.flatMap(({ amount, currency }) => (currency === code ? amount : [])));
+  return [...new Set(payments.map(({ currency }) => currency))]
+    .map((code) => formatMoney(sumIn(code), code))
+    .join(' + ');
+}
+
+export function BulkPaymentDialog({ payments, onClose }: BulkPaymentDialogProps): ReactElement {
   const t = useTranslate();
-  const { currency } = useMe().company;
   const count = payments.length;
-  const amount = formatMoney(sumMoney(payments.map((payment) => payment.amount)), currency);
   const reference = {
     label: t('payments.field.bankReference'),
-    requiredMessage: t('paymentList.bulk.referenceRequired'),
+    requiredMessage: t('payments.reference.required'),
     maxLength: textLimits.name,
   };
 
   return (
     <BulkDialog
-      title={t(`paymentList.bulk.${action}.title`, { count, amount })}
-      okText={t(`paymentList.bulk.${action}`, { count })}
+      title={t('paymentList.bulk.pay.title', { count, amount: totalOf(payments) })}
+      okText={t('paymentList.bulk.pay', { count })}
       rows={payments}
       labelOf={({ id }) => `#${id}`}
       renderRow={(payment) => (
         <Flex gap="middle" justify="space-between">
           <TwoLines
             text={`#${payment.id} ${payment.purpose}`}
-            mark={<DuplicateReceiptFlag payment={payment} />}
-            details={`${payment.payee} · ${action === 'pay' ? payment.account : payment.requester.name}`}
+            mark={<PaymentFlag payment={payment} />}
+            details={`${payment.payee} · ${payment.account}`}
           />
-          <strong>{formatMoney(payment.amount, currency)}</strong>
+          <strong>{formatMoney(payment.amount, payment.currency)}</strong>
         </Flex>
       )}
-      input={action === 'pay' ? reference : undefined}
+      input={reference}
       act={(entries) => {
         const items = entries.map(({ row: { id, version }, text }) => ({ id, version, reference: text }));
-        return api('POST /payments/bulk', { body: { action, items } });
+        return api('POST /payments/bulk', { body: { action: 'pay', items } });
       }}
       onClose={onClose}
     />

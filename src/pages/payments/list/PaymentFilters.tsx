@@ -5,13 +5,15 @@ import { Checkbox, Flex, Select } from 'antd';
 import type { ReactElement } from 'react';
 import { SearchInput } from '@/components/SearchInput';
 import { useTranslate } from '@/locales/useTranslate';
+import { DepartmentSelect } from '@/widgets/DepartmentSelect';
 import { PersonSelect } from '@/widgets/PersonSelect';
 import { ProjectSelect } from '@/widgets/ProjectSelect';
 import type { PaymentUrlList } from './types';
 
 export function PaymentFilters({ list: { filters, setFilters } }: { list: PaymentUrlList }): ReactElement {
   const t = useTranslate();
-  const { canReadPeople, canReadProjects, canReadOthersPayments } = useAccess();
+  const { canReadPeople, canReadProjects, canReadDepartments, canReadOthersPayments, canSeeExceptions } = useAccess();
+  const showsOthers = canReadOthersPayments && filters.view !== 'mine';
 
   return (
     <>
@@ -38,7 +40,7 @@ export function PaymentFilters({ list: { filters, setFilters } }: { list: Paymen
           onChange={(projectId) => setFilters({ projectId })}
         />
       </Access>
-      <Access accessible={canReadPeople && canReadOthersPayments && filters.view !== 'mine'}>
+      <Access accessible={canReadPeople && showsOthers}>
         <PersonSelect
           includeDeactivated
           aria-label={t('paymentList.requester')}
@@ -46,6 +48,25 @@ export function PaymentFilters({ list: { filters, setFilters } }: { list: Paymen
           value={Number(filters.requesterId) || null}
           onChange={(requesterId) => setFilters({ requesterId })}
         />
+      </Access>
+      <Access accessible={canReadDepartments && showsOthers}>
+        <DepartmentSelect
+          allowClear
+          aria-label={t('payments.field.department')}
+          placeholder={t('payments.field.department')}
+          value={Number(filters.departmentId) || null}
+          onChange={(departmentId) => setFilters({ departmentId })}
+        />
+      </Access>
+      <Access accessible={canSeeExceptions}>
+        <Flex align="center">
+          <Checkbox
+            checked={filters.exceptions === 'any'}
+            onChange={({ target }) => setFilters({ exceptions: target.checked ? 'any' : null })}
+          >
+            {t('paymentList.exceptions')}
+          </Checkbox>
+        </Flex>
       </Access>
       <Flex align="center">
         <Checkbox

@@ -1,11 +1,13 @@
 import type { PaymentsQuery } from '@contract/payments';
+import { useAccess } from '@umijs/max';
 import { Tabs } from 'antd';
 import type { ReactElement } from 'react';
+import { usePaymentsToDo } from '@/hooks/usePaymentsToDo';
 import { useTranslate } from '@/locales/useTranslate';
 import { WaitingCount } from '@/widgets/WaitingCount';
 import type { PaymentUrlList } from './types';
 
-const views = ['waiting', 'mine', 'all'] as const;
+const views = ['waiting', 'toDo', 'mine', 'all'] as const;
 
 export function viewOf({ filters }: PaymentUrlList): PaymentsQuery['view'] {
   return views.find((view) => view === filters.view) ?? 'all';
@@ -13,20 +15,23 @@ export function viewOf({ filters }: PaymentUrlList): PaymentsQuery['view'] {
 
 export function PaymentTabs({ list }: { list: PaymentUrlList }): ReactElement {
   const t = useTranslate();
-  const items = views.map((key) => ({
-    key,
-    label: (
-      <>
-        {t(`paymentList.view.${key}`)}
-        {key === 'waiting' && <WaitingCount />}
-      </>
-    ),
-  }));
+  const { canProcessPayments } = useAccess();
+  const toDo = (
+    <>
+      {t(canProcessPayments ? 'paymentList.view.toPay' : 'paymentList.view.returned')}
+      <WaitingCount count={usePaymentsToDo(1).data?.total} />
+    </>
+  );
+  const active = viewOf(list);
+  const items = views
+    // Decisions are for the inbox, so only an address leads to the view that includes them.
+    .filter((key) => key !== 'waiting' || key === active)
+    .map((key) => ({ key, label: key === 'toDo' ? toDo : t(`paymentList.view.${key}`) }));
   return (
     <Tabs
       items={items}
-      activeKey={viewOf(list)}
-      onChange={(view) => list.setFilters({ view, ...(view === 'mine' && { requesterId: null }) })}
+      activeKey={active}
+      onChange={(view) => list.setFilters({ view, ...(view === 'mine' && { requesterId: null, departmentId: null }) })}
     />
   );
 }

@@ -5,7 +5,7 @@ import { Flex } from 'antd';
 import { columnsFor, formatDateTime, formatMoney, type RowAction } from '@/components/columns';
 import { useMe } from '@/hooks/useMe';
 import { useTranslate } from '@/locales/useTranslate';
-import { DuplicateReceiptFlag } from '@/widgets/DuplicateReceiptFlag';
+import { PaymentFlag } from '@/widgets/PaymentFlag';
 import { PaymentStatus } from '@/widgets/PaymentStatus';
 import { TwoLines } from '@/widgets/TwoLines';
 
@@ -17,7 +17,7 @@ export function usePaymentColumns(
 ): ProColumns<Payment>[] {
   const t = useTranslate();
   const me = useMe();
-  const { currency, timeZone } = me.company;
+  const { timeZone } = me.company;
 
   function detailsOf({ id, requester, project, budgetLine }: Payment): string {
     if (layout === 'phone') return `#${id} · ${requester.id === me.id ? project.name : requester.name}`;
@@ -33,19 +33,26 @@ export function usePaymentColumns(
   const purpose = column.custom('purpose', {
     title: t('payments.field.purpose'),
     format: (text, payment) => (
-      <TwoLines text={text} mark={<DuplicateReceiptFlag payment={payment} />} details={detailsOf(payment)}>
+      <TwoLines text={text} mark={<PaymentFlag payment={payment} />} details={detailsOf(payment)}>
         <Link to={`/payments/${payment.id}`}>{text}</Link>
       </TwoLines>
     ),
   });
   const closing = [
-    column.money('amount', { title: t('payments.field.amount'), width: 124, sorter: true, currency }),
+    column.custom('amount', {
+      title: t('payments.field.amount'),
+      width: 124,
+      align: 'right',
+      sorter: true,
+      format: (amount, { currency }) => formatMoney(amount, currency),
+    }),
     column.custom('status', {
       title: t('payments.field.status'),
-      width: 124,
+      width: 148,
       format: (status) => <PaymentStatus status={status} />,
     }),
-    column.actions({ title: t('common.actions'), width: 184, actions }),
+    // Cancelling is rare and final, so it is left to the request's own page.
+    column.actions({ title: t('common.actions'), width: 204, actions: actions.filter(({ key }) => key !== 'cancel') }),
   ];
 
   // The actions are on the request's own page, under the thumb.
@@ -57,7 +64,7 @@ export function usePaymentColumns(
         width: 128,
         align: 'right',
         sorter: true,
-        format: (amount, { status }) => (
+        format: (amount, { currency, status }) => (
           <Flex vertical align="end">
             {formatMoney(amount, currency)}
             <PaymentStatus status={status} />
@@ -93,7 +100,7 @@ export function usePaymentColumns(
     }),
     column.custom('payee', {
       title: t('payments.field.payee'),
-      width: 200,
+      width: 164,
       format: (payee, { account }) => <TwoLines text={payee} details={account} />,
     }),
     ...closing,

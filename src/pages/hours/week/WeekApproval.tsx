@@ -1,0 +1,42 @@
+import type { Timesheet } from '@contract/hours';
+import { memo, type ReactElement } from 'react';
+import { useLiveData } from '@/hooks/useLiveData';
+import { api } from '@/services/api';
+import { ChainCard } from '@/widgets/approvals/ChainCard';
+import { StuckNotice } from '@/widgets/approvals/StuckNotice';
+import { TimelineCard } from '@/widgets/approvals/TimelineCard';
+import { Loaded } from '@/widgets/Loaded';
+import { useSheetChanges } from './useSheets';
+import type { WeekSheet } from './WeekSheet';
+import styles from './week.module.css';
+
+const Cards = memo(function Cards({ id, status }: Pick<Timesheet, 'id' | 'status'>): ReactElement {
+  const request = { type: 'timesheets', id } as const;
+  const live = useLiveData(() => api('GET /approvals/:type/:id', { params: request }), {
+    key: status,
+    topics: ['timesheets', 'people', 'departments', 'delegations'],
+    // While the week is being corrected, each cell's save would load the timeline again.
+    isPaused: status === 'returned',
+  });
+
+  return (
+    <Loaded from={live}>
+      {(approval) => (
+        <>
+          <StuckNotice approval={approval} />
+          <div className={styles.approval}>
+            <ChainCard request={request} approval={approval} />
+            <TimelineCard request={request} approval={approval} onComment={live.refresh} />
+          </div>
+        </>
+      )}
+    </Loaded>
+  );
+});
+
+/** The chain and the timeline of a week that has been submitted. */
+export function WeekApproval({ sheet }: { sheet: WeekSheet }): ReactElement | null {
+  useSheetChanges(sheet);
+  const { id, status } = sheet.saved;
+  return status === 'open' ? null : <Cards id={id} status={status} />;
+}

@@ -1,0 +1,49 @@
+import { approvalTypes } from '@contract/choices';
+import { history, useAccess, useIntl } from '@umijs/max';
+import { useUpdateEffect } from 'ahooks';
+import { Button } from 'antd';
+import type { ReactElement } from 'react';
+import { ListTable } from '@/components/ListTable';
+import { inboxTopics } from '@/hooks/useInbox';
+import { useList } from '@/hooks/useList';
+import { useUrlState } from '@/hooks/useUrlState';
+import { useTranslate } from '@/locales/useTranslate';
+import { Page } from '@/widgets/Page';
+import { InboxTabs, stuck } from './InboxTabs';
+import { useDecisions } from './useDecisions';
+import { useInboxColumns } from './useInboxColumns';
+
+export default function InboxPage(): ReactElement {
+  const t = useTranslate();
+  const { canReassign } = useAccess();
+  const [{ type: tab }] = useUrlState<'type'>();
+  const isStuck = canReassign && tab === stuck;
+  const list = useList(isStuck ? 'GET /approvals/stuck' : 'GET /inbox', { topics: inboxTopics, modes: ['type'] });
+  // The server words each step's texts.
+  useUpdateEffect(list.retry, [useIntl().locale]);
+
+  const type = approvalTypes.find((name) => name === tab);
+  const skipped = (list.view.page - 1) * list.view.pageSize;
+  const { ask, selection, dialog } = useDecisions();
+  const columns = useInboxColumns({
+    ask,
+    placeOf: (index) => (isStuck ? undefined : { type, position: skipped + index + 1 }),
+  });
+
+  return (
+    <Page
+      title={t('menu.inbox')}
+      actions={<Button onClick={() => history.push('/delegations')}>{t('menu.delegations')}</Button>}
+    >
+      <ListTable
+        list={list}
+        columns={columns}
+        tabs={<InboxTabs active={isStuck ? stuck : type} onChange={(other) => list.setFilters({ type: other })} />}
+        selection={isStuck ? undefined : selection}
+        emptyText={t(isStuck ? 'inbox.stuck.empty' : 'inbox.empty')}
+        minWidth={300}
+      />
+      {dialog}
+    </Page>
+  );
+}
