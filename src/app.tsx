@@ -1,6 +1,7 @@
 import { Link, type RunTimeLayoutConfig } from '@umijs/max';
 import { lazy, type ReactElement, type ReactNode, Suspense } from 'react';
 import { currentLanguage } from '@/locales/language';
+import { loadMessages } from '@/locales/loadMessages';
 import { basePath, currentPath, withBase } from '@/services/basePath';
 import { loadSession, type SessionState } from '@/services/session';
 import { ColorModeProvider } from '@/shell/ColorMode';
@@ -19,8 +20,11 @@ export function modifyContextOpts(options: object): object {
   return { ...options, basename: basePath };
 }
 
-export function getInitialState(): Promise<SessionState> {
-  return loadSession();
+export async function getInitialState(): Promise<SessionState> {
+  const session = loadSession();
+  // A session that fails to load needs the messages too.
+  await Promise.all([loadMessages(currentLanguage()), session.catch(() => undefined)]);
+  return session;
 }
 
 export const layout: RunTimeLayoutConfig = ({ initialState }) => {

@@ -1,7 +1,8 @@
 import { MoonOutlined, SunOutlined, TranslationOutlined } from '@ant-design/icons';
 import { setLocale, useIntl } from '@umijs/max';
-import { Button } from 'antd';
+import { App, Button } from 'antd';
 import { type ReactElement, useEffect } from 'react';
+import { loadMessages } from '@/locales/loadMessages';
 import { useTranslate } from '@/locales/useTranslate';
 import { useColorMode } from './ColorMode';
 
@@ -10,11 +11,20 @@ export function Preferences(): ReactElement {
   const t = useTranslate();
   const { locale } = useIntl();
   const { theme, setThemeMode } = useColorMode();
+  const { message } = App.useApp();
   const otherMode = theme === 'dark' ? 'light' : 'dark';
 
   useEffect(() => {
     document.documentElement.lang = locale;
   }, [locale]);
+
+  function switchLanguage(): void {
+    const other = locale === 'zh-CN' ? 'en-US' : 'zh-CN';
+    loadMessages(other).then(
+      () => setLocale(other, false),
+      () => message.error(t('shell.otherLanguage.failed')),
+    );
+  }
 
   return (
     <>
@@ -23,7 +33,7 @@ export function Preferences(): ReactElement {
         icon={<TranslationOutlined />}
         title={t('shell.otherLanguage')}
         aria-label={t('shell.otherLanguage')}
-        onClick={() => setLocale(locale === 'zh-CN' ? 'en-US' : 'zh-CN', false)}
+        onClick={switchLanguage}
       />
       <Button
         type="text"

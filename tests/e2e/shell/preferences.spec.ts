@@ -31,6 +31,18 @@ test('language and dark mode apply at once, to the server’s messages too, and 
   await expect(form.getByText('请输入正确的手机号')).toBeVisible();
 });
 
+test('a language that fails to load says so, and comes with the next try', async ({ page, problems }) => {
+  problems.tolerate(/ERR_FAILED/);
+  await page.goto('/user/login');
+  await expect(button(page, 'Sign in')).toBeVisible();
+  await page.route('**/*.js', (route) => route.abort());
+  await button(page, '切换到中文').click();
+  await expect(page.getByText('无法加载中文')).toBeVisible();
+  await page.unrouteAll();
+  await button(page, '切换到中文').click();
+  await expect(button(page, '登录')).toBeVisible();
+});
+
 test.describe('in a Chinese browser on a dark system', () => {
   test.use({ locale: 'zh-CN', colorScheme: 'dark' });
 

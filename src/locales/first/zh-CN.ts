@@ -1,0 +1,1 @@
+export { shell as default } from '../zh-CN/shell';
