@@ -1,3 +1,4 @@
+import { demoMailPath } from '../contract/demo';
 import type { AccessFlag } from '../src/access';
 
 interface PageRoute {
@@ -12,6 +13,10 @@ interface PageRoute {
   redirect?: string;
   routes?: PageRoute[];
 }
+
+const demoPages: PageRoute[] = [
+  { path: demoMailPath, access: 'isSignedIn', name: 'demoMail', hideInMenu: true, component: './demo/MailPage' },
+];
 
 const pages: PageRoute[] = [
   { path: '/', access: 'isSignedIn', redirect: '/home' },
@@ -125,6 +130,7 @@ const pages: PageRoute[] = [
     hideInMenu: true,
     component: './auth/SessionsPage',
   },
+  ...(process.env.NODE_ENV === 'development' ? demoPages : []),
   { path: '*', access: 'isSignedIn', component: './NotFoundPage' },
 ];
 

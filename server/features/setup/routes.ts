@@ -9,10 +9,15 @@ import type { SmsSender } from '../../platform/sms';
 import { sendTestMessage } from '../auth';
 import { findBuiltInRole, holdsRole } from '../roles';
 
+const controls = sql`array['strictControls', 'reminderDays']`;
+
 async function readProgress(db: Db, sender: Setup['sender']): Promise<Setup['done']> {
   const administrator = await findBuiltInRole(db, 'administrator');
   const { rows } = await db.execute<Setup['done']>(sql`
-    select (select version > 1 from settings) as settings,
+    select exists (
+        -- Saving the controls alone doesn't name the company.
+        select from audit_log where record_type = 'settings' and action = 'update'
+          and (before = after or before - ${controls} <> after - ${controls})) as settings,
       exists (select from audit_log where record_type = 'settings' and action = 'testSms' and after ->> 'sender' = ${sender})
         as sms,
       exists (select from people where not ${holdsRole(sql`people.id`, administrator.id)}) as people,

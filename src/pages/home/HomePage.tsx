@@ -7,12 +7,12 @@ import { GrantList } from '@/widgets/GrantList';
 import { Page } from '@/widgets/Page';
 import { RoleTags } from '@/widgets/RoleTags';
 import { BudgetUseCard } from './BudgetUseCard';
+import { FailureAlert } from './FailureAlert';
 import styles from './home.module.css';
 import { InboxCard } from './InboxCard';
 import { MissingWeeksCard } from './MissingWeeksCard';
 import { MyRequestsCard, ToDoCard } from './PaymentCards';
 import { SetupGuide } from './SetupGuide';
-import { SmsFailureAlert } from './SmsFailureAlert';
 
 export default function HomePage(): ReactElement {
   const t = useTranslate();
@@ -33,7 +33,8 @@ export default function HomePage(): ReactElement {
     >
       <Access accessible={canManageSettings}>
         <SetupGuide />
-        <SmsFailureAlert />
+        <FailureAlert channel="sms" />
+        <FailureAlert channel="mail" />
       </Access>
       <div className={styles.cards}>
         <Access accessible={canReadRequests}>

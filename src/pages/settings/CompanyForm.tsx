@@ -12,7 +12,7 @@ import { type FieldDescriptions, SaveOutcome } from '@/widgets/SaveOutcome';
 import { areRising, LimitsInput } from './LimitsInput';
 import styles from './settings.module.css';
 
-type Values = Omit<Settings, 'version'>;
+type Values = Omit<Settings, 'version' | 'strictControls' | 'reminderDays'>;
 
 const timeZones = [...new Set(['UTC', ...Intl.supportedValuesOf('timeZone').map(currentZoneName).sort()])].map(
   (value) => ({ value, label: value }),
@@ -38,7 +38,7 @@ export function CompanyForm(): ReactElement {
 
   const editor = useRecordForm<Values, Settings>({
     record: company,
-    toValues: ({ version: _version, ...values } = company) => values,
+    toValues: ({ version: _version, strictControls: _strict, reminderDays: _days, ...values } = company) => values,
     update: (_, body) => api('PATCH /settings', { body }),
     onSaved: () => message.success(t('settings.saved')),
   });

@@ -3,6 +3,7 @@ import { useTranslate } from '@/locales/useTranslate';
 import { Page } from '@/widgets/Page';
 import { CompanyForm } from './CompanyForm';
 import { ControlsForm } from './ControlsForm';
+import { MailServer } from './MailServer';
 import { RouteCards } from './routes/RouteCards';
 import { SmsFailures } from './SmsFailures';
 import { SmsGateway } from './SmsGateway';
@@ -18,6 +19,7 @@ export default function SettingsPage(): ReactElement {
       </div>
       <ControlsForm />
       <RouteCards />
+      <MailServer />
       <SmsFailures />
     </Page>
   );

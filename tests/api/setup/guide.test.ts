@@ -16,9 +16,10 @@ startForEachTest();
 test('the steps are done by doing them, and a message to the log tests no gateway', async () => {
   const admin = await addPerson({ roles: ['administrator'] });
   const done = async () => (await as(admin).get('/setup')).data.done;
+  await as(admin).patch('/settings', { version: 1, strictControls: true });
   expect(await done()).toEqual({ settings: false, sms: false, people: false, project: false });
 
-  await as(admin).patch('/settings', { version: 1, name: 'Acme' });
+  await as(admin).patch('/settings', { version: 2, name: 'Acme' });
   await as(admin).post('/people', { name: 'Ada' });
   await as(admin).post('/projects', { name: 'Atlas', code: 'custom_atlas', ownerId: admin.id });
   expect(await as(admin).post('/setup/test-message')).toMatchObject(success({ sender: 'log' }));

@@ -1,4 +1,4 @@
-import { test as base, button, expect, heading, menu, rows } from '../../support/e2e';
+import { test as base, button, expect, field, heading, menu, rows } from '../../support/e2e';
 import { withDevServer } from '../../support/e2e/dev-server';
 
 const test = base.extend<{ url: string }>({
@@ -41,6 +41,14 @@ test('max dev serves the demo company, without a warning from React or antd', as
   const init = { method: 'POST', headers: { 'content-type': 'application/json' }, body: '{"name":"Newcomer"}' };
   await page.evaluate((init) => fetch('/api/v1/people', init).then(({ ok }) => ok), init);
   await expect(rows(page)).toHaveText([/Newcomer/]);
+
+  await menu(page).getByText('Settings').click();
+  await field(page, 'Address for a test mail').fill('ada@example.com');
+  await button(page, 'Send a test mail').click();
+  await expect(page.getByText('has accepted a mail to ada@example.com')).toBeVisible();
+  await button(page, /^Notifications/).click();
+  await page.getByRole('link', { name: 'The demo’s mail' }).click();
+  await expect(page.getByText(/\] Test mail$/)).toBeVisible();
 
   await page.goto(`${url}/admin/data?source=shop&table=products`);
   await expect(page.getByText('Small teapot', { exact: true })).toBeVisible();

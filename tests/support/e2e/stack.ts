@@ -8,6 +8,7 @@ import { type Database, openDatabase } from '../../../server/platform/database/o
 import { loadInstallation } from '../../../server/platform/installation';
 import { freePort } from '../free-port';
 import { type NginxOptions, nginxIsReady, prepareNginx } from '../nginx';
+import { createMailServer, type MailServer } from '../smtp';
 import { siteAt, startProcess } from './processes';
 import { sourcesBeside } from './shop';
 
@@ -96,6 +97,17 @@ async function startStack(
       });
       onCleanUp(front.stop);
       await use(`${siteAt(port)}/desk`).finally(() => front.stop().then(second.stop));
+    },
+
+    /** Runs `use` with a second server on the database, at `site`, which sends mail. */
+    async withMail(use: (site: string, smtp: MailServer) => Promise<void>) {
+      const smtp = await createMailServer();
+      await smtp.start();
+      const second = startProcess(process.execPath, [bin.backdesk, 'serve', '--port', '0'], {
+        env: { ...env, ...smtp.env },
+      });
+      onCleanUp(second.stop);
+      await use(siteAt(await second.printed(listening)), smtp).finally(() => second.stop().then(smtp.stop));
     },
 
     /** Has PostgreSQL turn the server away while `meanwhile` runs. Stopping it would only make the server start it again. */

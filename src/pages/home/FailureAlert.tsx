@@ -1,0 +1,30 @@
+import { Link } from '@umijs/max';
+import { Alert } from 'antd';
+import type { ReactElement } from 'react';
+import { useLiveData } from '@/hooks/useLiveData';
+import { useTranslate } from '@/locales/useTranslate';
+import { api } from '@/services/api';
+
+const channels = {
+  sms: { route: 'GET /sms-failures', topic: 'smsFailures', title: 'home.smsFailures' },
+  mail: { route: 'GET /mail/failures', topic: 'mailFailures', title: 'mail.failures' },
+} as const;
+
+/** Those whose code never came can't sign in to say so, and nobody misses a mail that they never knew of. */
+export function FailureAlert({ channel }: { channel: keyof typeof channels }): ReactElement | null {
+  const t = useTranslate();
+  const { route, topic, title } = channels[channel];
+  const { data } = useLiveData(() => api(route, { query: { pageSize: 1 } }), { topics: [topic] });
+  const latest = data?.items[0];
+  if (!latest) return null;
+
+  return (
+    <Alert
+      type="warning"
+      showIcon
+      title={t(title, { count: data.total })}
+      description={latest.reason}
+      action={<Link to="/admin/settings">{t('common.details')}</Link>}
+    />
+  );
+}
