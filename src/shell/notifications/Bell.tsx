@@ -26,7 +26,7 @@ export function Bell(): ReactElement {
       <Button
         type="text"
         icon={
-          <Badge count={unread} size="small" offset={[4, -2]} title="">
+          <Badge count={unread} size="small" offset={[-1, -3]} styles={{ indicator: { paddingInline: 3 } }} title="">
             <BellOutlined style={{ fontSize: 16 }} />
           </Badge>
         }
