@@ -6,6 +6,7 @@ import { isPublicHoliday } from './holidays';
 import type { DemoPerson } from './people';
 import type { DemoProject } from './projects';
 import { between, chance, pick, random } from './random';
+import type { Vocabulary } from './vocabulary';
 import { generateWorkload, type Workload } from './workload';
 
 type DemoEntry = typeof timeEntries.$inferSelect;
@@ -28,10 +29,8 @@ export interface DemoWorker extends DemoPerson {
   projects: DemoProject[];
   teamOvertime: Workload;
   approverId: number | null;
+  vocabulary: Vocabulary;
 }
-
-const notes = ['需求评审', '联调', '线上问题排查', '客户会议', '上线支持', '方案设计', 'Code review', 'Workshop'];
-const returnReasons = ['周三的工时似乎记错了项目，请核对。', '请补充加班的说明。', '与请假记录不符，请确认。'];
 
 /** The weeks of last year, and of this one so far. */
 export function generateCalendar(today: string): CalendarWeek[] {
@@ -67,7 +66,7 @@ function generateEntries(worker: DemoWorker, { days }: CalendarWeek, hours: numb
         projectId: id,
         version: 1,
         minutes,
-        note: chance(0.03) ? pick(notes) : null,
+        note: chance(0.03) ? pick(worker.vocabulary.notes) : null,
       });
 
     const running = worker.projects.filter(({ endsOn }) => day <= endsOn);
@@ -99,7 +98,7 @@ function generateWeek(worker: DemoWorker, week: CalendarWeek, entries: DemoEntry
     weekStart: week.start,
     status,
     minutes: entries.reduce((sum, { minutes }) => sum + minutes, 0),
-    comment: status === 'returned' ? pick(returnReasons) : null,
+    comment: status === 'returned' ? pick(worker.vocabulary.weekReturnReasons) : null,
     decidedById: status === 'approved' || status === 'returned' ? worker.approverId : null,
   };
   return { timesheet, entries };

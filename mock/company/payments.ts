@@ -9,10 +9,10 @@ import { only } from '../../server/platform/database/sql';
 import { demoAccounts } from './accounts';
 import { planSteps } from './approvals';
 import { daysBefore } from './calendar';
-import { expenses, reasons } from './expenses';
 import type { DemoPerson } from './people';
 import { chance, pick, random } from './random';
 import { type DemoReceipt, pdfReceipt, pngReceipt } from './receipts';
+import type { Vocabulary } from './vocabulary';
 
 interface DemoEvent {
   action: TimelineEntry['action'];
@@ -34,6 +34,7 @@ interface Company {
   /** The budget lines that each person may spend from. */
   linesOf(personId: number): BudgetLineRow[];
   today: Date;
+  vocabulary: Vocabulary;
 }
 
 interface Plan {
@@ -82,7 +83,11 @@ function approvalsIn(chain: Step[], status: PaymentStatus): Step[] {
   return isThroughChain(status) ? chain : [];
 }
 
-function generateEvents({ staff, today }: Company, { requester, status }: Plan, approvals: Step[]): DemoEvent[] {
+function generateEvents(
+  { staff, today, vocabulary }: Company,
+  { requester, status }: Plan,
+  approvals: Step[],
+): DemoEvent[] {
   const accounts = staff.slice(0, demoAccounts.length).filter((account) => account !== requester);
   const holding = (role: BuiltInRole): DemoPerson[] => accounts.filter((account) => account.role === role);
   // An administrator stands in for finance on finance's own requests, and ends a chain that has run out of heads.
@@ -102,7 +107,8 @@ function generateEvents({ staff, today }: Company, { requester, status }: Plan, 
   const daysAgo = random.integer(4, closedStatuses.includes(status) ? 360 : 20);
   return steps.map((step, index) => ({
     ...step,
-    comment: step.action === 'pay' ? `BK${random.string('number', 12)}` : pick(reasons[step.action] ?? [null]),
+    comment:
+      step.action === 'pay' ? `BK${random.string('number', 12)}` : pick(vocabulary.reasons[step.action] ?? [null]),
     at: timeOfStep(today, daysAgo, index),
   }));
 }
@@ -121,6 +127,7 @@ function stepsAfter(events: DemoEvent[], planned: Step[], status: PaymentStatus)
 
 function generatePayment(company: Company, plan: Plan, line: BudgetLineRow, amount: string): DemoPayment {
   const { requester, status } = plan;
+  const { expenses, receipts: titles } = company.vocabulary;
   const planned = planSteps(paymentApprovals, company.chart, requester, amount);
   const chain = planned.filter(({ action }) => action === 'approve');
   const events = generateEvents(company, plan, approvalsIn(chain, status));
@@ -146,7 +153,7 @@ function generatePayment(company: Company, plan: Plan, line: BudgetLineRow, amou
     steps: status === 'draft' ? [] : stepsAfter(events, planned, status),
     createdAt,
     events,
-    receipts: [pdfReceipt(invoice), ...(hasPhoto ? [pngReceipt(invoice)] : [])],
+    receipts: [pdfReceipt(invoice, titles.invoice), ...(hasPhoto ? [pngReceipt(invoice, titles.slip)] : [])],
   };
 }
 

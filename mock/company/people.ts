@@ -4,6 +4,7 @@ import { demoAccounts } from './accounts';
 import { daysBefore } from './calendar';
 import type { DemoDepartment } from './departments';
 import { chance, pick, random } from './random';
+import type { Vocabulary } from './vocabulary';
 
 export interface DemoPerson {
   id: number;
@@ -27,19 +28,10 @@ interface Post {
 }
 
 /**
- * The employee works below the department head, so that the two see different parts of the same branch. The head leads
- * the employee's team too, and so approves what the employee asks for.
+ * The demo accounts first, then a head for each department that lacks one, then everybody else. The demo's head also leads
+ * the employee's team, and so approves what the employee asks for.
  */
-const accountDepartments: Record<BuiltInRole, string> = {
-  administrator: '总部',
-  departmentHead: '研发中心',
-  finance: '财务部',
-  hr: '人力资源部',
-  employee: '数据平台组',
-};
-
-/** The demo accounts first, then a head for each department that lacks one, then everybody else. */
-function generatePosts(headCount: number, departments: DemoDepartment[]): Post[] {
+function generatePosts(headCount: number, departments: DemoDepartment[], { accountDepartments }: Vocabulary): Post[] {
   const accounts = demoAccounts.flatMap(({ role }) =>
     departments
       .filter(({ name }) => name === accountDepartments[role])
@@ -56,17 +48,22 @@ function generatePosts(headCount: number, departments: DemoDepartment[]): Post[]
   return [...accounts, ...heads, ...staff];
 }
 
-function generateName(earlier: DemoPerson[]): string {
+function generateName(earlier: DemoPerson[], vocabulary: Vocabulary): string {
   // Namesakes are what people pickers must cope with.
   if (earlier.length % 20 === 19) return pick(earlier).name;
-  return chance(0.2) ? random.name() : random.cname();
+  return vocabulary.personName();
 }
 
-export function generatePeople(headCount: number, departments: DemoDepartment[], today: Date): DemoPerson[] {
+export function generatePeople(
+  headCount: number,
+  departments: DemoDepartment[],
+  today: Date,
+  vocabulary: Vocabulary,
+): DemoPerson[] {
   const people: DemoPerson[] = [];
-  for (const { department, role, headsDepartment } of generatePosts(headCount, departments)) {
+  for (const { department, role, headsDepartment } of generatePosts(headCount, departments, vocabulary)) {
     const id = people.length + 1;
-    const name = generateName(people);
+    const name = generateName(people, vocabulary);
     const isEssential = id <= demoAccounts.length || headsDepartment;
     people.push({
       id,
@@ -74,7 +71,7 @@ export function generatePeople(headCount: number, departments: DemoDepartment[],
       staffNumber: String(id).padStart(5, '0'),
       mobile: `+86138${String(id).padStart(8, '0')}`,
       email: `${sortKeyOf(name).replaceAll(' ', '')}${id}@example.com`,
-      title: headsDepartment ? `${department.name}负责人` : pick(department.titles),
+      title: headsDepartment ? vocabulary.headTitle(department.name) : pick(department.titles),
       grade: headsDepartment ? random.integer(8, 12) : random.integer(1, 8),
       hiredOn: daysBefore(today, random.integer(isEssential ? 800 : 10, 3650)),
       active: isEssential || chance(0.96),

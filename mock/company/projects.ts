@@ -3,6 +3,7 @@ import { demoAccounts } from './accounts';
 import { daysBefore } from './calendar';
 import type { DemoPerson } from './people';
 import { chance, pick, random } from './random';
+import type { Vocabulary } from './vocabulary';
 
 export interface DemoBudgetLine {
   title: string;
@@ -26,36 +27,9 @@ export interface DemoProject {
   lines: DemoBudgetLine[];
 }
 
-const subjects = [
-  '客户门户',
-  '数据仓库',
-  '移动办公',
-  '智能客服',
-  '供应链',
-  '会员体系',
-  '支付网关',
-  '风控平台',
-  '官网',
-  '知识库',
-  '门店系统',
-];
-const undertakings = ['改版', '二期', '迁移', '性能优化', '试点', '国际化', '合规整改'];
-const westernNames = ['Atlas', 'Beacon', 'Cedar', 'Harbor', 'Juniper', 'Meridian', 'Orion'];
-const tags = ['一期', '二期', '必需', '待议', '外包', 'CAPEX', 'OPEX'];
-
-const lineTitles: Record<BudgetCategory, string[]> = {
-  labour: ['外包开发', '驻场测试'],
-  equipment: ['测试设备', '服务器采购'],
-  software: ['云服务', '软件许可'],
-  services: ['安全评估', '咨询服务'],
-  travel: ['客户现场差旅', '调研差旅'],
-  marketing: ['发布活动', '线上推广'],
-  other: ['团队建设', '机动费用'],
-};
-
 const peoplePerProject = 10;
 
-function generateLines(today: Date): DemoBudgetLine[] {
+function generateLines(today: Date, { lineTitles, tags }: Vocabulary): DemoBudgetLine[] {
   return budgetCategories
     .filter((_, index) => index < 3 || chance(0.6))
     .map((category, index) => ({
@@ -78,7 +52,7 @@ function generateSchedule(status: ProjectStatus, today: Date): Pick<DemoProject,
  * Everybody is on two active projects or more. The first belongs to the demo's department head, the second to its
  * employee, and all demo accounts are on both.
  */
-export function generateProjects(staff: DemoPerson[], today: Date): DemoProject[] {
+export function generateProjects(staff: DemoPerson[], today: Date, vocabulary: Vocabulary): DemoProject[] {
   const heads = staff.filter(({ headsDepartment }) => headsDepartment);
   const firstOwners = [heads[0], staff.find(({ role }) => role === 'employee')];
   const projects = Array.from(
@@ -89,13 +63,13 @@ export function generateProjects(staff: DemoPerson[], today: Date): DemoProject[
       return {
         id: index + 1,
         code: `custom_${random.string('abcdefghjkmnpqrstuvwxyz', 3)}${index.toString(36).padStart(3, '0')}`,
-        name: chance(0.2) ? `Project ${pick(westernNames)}` : pick(subjects) + pick(undertakings),
+        name: vocabulary.projectName(),
         status,
         archived: status === 'completed' && chance(0.5),
         ...generateSchedule(status, today),
         ownerId: (firstOwners[index] ?? pick(heads)).id,
         memberIds: [],
-        lines: generateLines(today),
+        lines: generateLines(today, vocabulary),
       };
     },
   );

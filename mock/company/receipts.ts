@@ -15,7 +15,7 @@ export interface Invoice {
 }
 
 /** One page in a font that every reader has, which is why it is in English. */
-export function pdfReceipt({ number, issuedOn, amount }: Invoice): DemoReceipt {
+export function pdfReceipt({ number, issuedOn, amount }: Invoice, title = 'Invoice'): DemoReceipt {
   const text = `BT /F 22 Tf 40 240 Td (Invoice ${number}) Tj /F 14 Tf 0 -50 Td (Date: ${issuedOn}) Tj 0 -26 Td (Total: ${amount}) Tj ET`;
   const objects = [
     '<< /Type /Catalog /Pages 2 0 R >>',
@@ -31,7 +31,7 @@ export function pdfReceipt({ number, issuedOn, amount }: Invoice): DemoReceipt {
     body += `${position + 1} 0 obj\n${object}\nendobj\n`;
   }
   const trailer = `trailer\n<< /Size ${objects.length + 1} /Root 1 0 R >>\nstartxref\n${body.length}\n%%EOF\n`;
-  return { name: `发票 ${number}.pdf`, mediaType: 'application/pdf', content: Buffer.from(body + index + trailer) };
+  return { name: `${title} ${number}.pdf`, mediaType: 'application/pdf', content: Buffer.from(body + index + trailer) };
 }
 
 function uint32(value: number): Buffer {
@@ -46,7 +46,7 @@ function pngChunk(type: string, data: Buffer): Buffer {
 }
 
 /** A till slip as seen from afar: a heading, lines of print and a bar code, in shades of grey. */
-export function pngReceipt({ number }: Invoice): DemoReceipt {
+export function pngReceipt({ number }: Invoice, title = 'Till slip'): DemoReceipt {
   const [width, height] = [240, 320];
   const rows = Array.from({ length: height }, () => Buffer.alloc(width, 246));
   function draw(left: number, top: number, across: number, down: number, shade: number): void {
@@ -68,5 +68,5 @@ export function pngReceipt({ number }: Invoice): DemoReceipt {
     pngChunk('IDAT', deflateSync(Buffer.concat(rows.flatMap((row) => [unfiltered, row])))),
     pngChunk('IEND', Buffer.alloc(0)),
   ]);
-  return { name: `小票 ${number}.png`, mediaType: 'image/png', content };
+  return { name: `${title} ${number}.png`, mediaType: 'image/png', content };
 }

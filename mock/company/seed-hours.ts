@@ -14,12 +14,14 @@ import { insertPlain } from './insert';
 import type { DemoPerson } from './people';
 import type { DemoProject } from './projects';
 import { withSeed } from './random';
+import type { Vocabulary } from './vocabulary';
 import { generateOvertime } from './workload';
 
 interface Company {
   units: DemoDepartment[];
   staff: DemoPerson[];
   portfolio: DemoProject[];
+  vocabulary: Vocabulary;
 }
 
 const peoplePerBatch = 100;
@@ -32,7 +34,11 @@ function projectsByMember(portfolio: DemoProject[]): Map<number, DemoProject[]> 
   return byMember;
 }
 
-async function loadWorkers(db: Db, { units, staff, portfolio }: Company, weekCount: number): Promise<DemoWorker[]> {
+async function loadWorkers(
+  db: Db,
+  { units, staff, portfolio, vocabulary }: Company,
+  weekCount: number,
+): Promise<DemoWorker[]> {
   const chart = await loadChart(db);
   const overtime = withSeed(staff.length + 3, () => generateOvertime(units, weekCount));
   const projects = projectsByMember(portfolio);
@@ -42,6 +48,7 @@ async function loadWorkers(db: Db, { units, staff, portfolio }: Company, weekCou
     const fallback = person === administrator ? undefined : administrator;
     return {
       ...person,
+      vocabulary,
       projects: projects.get(person.id) ?? [],
       teamOvertime: overtime.get(person.departmentId) ?? [],
       approverId: (head ?? fallback)?.id ?? null,

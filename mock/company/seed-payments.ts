@@ -17,6 +17,7 @@ import { type DemoPayment, generatePayments } from './payments';
 import type { DemoPerson } from './people';
 import type { DemoProject } from './projects';
 import { withSeed } from './random';
+import type { Vocabulary } from './vocabulary';
 
 const outcomes: Partial<Record<PaymentStatus, RoundOutcome | null>> = {
   review: null,
@@ -77,13 +78,18 @@ export async function chargeBudgetLines(db: Db): Promise<void> {
 
 export async function seedPayments(
   db: Db,
-  { staff, portfolio, today }: { staff: DemoPerson[]; portfolio: DemoProject[]; today: Date },
+  {
+    staff,
+    portfolio,
+    today,
+    vocabulary,
+  }: { staff: DemoPerson[]; portfolio: DemoProject[]; today: Date; vocabulary: Vocabulary },
 ): Promise<void> {
   const [chart, { currency }] = [await loadChart(db), await readSettings(db)];
   const lines = await db.select().from(budgetLines).orderBy(budgetLines.id);
   const spendable = spendableLines(lines, portfolio);
   const requests = withSeed(staff.length + 2, () =>
-    generatePayments({ staff, chart, today, linesOf: (id) => spendable.get(id) ?? [] }),
+    generatePayments({ staff, chart, today, vocabulary, linesOf: (id) => spendable.get(id) ?? [] }),
   ).map((request, index) => ({ ...request, type: 'payments' as const, recordId: index + 1 }));
   const rows = requests.map((request) => ({
     ...request,

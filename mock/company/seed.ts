@@ -1,4 +1,5 @@
 import { eq, sql } from 'drizzle-orm';
+import type { Language } from '../../contract/language';
 import { type BuiltInRole, builtInRoles } from '../../contract/permissions';
 import { departments } from '../../server/features/department-tree';
 import { people, searchColumnsOf } from '../../server/features/people';
@@ -14,12 +15,15 @@ import { insertAll } from './insert';
 import { type DemoPerson, generatePeople } from './people';
 import { type DemoProject, generateProjects } from './projects';
 import { withSeed } from './random';
+import { seedAuditLog } from './seed-audit';
 import { seedHours } from './seed-hours';
 import { seedPayments } from './seed-payments';
+import { vocabularies } from './vocabulary';
 
 export interface SeedOptions {
   /** Hours are most of the rows, and most of the time. */
   withHours?: boolean;
+  language?: Language;
 }
 
 async function seedRoles(db: Db, staff: DemoPerson[]): Promise<void> {
@@ -61,14 +65,16 @@ async function seedProjects(db: Db, portfolio: DemoProject[]): Promise<void> {
 }
 
 /** The same head count on the same day gives the same company. */
-export async function seedCompany(db: Db, headCount: number, { withHours = true }: SeedOptions = {}): Promise<void> {
-  const units = generateDepartments(headCount);
+export async function seedCompany(db: Db, headCount: number, options: SeedOptions = {}): Promise<void> {
+  const { withHours = true, language = 'zh-CN' } = options;
+  const vocabulary = vocabularies[language];
+  const units = generateDepartments(headCount, vocabulary);
   const today = new Date();
-  const staff = withSeed(headCount, () => generatePeople(headCount, units, today));
-  const portfolio = withSeed(headCount + 1, () => generateProjects(staff, today));
+  const staff = withSeed(headCount, () => generatePeople(headCount, units, today, vocabulary));
+  const portfolio = withSeed(headCount + 1, () => generateProjects(staff, today, vocabulary));
 
   await markAsDemo(db);
-  await db.update(settings).set({ name: '示例科技' });
+  await db.update(settings).set({ name: vocabulary.company });
   // A seed that was cut off has used up ids without leaving rows.
   for (const table of [departments, people, projects, budgetLines])
     await db.execute(sql`alter table ${table} alter id restart`);
@@ -85,8 +91,9 @@ export async function seedCompany(db: Db, headCount: number, { withHours = true 
   await seedRoles(db, staff);
   await seedHeads(db, staff);
   await seedProjects(db, portfolio);
-  await seedPayments(db, { staff, portfolio, today });
-  if (withHours) await seedHours(db, { units, staff, portfolio });
+  await seedPayments(db, { staff, portfolio, today, vocabulary });
+  if (withHours) await seedHours(db, { units, staff, portfolio, vocabulary });
   await seedNotifications(db);
+  await seedAuditLog(db, staff);
   await db.execute(sql`analyze`);
 }

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { sql } from 'drizzle-orm';
+import type { Language } from '../../contract/language';
 import { readDatabaseLocation } from '../../server/platform/config';
 import type { Environment } from '../../server/platform/config/environment';
 import { migrate } from '../../server/platform/database/migrate';
@@ -10,6 +11,7 @@ import { isDemo } from '../../server/platform/installation';
 import { OperatorError } from '../../server/platform/operator-error';
 import { packageRoot } from '../../server/platform/package-root';
 import { type SeedOptions, seedCompany } from '../company/seed';
+import { languageOfMachine } from './language';
 
 export const defaultHeadCount = 300;
 
@@ -58,12 +60,18 @@ export async function resetDemo(database: Database, headCount: number, options?:
 }
 
 /** The development server is open to the whole network and shows sign-in codes, so it opens nothing but a demo. */
-export async function openDemoDatabase(environment: Environment): Promise<Database> {
+export async function openDemoDatabase(environment: Environment, language?: Language): Promise<Database> {
   const database = await openDatabase(demoLocation(environment));
   try {
-    await ((await contentOf(database.db)) === 'demo'
-      ? migrate(database)
-      : seedEmptyDatabase(database, defaultHeadCount));
+    if ((await contentOf(database.db)) !== 'demo') {
+      await seedEmptyDatabase(database, defaultHeadCount, { language: language ?? languageOfMachine(environment) });
+      return database;
+    }
+    if (language)
+      process.stderr.write(
+        `The demo is kept as it is. \`npm run demo:reset -- --language ${language}\` replaces it.\n`,
+      );
+    await migrate(database);
     return database;
   } catch (error) {
     await database.close();

@@ -11,6 +11,7 @@ import { packageRoot } from '../../server/platform/package-root';
 import { demoAccounts } from '../company/accounts';
 import { openShop } from '../shop/database';
 import { openDemoDatabase } from './database';
+import { languageAskedFor } from './language';
 
 /** Umi has already read and parsed a JSON body by the time it hands the request over. */
 function replayConsumedBodies(app: FastifyInstance): void {
@@ -50,7 +51,7 @@ function releaseDatabase(): void {
 
 async function start(): Promise<FastifyInstance> {
   const config = readServerConfig(process.env);
-  const database = await openDemoDatabase(process.env);
+  const database = await openDemoDatabase(process.env, languageAskedFor(process.argv));
   process.once('exit', releaseDatabase);
   // Anybody on the network can sign in here, so BACKDESK_SOURCES is left out.
   const sources = await openShop(database).then(

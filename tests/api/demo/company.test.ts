@@ -1,4 +1,5 @@
 import { openDemoDatabase, resetDemo, seedEmptyDatabase } from '../../../mock/demo/database';
+import { languageAskedFor } from '../../../mock/demo/language';
 import { migrate } from '../../../server/platform/database/migrate';
 import {
   addPerson,
@@ -18,7 +19,7 @@ import {
 emptyDatabaseForEachTest();
 
 const env = () => ({ DATABASE_URL: backdesk.url });
-const openAndClose = async () => (await openDemoDatabase(env())).close();
+const openAndClose = async () => (await openDemoDatabase({ ...env(), LANG: 'zh_CN.UTF-8' })).close();
 const everything = () =>
   Promise.all(['people', 'departments', 'role_holders'].map((table) => sql(`table ${table} order by 1`)));
 
@@ -47,6 +48,51 @@ test('the demo starts with 300 people, Chinese and Western, some namesakes, in f
   expect(await levelsOfDepartments()).toBe(5);
   expect(await sql('select name from departments where head_id is null')).toEqual([]);
   expect(await sql('select demo from installation')).toEqual([{ demo: true }]);
+});
+
+test('it is English unless the machine is Chinese, or a flag says otherwise', async () => {
+  const tables = [
+    'people',
+    'departments',
+    'projects',
+    'budget_lines',
+    'payments',
+    'approval_events',
+    'files',
+    'timesheets',
+    'time_entries',
+    'settings',
+  ];
+  const tablesWithChinese = async () =>
+    (
+      await sql(
+        tables
+          .map((table) => `(select '${table}' from ${table} row where row::text ~ '[一-鿿]' limit 1)`)
+          .join(' union '),
+      )
+    ).length;
+
+  await (await openDemoDatabase({ ...env(), LANG: 'de_DE.UTF-8' })).close();
+  expect([await tablesWithChinese(), await levelsOfDepartments()]).toEqual([0, 5]);
+
+  await runNpmScript('demo:reset', ['--people', '20', '--language', 'zh-CN'], { ...env(), LC_ALL: 'en_GB.UTF-8' });
+  expect(await tablesWithChinese()).toBeGreaterThan(7);
+  expect(languageAskedFor(['dev', '--port', '1', '--language', 'zh-CN'])).toBe('zh-CN');
+  expect(() => languageAskedFor(['--language', 'fr'])).toThrow('--language must be zh-CN or en-US');
+}, 120_000);
+
+test('its audit log has a history, which ends in the statuses of today', async () => {
+  await seedEmptyDatabase(backdesk.database, 40);
+
+  const latest = (table: string) => `
+    select status, (select after->>'status' from audit_log where record_type = '${table}' and record_id = record.id::text
+      order by at desc limit 1) as logged from ${table} record`;
+  const records = await sql(
+    `${latest('payments')} union all ${latest('timesheets')} where status in ('submitted', 'returned')`,
+  );
+  expect(records.filter(({ status, logged }) => status !== logged)).toEqual([]);
+  expect(await sql('select distinct record_type from audit_log')).toHaveLength(3);
+  expect(await sql('select from audit_log where at > now()')).toEqual([]);
 });
 
 test('its five accounts sign in with their roles, and see less and less', async () => {
