@@ -1,6 +1,6 @@
 import type { FastifyInstance } from 'fastify';
 import type { Logger } from 'pino';
-import { reminderQueue, remindOfOverdueSteps } from './features/approvals';
+import { reminderQueue, remindOfOverdueSteps, reviewStuckSteps } from './features/approvals';
 import { forgetExpiredSignIns } from './features/auth';
 import { forgetUnattachedFiles } from './features/files';
 import { failDeadImports, importWatch } from './features/imports';
@@ -27,7 +27,10 @@ const chores = [
 
 async function assignJobs(workers: Workers, mailer: Mailer | undefined): Promise<void> {
   await workers.work(importWatch, ({ db }) => failDeadImports(db));
-  await workers.work(reminderQueue, remindOfOverdueSteps);
+  await workers.work(reminderQueue, async (context) => {
+    await reviewStuckSteps(context);
+    await remindOfOverdueSteps(context);
+  });
   await workers.repeat('housekeeping', '0 * * * *', async ({ db }) => {
     for (const chore of mailer ? chores : [...chores, dropUnsentMail]) await chore(db);
     // After a long holiday these are many, and a start mustn't wait for them.

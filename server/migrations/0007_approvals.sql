@@ -59,6 +59,7 @@ create table approval_rounds (
   submitted jsonb not null,
   exceptions text[] not null default '{}',
   opened_at timestamptz not null default now(),
+  is_stuck boolean not null default false,
   outcome text
 );
 

@@ -47,20 +47,26 @@ async function notifyReassigners(context: ChangeContext, round: OpenRound): Prom
   await announce(context.db, 'inbox', { personIds: ids });
 }
 
-/** Saves a round's steps as they are to be, opens the next one, and tells whoever it now waits for. Gives that step. */
-export async function advance(context: ChangeContext, round: OpenRound, wanted: Step[]): Promise<Step | undefined> {
+/** Takes back what was asked of people for `round`'s open step, and asks those whom `next` waits for. */
+export async function handOver(context: ChangeContext, round: OpenRound, next: OpenRound): Promise<void> {
   const { db } = context;
-  const wasOpen = currentStepOf(round);
-  const next = { ...round, steps: withFirstOpen(wanted, wasOpen) };
-  const open = currentStepOf(next);
-  await saveSteps(db, round, next.steps);
-  if (open && isSameTask(open, wasOpen)) return open;
-
-  if (wasOpen) await stepSettled.emit(context, round);
+  if (currentStepOf(round)) await stepSettled.emit(context, round);
   const [before = [], after = []] = await findCurrentDeciders(db, [round, next]);
   for (const topic of ['inbox', round.type] as const) await announce(db, topic, { personIds: [...before, ...after] });
   await notify(context, round, 'waiting', after);
-  if (open && after.length === 0) await notifyReassigners(context, round);
+
+  const isStuck = currentStepOf(next) !== undefined && after.length === 0;
+  if (isStuck !== round.isStuck) await db.update(rounds).set({ isStuck }).where(eq(rounds.id, round.id));
+  if (isStuck) await notifyReassigners(context, round);
+}
+
+/** Saves a round's steps as they are to be, opens the next one, and tells whoever it now waits for. Gives that step. */
+export async function advance(context: ChangeContext, round: OpenRound, wanted: Step[]): Promise<Step | undefined> {
+  const wasOpen = currentStepOf(round);
+  const next = { ...round, steps: withFirstOpen(wanted, wasOpen) };
+  const open = currentStepOf(next);
+  await saveSteps(context.db, round, next.steps);
+  if (!open || !isSameTask(open, wasOpen)) await handOver(context, round, next);
   return open;
 }
 

@@ -20,7 +20,7 @@ export { type ApprovalNotice, noticeRaised, stepSettled } from './notices';
 export { presentApproval, previewChain } from './present';
 export { notYourTurn } from './refusals';
 export { type ApprovalType, registerType } from './registry';
-export { reminderQueue, remindOfOverdueSteps } from './reminders';
+export { reminderQueue, remindOfOverdueSteps, reviewStuckSteps } from './reminders';
 export { reroute } from './reroute';
 export { decide, openRound, type RoundAction } from './rounds';
 export { defaultRoute } from './route-settings';

@@ -3,9 +3,10 @@ import type { Db } from '../../platform/database/open';
 import { isAnyOf } from '../../platform/database/sql';
 import { Queue } from '../../platform/jobs/queue';
 import type { JobContext } from '../../platform/jobs/workers';
+import { handOver } from './advance';
 import { findCurrentDeciders } from './deciders';
 import { notify } from './notices';
-import { findOpenRounds } from './store';
+import { findOpenRounds, lockOpenRound, type OpenRound } from './store';
 import { rounds, steps } from './tables';
 
 export const reminderQueue = new Queue<object>('reminders');
@@ -40,4 +41,22 @@ async function remindOfSome(db: Db): Promise<number> {
 export async function remindOfOverdueSteps({ db, stopping }: JobContext): Promise<void> {
   let count = stepsPerTransaction;
   while (count === stepsPerTransaction && !stopping.aborted) count = await db.transaction(remindOfSome);
+}
+
+/** Those that have got stuck, or come free, since anybody was told. */
+async function withChangedDeciders(db: Db, open: OpenRound[]): Promise<OpenRound[]> {
+  const deciders = await findCurrentDeciders(db, open);
+  return open.filter(({ isStuck }, index) => isStuck !== !deciders[index]?.length);
+}
+
+/** A step can lose its last decider, or get one, with no change to its round: through a role, a delegation or a leaver. */
+export async function reviewStuckSteps({ db: pool, stopping }: JobContext): Promise<void> {
+  for (const key of await withChangedDeciders(pool, await findOpenRounds(pool))) {
+    if (stopping.aborted) return;
+    await pool.transaction(async (db) => {
+      const locked = await lockOpenRound(db, key);
+      const [round] = await withChangedDeciders(db, locked ? [locked] : []);
+      if (round) await handOver({ db, actor: null }, round, round);
+    });
+  }
 }

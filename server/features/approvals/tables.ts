@@ -1,4 +1,4 @@
-import { bigint, integer, jsonb, numeric, pgTable, text, timestamp } from 'drizzle-orm/pg-core';
+import { bigint, boolean, integer, jsonb, numeric, pgTable, text, timestamp } from 'drizzle-orm/pg-core';
 import type { RouteStep, TimelineEntry } from '../../../contract/approvals';
 import type { ApprovalTypeName, ControlException, RoundOutcome, StepAction } from '../../../contract/choices';
 import type { Permission } from '../../../contract/permissions';
@@ -21,6 +21,8 @@ export const rounds = pgTable('approval_rounds', {
   submitted: jsonb().$type<object>().notNull(),
   exceptions: text().array().$type<ControlException[]>().notNull().default([]),
   openedAt: timestamp({ withTimezone: true }).notNull().defaultNow(),
+  /** Nobody could take its open step when that was last looked at, and those who can reassign it were told. */
+  isStuck: boolean().notNull().default(false),
   /** Null while it is open. */
   outcome: text().$type<RoundOutcome>(),
 });

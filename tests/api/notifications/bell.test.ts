@@ -1,5 +1,6 @@
 import {
   addPerson,
+  addRole,
   as,
   column,
   eventually,
@@ -25,6 +26,13 @@ beforeEach(async () => {
 
 const kindsFor = async (person: TestPerson) => column(await as(person).get('/notifications'), 'kind').reverse();
 const unreadOf = async (person: TestPerson) => dataOf(await as(person).get('/notifications/unread')).unread;
+
+async function runHourlyJobs() {
+  await startServer();
+  await eventually(async () =>
+    expect(await sql("select from backdesk_jobs.job where name = 'reminders' and state <> 'completed'")).toEqual([]),
+  );
+}
 
 test('each step tells whoever it waits for, and the requester hears how it ends', async () => {
   const { requester, finance, admin, lead, colleague, director } = scene;
@@ -105,15 +113,30 @@ test('administrators hear of a step that nobody may take', async () => {
   expect(await kindsFor(admin)).toEqual(['stuck']);
 });
 
+test("administrators hear, once, when a role's last holder leaves its step behind, and so does the next holder", async () => {
+  const { admin, requester } = scene;
+  const roles = [await addRole({ 'hours.read': 'own' })];
+  const holder = await addPerson({ roles });
+  const steps = [{ kind: 'role', roleId: roles[0].id }, { kind: 'heads' }];
+  dataOf(await as(admin).put('/approval-routes/timesheets', { version: 1, steps }));
+  await hours.submitted(requester);
+
+  await scene.deactivate(holder);
+  await runHourlyJobs();
+  await runHourlyJobs();
+  expect([await kindsFor(admin), await unreadOf(admin)]).toEqual([['stuck'], 1]);
+
+  const successor = await addPerson({ roles });
+  await runHourlyJobs();
+  expect([await kindsFor(successor), await unreadOf(admin)]).toEqual([['waiting'], 0]);
+});
+
 test('a reminder comes after the set number of days, once for each such span, and never when that is 0', async () => {
   await scene.changeSettings({ reminderDays: 2 });
   await scene.requestIn('approval');
   async function remindersAfter(interval: string) {
     await letPass(interval);
-    await startServer();
-    await eventually(async () =>
-      expect(await sql("select from backdesk_jobs.job where name = 'reminders' and state <> 'completed'")).toEqual([]),
-    );
+    await runHourlyJobs();
     return (await sql("select from notifications where kind = 'reminder' and person_id = $1", scene.lead.id)).length;
   }
 
