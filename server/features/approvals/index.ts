@@ -22,7 +22,7 @@ export { notYourTurn } from './refusals';
 export { type ApprovalType, registerType } from './registry';
 export { reminderQueue, remindOfOverdueSteps, reviewStuckSteps } from './reminders';
 export { reroute } from './reroute';
-export { decide, openRound, type RoundAction } from './rounds';
+export { decide, notifyHandlers, openRound, type RoundAction } from './rounds';
 export { defaultRoute } from './route-settings';
 export { approvalHandlers } from './routes';
 export { listRounds, markExceptions } from './store';

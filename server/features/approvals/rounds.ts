@@ -6,9 +6,12 @@ import type { Db } from '../../platform/database/open';
 import { only } from '../../platform/database/sql';
 import { people } from '../people';
 import { advance, caseOf, findLeavers, rerouteAndAdvance } from './advance';
-import { type Case, exceptionsIn, isPending, namedSteps } from './chain';
+import { type Case, exceptionsIn, isPending, namedSteps, newStep } from './chain';
 import { waitsFor } from './conditions';
+import { findCurrentDeciders } from './deciders';
+import { notify } from './notices';
 import { notYourTurn } from './refusals';
+import { typeNamed } from './registry';
 import { reroute } from './reroute';
 import { readRoute } from './route-settings';
 import { currentStepOf, lockOpenRound, lockOrganisation, type OpenRound } from './store';
@@ -55,6 +58,14 @@ export async function openRound(context: Context, submission: Submission, commen
 async function close(context: Context, round: OpenRound, outcome: RoundOutcome): Promise<void> {
   await context.db.update(rounds).set({ outcome }).where(eq(rounds.id, round.id));
   if (outcome !== 'withdrawn') await notifyOutcome(context, round, outcome);
+}
+
+/** Asks those who handle the type for what is left to do once a request is approved, such as paying it. */
+export async function notifyHandlers(context: Context, key: RecordKey, requesterId: number): Promise<void> {
+  const { db } = context;
+  const step = newStep({ action: 'handle', state: 'current', permission: typeNamed(key.type).handlingPermission });
+  const round = { type: key.type, requester: await findRequester(db, requesterId), steps: [step] };
+  await notify(context, key, 'waiting', only(await findCurrentDeciders(db, [round])));
 }
 
 export async function mayDecide({ db, actor }: Context, { type, recordId }: RecordKey): Promise<boolean> {

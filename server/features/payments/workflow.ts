@@ -3,7 +3,16 @@ import type { NoticeKind, PaymentTransition } from '../../../contract/choices';
 import type { Decision } from '../../../contract/payments';
 import type { Actor, Context } from '../../platform/access/actor';
 import { reasonNeeded } from '../../platform/refusal';
-import { addToTimeline, decide, markExceptions, notifyOutcome, notYourTurn, openRound } from '../approvals';
+import {
+  addToTimeline,
+  decide,
+  markExceptions,
+  notifyHandlers,
+  notifyOutcome,
+  notYourTurn,
+  openRound,
+  stepSettled,
+} from '../approvals';
 import { moveCharge, requireSpendableLine } from '../projects';
 import { readSettings, strictRefusal } from '../settings';
 import { exceptionIn, isTurnOf } from './policy';
@@ -92,6 +101,8 @@ export async function takeAction(
   if (needs === 'reference' && !reference) throw referenceNeeded();
 
   const outcome = await outcomeOf(context, payment, action, { comment, reference });
+  if (payment.status === 'approved') await stepSettled.emit(context, keyOf(payment));
+  if (outcome.status === 'approved') await notifyHandlers(context, keyOf(payment), payment.requesterId);
   const { budgetLineId: lineId, amount } = payment;
   await moveCharge(db, { lineId, amount, from: chargeOf(payment.status), to: chargeOf(to) });
   await db

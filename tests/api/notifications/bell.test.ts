@@ -53,7 +53,7 @@ test('each step tells whoever it waits for, and the requester hears how it ends'
 
   expect(await kindsFor(requester)).toEqual(['approved', 'paid', 'failed', 'cancelled', 'returned', 'refused']);
   expect(await Promise.all([admin, colleague, director].map(kindsFor))).toEqual([
-    ['waiting', 'waiting', 'waiting'],
+    ['waiting', 'waiting', 'waiting', 'waiting'],
     ['waiting'],
     [],
   ]);
@@ -70,6 +70,16 @@ test('a step that somebody else has taken is no longer unread, and shows nothing
   const reply = dataOf(await as(colleague).get('/notifications'));
   expect(reply).toMatchObject({ unread: 0, items: [{ isRead: true, link: '/inbox' }] });
   expect(JSON.stringify(reply)).not.toMatch(/Train|100\.00|Requester/);
+});
+
+test('finance hears that an approved request waits to be paid, until one of them pays it', async () => {
+  const { finance, admin } = scene;
+  const payment = await scene.requestIn('approved');
+  expect(await Promise.all([finance, admin].map(unreadOf))).toEqual([1, 1]);
+
+  await walk(payment, [finance, 'pay']);
+
+  expect(await Promise.all([finance, admin].map(unreadOf))).toEqual([0, 0]);
 });
 
 test('a change that is refused tells nobody', async () => {
