@@ -8,13 +8,21 @@ import { only } from '../../platform/database/sql';
 import { announce } from '../../platform/events/notices';
 import { countHits, day, requireWithinLimits } from '../../platform/rate-limit';
 import { forbidden, notFound } from '../../platform/refusal';
+import { hasDelegatedTo } from '../delegations';
 import { findActors, requireChoosable } from '../people';
 import { rerouteAndAdvance } from './advance';
 import { isPending, newStep, whoApproved } from './chain';
 import { findCurrentDeciders } from './deciders';
 import { notify } from './notices';
 import { interventionsOn } from './present';
-import { alreadyInRound, mayNotRead, notSelfOrRequester, notWaiting, tooManySteps } from './refusals';
+import {
+  alreadyInRound,
+  comesBackByDelegation,
+  mayNotRead,
+  notSelfOrRequester,
+  notWaiting,
+  tooManySteps,
+} from './refusals';
 import { type Summary, typeNamed } from './registry';
 import { mayDecide } from './rounds';
 import { findOpenRound, lockOpenRound, type OpenRound } from './store';
@@ -89,6 +97,7 @@ export async function reassign(
   const step = round.steps.find(({ id, action }) => id === stepId && action === 'approve');
   if (!step || !isPending(step)) throw notWaiting();
   const { name } = await requireNewApprover(context, round, personId);
+  if (await hasDelegatedTo(context, personId, round.type)) throw comesBackByDelegation(name);
 
   await addToTimeline(context, round, { action: 'reassign', fromId: step.approverId, toId: personId, comment });
   const origin = step.origin === 'chart' ? 'reassigned' : step.origin;

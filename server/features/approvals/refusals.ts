@@ -36,6 +36,13 @@ export function notSelfOrRequester(): Refusal {
   });
 }
 
+export function comesBackByDelegation(name: string): Refusal {
+  return refusalAt('personId', 'invalid', {
+    'en-US': `${name} has delegated to you, so the step would come to you. Choose somebody else.`,
+    'zh-CN': `${name} 已委托您代为审批，这一步会回到您本人，请选择其他人。`,
+  });
+}
+
 export function mayNotRead(name: string): Refusal {
   return refusalAt('personId', 'invalid', {
     'en-US': `${name}'s roles don't let them open this type of request. Choose somebody else.`,

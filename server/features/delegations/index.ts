@@ -1,3 +1,3 @@
-export { isInForce } from './queries';
+export { hasDelegatedTo, isInForce } from './queries';
 export { delegationHandlers } from './routes';
 export { delegations } from './tables';

@@ -1,4 +1,5 @@
-import { and, eq, gte, lte, or, type SQL, sql } from 'drizzle-orm';
+import { and, arrayContains, eq, gte, lte, or, type SQL, sql } from 'drizzle-orm';
+import type { ApprovalTypeName } from '../../../contract/choices';
 import type { Delegation } from '../../../contract/delegations';
 import type { List } from '../../../contract/lists';
 import type { Actor, Context } from '../../platform/access/actor';
@@ -46,6 +47,17 @@ export async function findDelegation(context: Context, id: number): Promise<Dele
   const where = and(eq(delegations.id, id), readableBy(context.actor));
   const [delegation] = await selectDelegations(context, where, { page: 1, pageSize: 1 });
   return delegation;
+}
+
+/** Whether the actor stands in for that approver, today or later. */
+export async function hasDelegatedTo(
+  { db, actor }: Context,
+  approverId: number,
+  type: ApprovalTypeName,
+): Promise<boolean> {
+  const isBetweenThem = and(eq(delegations.approverId, approverId), eq(delegations.delegateId, actor.id));
+  const where = and(isBetweenThem, arrayContains(delegations.types, [type]), gte(delegations.endsOn, companyToday));
+  return (await db.$count(delegations, where)) > 0;
 }
 
 /** The condition for the delegations that hold today. */

@@ -14,6 +14,8 @@ import {
   addPaymentScene,
   approversIn,
   dataOf,
+  daysFromToday,
+  delegate,
   inboxOf,
   type PaymentScene,
   walk,
@@ -103,6 +105,19 @@ test('an administrator reassigns a step with a reason, never to themselves or th
   expect(await act(lead, 'approve', payment)).toMatchObject(refusal('forbidden'));
   expect((await walk(payment, [colleague, 'approve'], [director, 'approve'])).status).toBe('approved');
   expect(await reassign(lead)).toMatchObject(refusal('wrongStatus'));
+});
+
+test("an administrator can't bring a step to themselves through somebody who has delegated to them", async () => {
+  const { admin, chief } = scene;
+  const payment = await scene.requestIn('approval');
+  const reassign = () =>
+    post(admin, payment, 'reassign', { stepId: payment.chain[0].id, personId: chief.id, comment: 'Away' });
+  dataOf(await delegate(chief, admin, daysFromToday(0), daysFromToday(2), ['timesheets']));
+  const { id } = dataOf(await delegate(chief, admin, daysFromToday(1), daysFromToday(2)));
+
+  expect(await reassign()).toMatchObject(refusal('invalid', 'personId'));
+  dataOf(await as(chief).delete(`/delegations/${id}`));
+  expect(await reassign()).toMatchObject(success());
 });
 
 test("a request that waits for nobody says so, until an administrator who isn't its requester reassigns it", async () => {
