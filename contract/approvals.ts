@@ -94,7 +94,7 @@ const approvalRoute = z.object({
   steps: z.array(
     z.object({
       kind: z.enum(['handling', 'heads', 'role', 'person']),
-      role: roleReference.nullable().describe('Null also once it is deleted. The fallback then approves'),
+      role: roleReference.nullable(),
       person: personSummary.nullable(),
       from: z.string().nullable(),
     }),

@@ -90,7 +90,7 @@ create table approval_steps (
 
 create index approval_steps_round on approval_steps (round_id, position);
 create index approval_steps_approver on approval_steps (approver_id) where state in ('current', 'ahead');
-create index approval_steps_role on approval_steps (role_id) where state = 'current';
+create index approval_steps_role on approval_steps (role_id) where role_id is not null and state in ('current', 'ahead');
 create index approval_steps_permission on approval_steps (permission) where state = 'current';
 
 create table approval_events (

@@ -19,7 +19,7 @@ export interface PersonRecord extends PersonRow {
   roles: RoleRow[];
   headedDepartmentIds: number[];
   isApprover: boolean;
-  /** They stand in for an approver, or a route names one of their roles. */
+  /** They stand in for an approver, or steps can wait for one of their roles. */
   approvesIndirectly: boolean;
 }
 

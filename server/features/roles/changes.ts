@@ -1,4 +1,4 @@
-import { eq } from 'drizzle-orm';
+import { and, eq, inArray } from 'drizzle-orm';
 import type { AuditAction, Snapshot } from '../../../contract/audit';
 import type { RoleChanges, RoleFields } from '../../../contract/roles';
 import type { Context } from '../../platform/access/actor';
@@ -8,8 +8,8 @@ import { only } from '../../platform/database/sql';
 import { type Audience, announce } from '../../platform/events/notices';
 import { notFound, requireVersion } from '../../platform/refusal';
 import { mayChange, mayPutInRole, presentRole } from './policy';
-import { lockRole, type RoleRecord } from './queries';
-import { builtInRoleIsFixed, exceedsOwnAccess, refuseRoleViolations } from './refusals';
+import { approvingRoles, lockRole, type RoleRecord } from './queries';
+import { builtInRoleIsFixed, exceedsOwnAccess, refuseRoleViolations, roleApproves } from './refusals';
 import { type RoleRow, roleHolders, roles } from './tables';
 
 const roleReaders: Audience = { permissions: ['roles.assign', 'roles.manage'] };
@@ -57,6 +57,7 @@ export async function updateRole(context: Context, id: number, changes: RoleChan
 
 export async function deleteRole(context: Context, id: number): Promise<void> {
   const role = await lockForChange(context, id);
+  if (await context.db.$count(roles, and(eq(roles.id, id), inArray(roles.id, approvingRoles)))) throw roleApproves();
 
   await context.db.delete(roles).where(eq(roles.id, id)).catch(refuseRoleViolations);
   await recordChange(context, { ...changeOf('delete', role), before: snapshotOf(role) });

@@ -1,6 +1,6 @@
 export { grantsOf } from './built-in';
 export { addHolders, setRoles } from './changes';
-export { findBuiltInRole, findRoles, holdsRole, listAllRoles, rolesHeldBy } from './queries';
+export { approvingRoles, findBuiltInRole, findRoles, holdsRole, listAllRoles, rolesHeldBy } from './queries';
 export { exceedsOwnAccess } from './refusals';
 export { roleHandlers } from './routes';
 export { type RoleRow, roleHolders } from './tables';

@@ -49,6 +49,11 @@ export function rolesHeldBy(personId: SQLWrapper): SQL<RoleRow[]> {
     where ${holdsRole(personId, sql`held.id`)})`;
 }
 
+/** A query for the ids of the roles that a route or a waiting request names. Approvals can't be imported here. */
+export const approvingRoles = sql`(
+  select (step->>'roleId')::integer from approval_routes, jsonb_array_elements(steps) step where step ? 'roleId'
+  union all select role_id from approval_steps where role_id is not null and state in ('current', 'ahead'))`;
+
 export function holdsRole(personId: SQLWrapper, roleId: SQLWrapper | number): SQL {
   return sql`exists (select from role_holders where person_id = ${personId} and role_id = ${roleId})`;
 }

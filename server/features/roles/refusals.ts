@@ -22,6 +22,14 @@ function roleInUse(): Refusal {
   });
 }
 
+export function roleApproves(): Refusal {
+  return new Refusal('inUse', {
+    'en-US':
+      'An approval route or a waiting request has a step for this role. Change the route, or reassign the step, first.',
+    'zh-CN': '审批流程或待审批的申请中仍有此角色的步骤，请先修改流程或改派该步骤。',
+  });
+}
+
 export const refuseRoleViolations = refuseViolations({
   role_holders_role_exists: roleInUse,
   roles_name_unique: () =>

@@ -109,3 +109,23 @@ test('a route that drops a control, or names nobody, is refused, and so is a sta
     { after: { steps: [handling, heads, { id: colleague.id, name: 'Colleague' }] } },
   ]);
 });
+
+test("while a route or a waiting request names a role, it can't be deleted, nor its holder's number changed by HR", async () => {
+  const { admin, requester } = scene;
+  const [legal, unheld] = [await addRole({ 'payments.read': 'own' }), await addRole({ 'payments.read': 'own' })];
+  const [lawyer, hr] = [await addPerson({ roles: [legal] }), await addPerson({ roles: ['hr'] })];
+  const remove = () => as(admin).delete(`/roles/${unheld.id}`);
+  const changeNumber = () => scene.changePerson(lawyer, { mobile: '13911110000' }, hr);
+  dataOf(await setRoute([handling, heads, role(legal), role(unheld)]));
+  expect(await remove()).toMatchObject(refusal('inUse'));
+
+  const payment = await scene.requestIn('approval');
+  dataOf(await setRoute([handling, heads], 'payments', 2));
+  expect([await remove(), await changeNumber()]).toMatchObject([
+    refusal('inUse'),
+    refusal('exceedsOwnAccess', 'mobile'),
+  ]);
+
+  await walk(payment, [requester, 'withdraw']);
+  expect([await remove(), await changeNumber()]).toMatchObject([success(), success()]);
+});
