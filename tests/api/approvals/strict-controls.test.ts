@@ -79,6 +79,19 @@ describe('with strict controls off, as they are at first,', () => {
 
     expect(await marked()).toEqual([['budgetRaisedAlone']]);
   });
+
+  test.each([
+    ['finance', [['budgetRaisedAlone']]],
+    ['admin', []],
+  ])('finance locks a line, %s unlocks it and finance raises it: the marks are %j', async (unlocker, marks) => {
+    dataOf(await changeLine(scene.finance, { locked: true }));
+    dataOf(await changeLine(scene[unlocker], { locked: false }));
+    dataOf(await changeLine(scene.finance, { amount: '200000', locked: true }));
+
+    await scene.requestIn('review');
+
+    expect(await marked()).toEqual(marks);
+  });
 });
 
 describe('with strict controls on', () => {

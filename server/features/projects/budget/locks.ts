@@ -46,9 +46,15 @@ export class LockedBudget {
     const isAlone = !this.hasSecondPerson(line);
     if (isAlone && this.isStrict && (adds || unlocks)) throw strictRefusal(field, secondPersonNeeded);
     return {
-      ...(isAlone && adds && { raisedAlone: true }),
+      ...((isAlone || this.wasUnlockedAlone()) && adds && { raisedAlone: true }),
+      ...(unlocks && !isAlone && { lockedById: null }),
       ...(fields?.locked && !line?.locked && { lockedById: this.actorId }),
     };
+  }
+
+  /** A line remembers who locked it until a second person unlocks it. */
+  private wasUnlockedAlone(): boolean {
+    return this.lines.some(({ locked, lockedById }) => !locked && lockedById === this.actorId);
   }
 
   /** A lock on one line stands for the whole budget, or a new line would get round it. */
