@@ -8,6 +8,7 @@ const handover = z.object({
   departments: z.array(reference).describe('Those that they head. The head above takes their steps'),
   projects: z.int().describe('Those that they own, unless archived'),
   steps: z.int().describe('Approvals that wait for them, now or later in a chain'),
+  stuckSteps: z.int().describe('Open steps of a role, finance or the fallback that nobody else may take'),
   routes: z.int().describe('Approval routes that name them'),
   delegations: z.int().describe('Present and future ones, from them or to them'),
   openPayments: z.int().describe('Their requests that are submitted and not yet paid. These go on'),

@@ -4,6 +4,7 @@ import { type ApprovalTypeName, approvalTypes } from '../../../contract/choices'
 import type { Language } from '../../../contract/language';
 import type { BulkResult, List } from '../../../contract/lists';
 import type { Context } from '../../platform/access/actor';
+import type { Db } from '../../platform/database/open';
 import { isAnyOf, offsetOf, type Paging } from '../../platform/database/sql';
 import { eachByItself } from '../../platform/http/bulk';
 import { notFound } from '../../platform/refusal';
@@ -99,6 +100,13 @@ export async function listStuck(reader: Reader, paging: Paging): Promise<List<Wa
   const onThisPage = ids.slice(offsetOf(paging), offsetOf(paging) + paging.pageSize);
   const items = await presentSteps(reader, isAnyOf(steps.id, onThisPage));
   return { items: items.map((item) => ({ ...item, can: [] })), total: ids.length };
+}
+
+/** The open steps of a role or a permission that nobody but these people may take. */
+export async function countStepsLeftTo(db: Db, personIds: number[]): Promise<number> {
+  const open = (await findOpenRounds(db)).filter((round) => currentStepOf(round)?.approverId === null);
+  const deciders = await findCurrentDeciders(db, open);
+  return deciders.filter((ids) => ids.length > 0 && ids.every((id) => personIds.includes(id))).length;
 }
 
 /** A step stands for exactly what was submitted, so its id does the job of a version. */

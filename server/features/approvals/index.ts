@@ -14,7 +14,7 @@ export {
   recordsWithExceptions,
   waitsFor,
 } from './conditions';
-export { withSummaries } from './inbox';
+export { countStepsLeftTo, withSummaries } from './inbox';
 export { addComment, requireRequest } from './interventions';
 export { type ApprovalNotice, noticeRaised, stepSettled } from './notices';
 export { presentApproval, previewChain } from './present';

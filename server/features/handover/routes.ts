@@ -5,7 +5,7 @@ import type { Db } from '../../platform/database/open';
 import { isAnyOf } from '../../platform/database/sql';
 import type { Handlers } from '../../platform/http/handlers';
 import { forbidden, notFound } from '../../platform/refusal';
-import { approvalRoutes, approvalSteps } from '../approvals';
+import { approvalRoutes, approvalSteps, countStepsLeftTo } from '../approvals';
 import { delegations } from '../delegations';
 import { departments } from '../department-tree';
 import { payments } from '../payments';
@@ -28,6 +28,7 @@ async function findHandover(db: Db, ids: number[]): Promise<Handover> {
       approvalSteps,
       and(isAnyOf(approvalSteps.approverId, ids), inArray(approvalSteps.state, ['current', 'ahead'])),
     ),
+    stuckSteps: await countStepsLeftTo(db, ids),
     routes: await db.$count(approvalRoutes, namesOne),
     delegations: await db.$count(delegations, and(isFromOrTo, gte(delegations.endsOn, companyToday))),
     openPayments: await countPayments('review', 'approval', 'approved', 'failed'),

@@ -40,6 +40,8 @@ export const people = {
   'handover.departments': 'Head of {names}. Appoint a new head.',
   'handover.steps':
     '{count, plural, one {# approval goes} other {# approvals go}} to the head above, or to a fallback approver.',
+  'handover.stuckSteps':
+    '{count, plural, one {# request} other {# requests}} will wait for nobody. Give somebody else the role.',
   'handover.routes':
     'Named in {count, plural, one {# approval route} other {# approval routes}}. An administrator should name somebody else.',
   'handover.delegations': '{count, plural, one {# delegation stops} other {# delegations stop}} working.',

@@ -40,6 +40,7 @@ export const people: typeof english = {
   'handover.nothing': '没有遗留的审批、申请或项目。',
   'handover.departments': '担任 {names} 的负责人，请指定新的负责人。',
   'handover.steps': '{count} 项审批将转给上级负责人或后备审批人。',
+  'handover.stuckSteps': '{count} 项申请将无人可处理，请将相应角色分配给其他人。',
   'handover.routes': '被 {count} 个审批流程指定为审批人，应由管理员更换。',
   'handover.delegations': '{count} 项审批委托将失效。',
   'handover.projects': '{count} 个项目需要新的负责人。',

@@ -6,7 +6,16 @@ import { useTranslate } from '@/locales/useTranslate';
 import { api } from '@/services/api';
 import styles from './people.module.css';
 
-const counts = ['steps', 'routes', 'delegations', 'projects', 'openPayments', 'returnedPayments', 'drafts'] as const;
+const counts = [
+  'steps',
+  'stuckSteps',
+  'routes',
+  'delegations',
+  'projects',
+  'openPayments',
+  'returnedPayments',
+  'drafts',
+] as const;
 
 /** What these people would leave behind. */
 export function Handover({ personIds }: { personIds: number[] }): ReactElement {

@@ -115,3 +115,14 @@ test('before people are deactivated, HR is told what they leave behind', async (
   );
   expect(await hr.get('/handover', { personIds: 999_999 })).toMatchObject(refusal('notFound'));
 });
+
+test('HR is told of the steps that nobody else may take', async () => {
+  const { finance, admin } = scene;
+  const hr = as(await addPerson({ roles: ['hr'] }));
+  await scene.requestIn('review');
+
+  expect(await hr.get('/handover', { personIds: finance.id })).toMatchObject(success({ stuckSteps: 0 }));
+  expect(await hr.get('/handover', { personIds: `${finance.id},${admin.id}` })).toMatchObject(
+    success({ stuckSteps: 1 }),
+  );
+});
