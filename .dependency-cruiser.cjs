@@ -1,6 +1,6 @@
 /** The files of contract/ that hold plain values. The rest build Zod schemas, of which the browser takes only types. */
 const plainContract =
-  '^contract/(choices|demo|durations|errors|heatmap/.+|language|limits|permissions|query-names|route|search|time-zones|topics|weeks)\\.ts$';
+  '^contract/(choices|demo|durations|errors|heatmap/.+|limits|permissions|query-names|route|search|time-zones|topics|weeks)\\.ts$';
 
 function forbid(name, from, to) {
   return { name, severity: 'error', from, to };
@@ -11,9 +11,10 @@ module.exports = {
     forbid('no-cycles', {}, { circular: true }),
     forbid('no-unresolved-imports', {}, { couldNotResolve: true }),
 
-    // src → contract ← server ← mock
+    // src → contract ← server ← mock, and each of them → locales
     forbid('contract-stands-alone', { path: '^contract/' }, { path: '^(config|mock|server|src)/' }),
-    forbid('browser-imports-no-server', { path: '^src/' }, { path: '^(mock|server)/' }),
+    forbid('locales-stand-alone', { path: '^locales/' }, { path: '^(config|contract|mock|server|src)/' }),
+    forbid('browser-imports-no-server', { path: '^src/' }, { path: '^(mock/|server/|locales/[^/]+/server/)' }),
     forbid('server-imports-only-the-contract', { path: '^server/' }, { path: '^(config|mock|src)/' }),
     forbid('mock-imports-no-browser', { path: '^mock/' }, { path: '^src/' }),
     forbid(
@@ -44,7 +45,10 @@ module.exports = {
     forbid(
       'kit-knows-nothing-of-the-app',
       { path: '^src/components/' },
-      { path: '^(config/|contract/|src/|node_modules/@umijs/)', pathNot: '^src/components/' },
+      {
+        path: '^(config/|contract/|locales/|src/|node_modules/@umijs/)',
+        pathNot: ['^src/components/', '^locales/(languages|[^/]+/kit)\\.ts$'],
+      },
     ),
   ],
   options: {

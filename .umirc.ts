@@ -4,7 +4,6 @@ import { prepareMermaid } from './config/mermaid';
 import { proxy } from './config/proxy';
 import { routes } from './config/routes';
 import substitutes from './config/substitutes/list.cjs';
-import { languages } from './contract/language';
 
 const substituting = { loaders: [join(__dirname, 'config/substitutes/loader.cjs')] };
 
@@ -20,13 +19,8 @@ export default defineConfig({
     '@contract': join(__dirname, 'contract'),
     // The locale plugin's emitter imports a path with a `#` in it, for which the bundler takes all of es5-ext.
     [join(__dirname, 'node_modules/event-emitter')]: 'events',
-    // The locale plugin would put every message of both languages in the first script: see loadMessages.ts.
-    ...Object.fromEntries(
-      languages.map((name) => [
-        join(__dirname, `src/locales/${name}.ts`),
-        join(__dirname, `src/locales/first/${name}.ts`),
-      ]),
-    ),
+    // The kit formats its messages with the locale plugin's copy, so that the browser loads only one.
+    'intl-messageformat': join(__dirname, 'node_modules/@umijs/plugins/node_modules/intl-messageformat'),
     // The layout plugin takes the menu's icons from an older copy of its own.
     [join(__dirname, 'node_modules/@umijs/plugins/node_modules/@ant-design/icons')]: join(
       __dirname,

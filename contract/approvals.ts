@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { approvalTypes, interventions, paymentTransitions, roundOutcomes, stepActions } from './choices';
-import { fromText, id, instant, money, orBlank, paragraph, reference, saying, version } from './fields';
+import { fromText, id, instant, money, orBlank, paragraph, reference, version, withMessage } from './fields';
 import { approvalLimits, requestLimits, textLimits } from './limits';
 import { bulkResult, listOf, listQuery } from './lists';
 import { personSummary } from './people';
@@ -77,16 +77,10 @@ const routeStep = z.discriminatedUnion('kind', [
 const routeSteps = z
   .array(routeStep)
   .max(approvalLimits.routeSteps)
-  .refine(
-    (steps) => {
-      const named = steps.flatMap((step) => (step.kind === 'person' ? step.personId : []));
-      return new Set(named).size === named.length;
-    },
-    saying({
-      'en-US': 'Name each person once: nobody approves twice.',
-      'zh-CN': '每个人只能出现一次，同一人不能审批两次。',
-    }),
-  );
+  .refine((steps) => {
+    const named = steps.flatMap((step) => (step.kind === 'person' ? step.personId : []));
+    return new Set(named).size === named.length;
+  }, withMessage('validation.approverTwice'));
 
 const approvalRoute = z.object({
   type,

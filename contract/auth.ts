@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { instant, mobile, reference, saying } from './fields';
+import { instant, mobile, reference, withMessage } from './fields';
 import { signInLimits } from './limits';
 import { listOf, listQuery } from './lists';
 import { grants, roleReference } from './roles';
@@ -11,10 +11,7 @@ const code = z
   .transform((text) => text.normalize('NFKC').replace(/\s/g, ''))
   .refine(
     (digits) => digits.length === signInLimits.codeDigits && /^\d+$/.test(digits),
-    saying({
-      'en-US': `Enter the ${signInLimits.codeDigits} digits from the text message.`,
-      'zh-CN': `请输入短信中的 ${signInLimits.codeDigits} 位数字。`,
-    }),
+    withMessage('validation.signInCode', { limit: signInLimits.codeDigits }),
   );
 
 const me = reference.extend({

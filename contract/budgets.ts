@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { budgetCategories } from './choices';
-import { day, fromText, id, idParams, line, money, name, orBlank, saying, version } from './fields';
+import { day, fromText, id, idParams, line, money, name, orBlank, version, withMessage } from './fields';
 import { budgetLimits } from './limits';
 import type { Routes } from './route';
 
@@ -9,7 +9,7 @@ const tags = z
   .max(budgetLimits.tags)
   .refine(
     (list) => new Set(list.map((tag) => tag.toLowerCase())).size === list.length,
-    saying({ 'en-US': 'Use each tag once.', 'zh-CN': '标签不能重复。' }),
+    withMessage('validation.tagTwice'),
   );
 
 const budgetLine = z.object({

@@ -1,11 +1,11 @@
 import { parsePhoneNumberFromString } from 'libphonenumber-js/mobile';
 import { z } from 'zod';
-import type { Localized } from './language';
+import { type Message, type MessageKey, type MessageValues, msg } from '../locales/message';
 import { moneyLimits, textLimits } from './limits';
 
-/** Gives a check of our own its message in every language. */
-export function saying(localized: Localized): { params: { localized: Localized } } {
-  return { params: { localized } };
+/** Gives a check of our own its message. */
+export function withMessage(key: MessageKey, values?: MessageValues): { params: { message: Message } } {
+  return { params: { message: msg(key, values) } };
 }
 
 export const id = z.int().min(1).max(2_147_483_647);
@@ -22,7 +22,7 @@ export const idParams = z.object({ id: fromText(id) });
 /** PostgreSQL can store neither NUL nor half a surrogate pair. */
 const hasNoControlCharacters = z.refine<string>(
   (text) => !/[\p{Cc}\p{Cs}]/u.test(text),
-  saying({ 'en-US': 'Remove line breaks and control characters.', 'zh-CN': '请去掉换行和控制字符。' }),
+  withMessage('validation.oneLine'),
 );
 
 /** One line, kept as it was typed. */
@@ -41,10 +41,7 @@ export function paragraph(maxLength: number): z.ZodString {
     .string()
     .trim()
     .max(maxLength)
-    .refine(
-      (text) => !/(?![\t\n\r])[\p{Cc}\p{Cs}]/u.test(text),
-      saying({ 'en-US': 'Remove control characters.', 'zh-CN': '请去掉控制字符。' }),
-    );
+    .refine((text) => !/(?![\t\n\r])[\p{Cc}\p{Cs}]/u.test(text), withMessage('validation.controlCharacters'));
 }
 
 export const name = line(textLimits.name).min(1);
@@ -58,24 +55,13 @@ export function orBlank<Output>(schema: z.ZodType<Output, string>): z.ZodType<Ou
     .pipe(schema.nullable());
 }
 
-export const day = z.iso
-  .date()
-  .refine(
-    (date) => date >= '1900' && date < '2200',
-    saying({ 'en-US': 'Enter a date between 1900 and 2199.', 'zh-CN': '请输入 1900 年至 2199 年之间的日期。' }),
-  );
+export const day = z.iso.date().refine((date) => date >= '1900' && date < '2200', withMessage('validation.dateRange'));
 
 const amountPattern = new RegExp(`^\\d{1,${moneyLimits.wholeDigits}}(\\.\\d{1,2})?$`);
 
 export const money = z
   .string()
-  .refine(
-    (amount) => amountPattern.test(amount),
-    saying({
-      'en-US': `Enter an amount such as 1234.50: not negative, with at most ${moneyLimits.wholeDigits} digits and 2 decimals.`,
-      'zh-CN': `请输入金额，例如 1234.50：不能为负，最多 ${moneyLimits.wholeDigits} 位整数和 2 位小数。`,
-    }),
-  )
+  .refine((amount) => amountPattern.test(amount), withMessage('validation.money', { limit: moneyLimits.wholeDigits }))
   .transform((amount) => {
     const [whole = '', cents = ''] = amount.split('.');
     return `${BigInt(whole)}.${cents.padEnd(2, '0')}`;
@@ -93,13 +79,7 @@ export const mobile = z
     const typed = text.normalize('NFKC').replace(/[\p{Cf}\s]/gu, '');
     const number = parsePhoneNumberFromString(typed, { defaultCountry: 'CN', extract: false });
     if (number?.isValid() && !number.ext) return number.number;
-    context.addIssue({
-      code: 'custom',
-      ...saying({
-        'en-US': 'Enter a mobile number: 11 digits in mainland China, or + and the country code elsewhere.',
-        'zh-CN': '请输入正确的手机号：中国大陆为 11 位数字，其他地区请以 + 和区号开头。',
-      }),
-    });
+    context.addIssue({ code: 'custom', ...withMessage('validation.mobile') });
     return z.NEVER;
   })
   .describe('A mainland Chinese mobile number, or any other with + and its country code');

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { languages } from '../locales/languages';
 import {
   dateOrders,
   durationUnits,
@@ -135,7 +136,7 @@ export const importRoutes = {
   'GET /imports/template': {
     summary: "Download an empty file to fill in, with headers in the caller's language unless `language` is given",
     access,
-    query: z.object({ kind, format, language: z.enum(['en-US', 'zh-CN']).optional() }),
+    query: z.object({ kind, format, language: z.enum(languages).optional() }),
     reply: '*/*',
   },
   'POST /imports': {

@@ -1,7 +1,7 @@
 import { z } from 'zod';
+import { languages } from '../locales/languages';
 import { mailFrequencies, noticeKinds } from './choices';
 import { instant, reference } from './fields';
-import { languages } from './language';
 import { listLimits, textLimits } from './limits';
 import { listOf, listQuery } from './lists';
 import type { Routes } from './route';

@@ -12,8 +12,8 @@ import {
   orBlank,
   paragraph,
   reference,
-  saying,
   version,
+  withMessage,
 } from './fields';
 import { storedFile } from './files';
 import { fileLimits, requestLimits, textLimits } from './limits';
@@ -80,10 +80,7 @@ const paymentDetail = payment.extend({
 const paymentFields = z.strictObject({
   budgetLineId: id,
   purpose: line(textLimits.description).min(1),
-  amount: money.refine(
-    (amount) => amount !== '0.00',
-    saying({ 'en-US': 'Enter an amount above 0.', 'zh-CN': '金额须大于 0。' }),
-  ),
+  amount: money.refine((amount) => amount !== '0.00', withMessage('validation.positiveAmount')),
   payee: name,
   account: name,
   receiptIds: z.array(z.uuid()).max(fileLimits.perRecord).optional().describe('Uploaded files, in order'),

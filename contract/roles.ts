@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { id, idParams, line, name, orBlank, reference, saying, version } from './fields';
+import { id, idParams, line, name, orBlank, reference, version, withMessage } from './fields';
 import { textLimits } from './limits';
 import { listOf, listQuery } from './lists';
 import { builtInRoles, isAtLeast, listGrants, permissionRules, permissions, scopes } from './permissions';
@@ -11,22 +11,10 @@ const coherentGrants = grants.superRefine((given, context) => {
   for (const [permission, scope] of listGrants(given)) {
     const rule = permissionRules[permission];
     if (!rule.scopes.includes(scope)) {
-      context.addIssue({
-        code: 'custom',
-        ...saying({
-          'en-US': `${permission} can't be granted with the scope "${scope}".`,
-          'zh-CN': `${permission} 不能以“${scope}”范围授予。`,
-        }),
-      });
+      context.addIssue({ code: 'custom', ...withMessage('validation.scopeNotAllowed', { permission, scope }) });
     }
     for (const needed of rule.needs.filter((other) => !isAtLeast(given[other], scope))) {
-      context.addIssue({
-        code: 'custom',
-        ...saying({
-          'en-US': `${permission} needs ${needed} with a scope at least as wide.`,
-          'zh-CN': `授予 ${permission} 时，还需授予范围不小于它的 ${needed}。`,
-        }),
-      });
+      context.addIssue({ code: 'custom', ...withMessage('validation.permissionNeeded', { permission, needed }) });
     }
   }
 });

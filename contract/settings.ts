@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { id, name, saying, verbatim, version } from './fields';
+import { id, name, verbatim, version, withMessage } from './fields';
 import { approvalLimits, hoursLimits, projectLimits } from './limits';
 import type { Routes } from './route';
 
@@ -36,26 +36,17 @@ const settingsChanges = z.strictObject({
     .length(hoursLimits.heatmapLimits)
     .refine(
       (limits) => limits.every((limit, index) => limit > (limits[index - 1] ?? 0)),
-      saying({ 'en-US': 'Each limit must be above the one before it.', 'zh-CN': '每个界限都必须大于前一个。' }),
+      withMessage('validation.heatmapLimits'),
     )
     .optional(),
   projectCodePrefix: verbatim(projectLimits.prefixLength)
     .nullable()
     .transform((prefix) => prefix ?? '')
     .optional(),
-  timeZone: z
-    .string()
-    .refine(
-      isTimeZone,
-      saying({ 'en-US': 'Choose a time zone such as Asia/Shanghai.', 'zh-CN': '请选择时区，例如 Asia/Shanghai。' }),
-    )
-    .optional(),
+  timeZone: z.string().refine(isTimeZone, withMessage('validation.timeZone')).optional(),
   currency: z
     .string()
-    .refine(
-      (code) => Intl.supportedValuesOf('currency').includes(code),
-      saying({ 'en-US': 'Choose a currency code such as CNY.', 'zh-CN': '请选择货币代码，例如 CNY。' }),
-    )
+    .refine((code) => Intl.supportedValuesOf('currency').includes(code), withMessage('validation.currency'))
     .optional(),
 });
 

@@ -1,5 +1,5 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { type Language, languages } from '../../contract/language';
+import { type Language, languages } from '../../locales/languages';
 import { type Database, withDatabase } from '../../server/platform/database/open';
 import { demoAccounts } from '../company/accounts';
 import type { SeedOptions } from '../company/seed';

@@ -1,6 +1,6 @@
 import { eq, sql } from 'drizzle-orm';
-import type { Language } from '../../contract/language';
 import { type BuiltInRole, builtInRoles } from '../../contract/permissions';
+import type { Language } from '../../locales/languages';
 import { departments } from '../../server/features/department-tree';
 import { people, searchColumnsOf } from '../../server/features/people';
 import { budgetLines, projectMembers, projectSearchColumnsOf, projects } from '../../server/features/projects';
@@ -18,7 +18,7 @@ import { withSeed } from './random';
 import { seedAuditLog } from './seed-audit';
 import { seedHours } from './seed-hours';
 import { seedPayments } from './seed-payments';
-import { vocabularies } from './vocabulary';
+import { vocabularyFor } from './vocabulary';
 
 export interface SeedOptions {
   /** Hours are most of the rows, and most of the time. */
@@ -67,7 +67,7 @@ async function seedProjects(db: Db, portfolio: DemoProject[]): Promise<void> {
 /** The same head count on the same day gives the same company. */
 export async function seedCompany(db: Db, headCount: number, options: SeedOptions = {}): Promise<void> {
   const { withHours = true, language = 'zh-CN' } = options;
-  const vocabulary = vocabularies[language];
+  const vocabulary = vocabularyFor(language);
   const units = generateDepartments(headCount, vocabulary);
   const today = new Date();
   const staff = withSeed(headCount, () => generatePeople(headCount, units, today, vocabulary));

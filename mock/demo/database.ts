@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { sql } from 'drizzle-orm';
-import type { Language } from '../../contract/language';
+import type { Language } from '../../locales/languages';
 import { readDatabaseLocation } from '../../server/platform/config';
 import type { Environment } from '../../server/platform/config/environment';
 import { migrate } from '../../server/platform/database/migrate';

@@ -1,12 +1,12 @@
 import { parseArgs } from 'node:util';
-import { type Language, languages } from '../../contract/language';
+import { type Language, languages, matchLanguage } from '../../locales/languages';
 import type { Environment } from '../../server/platform/config/environment';
 import { OperatorError } from '../../server/platform/operator-error';
 
-/** Chinese where the machine is, and otherwise English. Windows sets none of the variables. */
+/** The machine's language if Backdesk has it, and otherwise English. Windows sets none of the variables. */
 export function languageOfMachine({ LC_ALL, LC_MESSAGES, LANG }: Environment): Language {
   const locale = LC_ALL || LC_MESSAGES || LANG || Intl.DateTimeFormat().resolvedOptions().locale;
-  return /^zh/i.test(locale) ? 'zh-CN' : 'en-US';
+  return matchLanguage(locale);
 }
 
 /** `npm start -- --language zh-CN`. The other arguments are Umi's. */

@@ -19,6 +19,7 @@ import {
 } from '../features/imports';
 import { lock } from '../platform/database/sql';
 import { OperatorError } from '../platform/operator-error';
+import { translate } from '../platform/translate';
 import { withMigratedDatabase } from './database';
 import { answerOptions, remedies } from './import-answers';
 import { printRows } from './import-check';
@@ -39,15 +40,15 @@ async function contentOf(path: string): Promise<Buffer> {
 
 /** On standard error, which leaves the output to the rows and counts that scripts read. */
 function reportReading({ notices, question }: Reading<unknown>): void {
-  for (const notice of notices) console.error(notice['en-US']);
-  if (question) throw new OperatorError(`${question.text['en-US']} ${remedies[question.about]}`);
+  for (const notice of notices) console.error(translate('en-US', notice));
+  if (question) throw new OperatorError(`${translate('en-US', question.text)} ${remedies[question.about]}`);
 }
 
 function describeFaults({ layout }: Reading<unknown>, rows: UnreadRow[]): string {
   const lines = rows.flatMap(({ number, faults }) =>
     faults.map(({ column, text }) => {
       const where = column === null ? '' : `, column ${layout.headers[column]?.title || column + 1}`;
-      return `Row ${number}${where}: ${text['en-US']}`;
+      return `Row ${number}${where}: ${translate('en-US', text)}`;
     }),
   );
   return lines.join('\n');

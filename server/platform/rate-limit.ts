@@ -1,5 +1,5 @@
 import { and, desc, eq, gt, lt, sql } from 'drizzle-orm';
-import type { Localized } from '../../contract/language';
+import { type Message, msg } from '../../locales/message';
 import type { Db } from './database/open';
 import { secondsFromNow } from './database/sql';
 import { rateLimitHits } from './database/tables';
@@ -15,7 +15,7 @@ export interface RateLimit {
   max: number;
   seconds: number;
   /** The first sentence of the refusal. */
-  reason: Localized;
+  reason: Message;
 }
 
 async function secondsUntilAllowed(db: Db, { bucket, max, seconds }: RateLimit): Promise<number> {
@@ -29,18 +29,17 @@ async function secondsUntilAllowed(db: Db, { bucket, max, seconds }: RateLimit):
   return blockingHit ? Math.ceil(seconds - blockingHit.age) : 0;
 }
 
-function describeWait(seconds: number): Localized {
-  if (seconds === 1) return { 'en-US': 'a second', 'zh-CN': '1 秒' };
-  if (seconds <= 90) return { 'en-US': `${seconds} seconds`, 'zh-CN': `${seconds} 秒` };
+function describeWait(seconds: number): Message {
+  if (seconds <= 90) return msg('errors.wait.seconds', { seconds });
   const minutes = Math.ceil(seconds / minute);
-  if (minutes <= 90) return { 'en-US': `${minutes} minutes`, 'zh-CN': `${minutes} 分钟` };
+  if (minutes <= 90) return msg('errors.wait.minutes', { minutes });
   const hours = Math.ceil(seconds / hour);
-  return { 'en-US': `${hours} hours`, 'zh-CN': `${hours} 小时` };
+  return msg('errors.wait.hours', { hours });
 }
 
 /** Refuses with the longest wait among the limits that are used up. The caller holds a lock until it has counted. */
 export async function requireWithinLimits(db: Db, limits: RateLimit[]): Promise<void> {
-  let longest: { wait: number; reason: Localized } | undefined;
+  let longest: { wait: number; reason: Message } | undefined;
   for (const limit of limits) {
     const wait = await secondsUntilAllowed(db, limit);
     if (wait > (longest?.wait ?? 0)) longest = { wait, reason: limit.reason };
@@ -48,14 +47,9 @@ export async function requireWithinLimits(db: Db, limits: RateLimit[]): Promise<
   if (!longest) return;
 
   const wait = describeWait(longest.wait);
-  throw new Refusal(
-    'tooManyRequests',
-    {
-      'en-US': `${longest.reason['en-US']} Try again in ${wait['en-US']}.`,
-      'zh-CN': `${longest.reason['zh-CN']}请 ${wait['zh-CN']}后再试。`,
-    },
-    { retryAfter: longest.wait },
-  );
+  throw new Refusal('tooManyRequests', msg('errors.tryAgainIn', { reason: longest.reason, wait }), {
+    retryAfter: longest.wait,
+  });
 }
 
 export async function countHits(db: Db, buckets: string[]): Promise<void> {

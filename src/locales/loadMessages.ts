@@ -1,15 +1,22 @@
-import type { Language } from '@contract/language';
 import { addLocale } from '@umijs/max';
+import type * as english from '../../locales/en-US/browser';
+import type { shell } from '../../locales/en-US/pages/shell';
+import type { Language } from '../../locales/languages';
 
-const catalogues = { 'en-US': () => import('./en-US'), 'zh-CN': () => import('./zh-CN') };
+// The bundler takes every file that fits the two patterns below, so a new language needs no import here.
+
+/** These are in the first script, and are enough to say that something has failed. */
+export function shellMessagesOf(language: Language): typeof shell {
+  return require(`../../locales/${language}/pages/shell.ts`).shell;
+}
 
 const loaded = new Set<Language>();
 
-/** The first script has only the messages in `first/`, which are enough to say that something has failed. */
+/** Gives Umi a language: the shell's messages at once, and the rest when it has been fetched. */
 export async function loadMessages(language: Language): Promise<void> {
   if (loaded.has(language)) return;
-  const { default: messages } = await catalogues[language]();
-  // Umi's types ask for a third argument, without which it keeps the locales of antd and dayjs that it has.
-  (addLocale as (name: Language, messages: object) => void)(language, messages);
+  addLocale(language, shellMessagesOf(language), { antd: { locale: language }, momentLocale: 'en' });
+  const { messages, antdLocale, dayjsLocale }: typeof english = await import(`../../locales/${language}/browser.ts`);
+  addLocale(language, messages, { antd: antdLocale, momentLocale: dayjsLocale });
   loaded.add(language);
 }

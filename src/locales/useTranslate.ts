@@ -1,6 +1,6 @@
 import { useIntl } from '@umijs/max';
 import { useCallback } from 'react';
-import type english from './en-US';
+import type english from '../../locales/en-US/pages';
 
 export type MessageKey = keyof typeof english;
 

@@ -2,8 +2,9 @@ import { MoonOutlined, SunOutlined, TranslationOutlined } from '@ant-design/icon
 import { setLocale, useIntl } from '@umijs/max';
 import { App, Button } from 'antd';
 import { type ReactElement, useEffect } from 'react';
-import { loadMessages } from '@/locales/loadMessages';
+import { loadMessages, shellMessagesOf } from '@/locales/loadMessages';
 import { useTranslate } from '@/locales/useTranslate';
+import { type Language, languages } from '../../locales/languages';
 import { useColorMode } from './ColorMode';
 
 /** The switches for language and for light or dark. */
@@ -13,16 +14,18 @@ export function Preferences(): ReactElement {
   const { theme, setThemeMode } = useColorMode();
   const { message } = App.useApp();
   const otherMode = theme === 'dark' ? 'light' : 'dark';
+  // The button goes through the languages in turn, and offers each in its own words.
+  const next = languages[(languages.indexOf(locale as Language) + 1) % languages.length] as Language;
+  const inNext = shellMessagesOf(next);
 
   useEffect(() => {
     document.documentElement.lang = locale;
   }, [locale]);
 
   function switchLanguage(): void {
-    const other = locale === 'zh-CN' ? 'en-US' : 'zh-CN';
-    loadMessages(other).then(
-      () => setLocale(other, false),
-      () => message.error(t('shell.otherLanguage.failed')),
+    loadMessages(next).then(
+      () => setLocale(next, false),
+      () => message.error(inNext['shell.language.failed']),
     );
   }
 
@@ -31,8 +34,8 @@ export function Preferences(): ReactElement {
       <Button
         type="text"
         icon={<TranslationOutlined />}
-        title={t('shell.otherLanguage')}
-        aria-label={t('shell.otherLanguage')}
+        title={inNext['shell.language.switch']}
+        aria-label={inNext['shell.language.switch']}
         onClick={switchLanguage}
       />
       <Button

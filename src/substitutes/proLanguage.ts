@@ -1,9 +1,9 @@
-/** pro-components' texts in each of the 32 languages that Backdesk doesn't speak. */
+/** pro-components' texts in each of the languages that Backdesk doesn't speak. */
 export default new Proxy(
   {},
   {
     get(): never {
-      throw new Error('pro-components’ texts in this language are left out. Let them in at config/substitutes.');
+      throw new Error('pro-components’ texts in this language are left out. Add its folder to locales/.');
     },
   },
 );

@@ -1,5 +1,7 @@
 import type { ImportKind } from '../../contract/choices';
+import type { Message } from '../../locales/message';
 import { type ReaderOptions, type Reading, readRows } from '../../server/features/imports/reader';
+import { translate } from '../../server/platform/translate';
 
 const today = '2026-06-15';
 
@@ -22,13 +24,17 @@ export async function valuesOf<Kind extends ImportKind>(kind: Kind, content: Con
 /** Each as its row, its column and its English text. */
 export async function faultsOf(kind: ImportKind, content: Content, options?: ReadOptions) {
   const { unread } = await read(kind, content, options);
-  return unread.flatMap(({ number, faults }) => faults.map(({ column, text }) => [number, column, text['en-US']]));
+  return unread.flatMap(({ number, faults }) =>
+    faults.map(({ column, text }) => [number, column, translate('en-US', text)]),
+  );
 }
 
 export function refusal(cause: RegExp) {
-  return { text: { 'en-US': expect.stringMatching(cause), 'zh-CN': expect.stringMatching(/\p{Script=Han}/u) } };
+  const asymmetricMatch = (text: Message) =>
+    cause.test(translate('en-US', text)) && /\p{Script=Han}/u.test(translate('zh-CN', text));
+  return { text: { asymmetricMatch } };
 }
 
 export function noticesIn({ notices }: Reading<unknown>) {
-  return notices.map((notice) => notice['en-US']);
+  return notices.map((notice) => translate('en-US', notice));
 }

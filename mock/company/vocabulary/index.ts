@@ -1,8 +1,11 @@
-import type { Language } from '../../../contract/language';
+import type { Language } from '../../../locales/languages';
 import { english } from './en-US';
 import type { Vocabulary } from './types';
 import { chinese } from './zh-CN';
 
 export type { Unit, Vocabulary } from './types';
 
-export const vocabularies: Record<Language, Vocabulary> = { 'zh-CN': chinese, 'en-US': english };
+/** A language without names of its own gets the English company. */
+export function vocabularyFor(language: Language): Vocabulary {
+  return language === 'zh-CN' ? chinese : english;
+}

@@ -1,13 +1,14 @@
 import { eq, type SQL, sql } from 'drizzle-orm';
 import type { InboxQuery, RequestSummary, StepDecision, WaitingStep } from '../../../contract/approvals';
 import { type ApprovalTypeName, approvalTypes } from '../../../contract/choices';
-import type { Language } from '../../../contract/language';
 import type { BulkResult, List } from '../../../contract/lists';
+import type { Language } from '../../../locales/languages';
 import type { Context } from '../../platform/access/actor';
 import type { Db } from '../../platform/database/open';
 import { isAnyOf, offsetOf, type Paging } from '../../platform/database/sql';
 import { eachByItself } from '../../platform/http/bulk';
 import { notFound } from '../../platform/refusal';
+import { translate } from '../../platform/translate';
 import { stepsWaitingFor } from './conditions';
 import { findCurrentDeciders } from './deciders';
 import { cannotBeRefused, notWaiting } from './refusals';
@@ -35,10 +36,10 @@ export async function withSummaries<Item extends RecordKey>(
       const { recordId, link, requester, title, figure, details, warnings } = summary;
       const { language } = reader;
       const texts = {
-        title: title[language],
-        figure: figure[language],
-        details: details[language],
-        warnings: warnings.map((warning) => warning[language]),
+        title: translate(language, title),
+        figure: translate(language, figure),
+        details: translate(language, details),
+        warnings: warnings.map((warning) => translate(language, warning)),
       };
       summaries.set(`${type} ${recordId}`, { type, recordId, link, requester, ...texts });
     }

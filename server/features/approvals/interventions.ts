@@ -1,7 +1,7 @@
 import type { AuditAction, Snapshot } from '../../../contract/audit';
 import type { Intervention } from '../../../contract/choices';
-import { words } from '../../../contract/language';
 import { approvalLimits } from '../../../contract/limits';
+import { msg } from '../../../locales/message';
 import type { Actor, Context } from '../../platform/access/actor';
 import { recordChange } from '../../platform/changes';
 import { only } from '../../platform/database/sql';
@@ -121,7 +121,7 @@ export async function nudge(context: Context, request: Request): Promise<void> {
   const { db } = context;
   const round = await lockFor(context, request, 'nudge');
   const bucket = `nudge ${round.type} ${round.recordId}`;
-  const reason = words('You can nudge once a day.', '每天只能催办一次。');
+  const reason = msg('approvals.nudgedToday');
   await requireWithinLimits(db, [{ bucket, max: 1, seconds: day, reason }]);
   await countHits(db, [bucket]);
 

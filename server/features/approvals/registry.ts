@@ -1,7 +1,7 @@
 import type { RequestSummary, StepDecision } from '../../../contract/approvals';
 import type { ApprovalTypeName } from '../../../contract/choices';
-import type { Localized } from '../../../contract/language';
 import type { Permission } from '../../../contract/permissions';
+import type { Message } from '../../../locales/message';
 import type { Context } from '../../platform/access/actor';
 import type { Db } from '../../platform/database/open';
 
@@ -21,10 +21,10 @@ export interface Routing {
 export interface Summary extends Omit<RequestSummary, 'type' | 'title' | 'figure'> {
   /** As the audit log has it. */
   name: string;
-  title: Localized;
-  figure: Localized;
-  details: Localized;
-  warnings: Localized[];
+  title: Message | string;
+  figure: Message | string;
+  details: Message | string;
+  warnings: Message[];
   /** Only its requester may read it. */
   isPrivate: boolean;
   /** What it would be routed by, while it can be submitted. */

@@ -1,5 +1,5 @@
-import type { Localized } from '../../../contract/language';
 import { signInLimits } from '../../../contract/limits';
+import { type Message, msg } from '../../../locales/message';
 import type { SendLimits } from '../../platform/config';
 import { day, hour, type RateLimit } from '../../platform/rate-limit';
 
@@ -10,11 +10,8 @@ export const buckets = {
   sent: 'codes sent',
 };
 
-const justSent: Localized = {
-  'en-US': 'A code was just requested for this number.',
-  'zh-CN': '该号码刚获取过验证码，',
-};
-const tooManyCodes: Localized = { 'en-US': 'Too many codes for this number.', 'zh-CN': '该号码获取验证码过于频繁，' };
+const justSent: Message = msg('auth.justSent');
+const tooManyCodes: Message = msg('auth.tooManyCodes');
 
 export function sendLimitsFor(mobile: string, address: string, configured: SendLimits): RateLimit[] {
   const bucket = buckets.requestsFor(mobile);
@@ -26,16 +23,13 @@ export function sendLimitsFor(mobile: string, address: string, configured: SendL
       bucket: buckets.requestsFrom(address),
       max: configured.perAddressPerHour,
       seconds: hour,
-      reason: {
-        'en-US': 'Too many codes were requested from your network.',
-        'zh-CN': '您所在的网络获取验证码过于频繁，',
-      },
+      reason: msg('auth.tooManyCodesFromNetwork'),
     },
     {
       bucket: buckets.sent,
       max: configured.perDay,
       seconds: day,
-      reason: { 'en-US': 'Backdesk has reached its daily cap on text messages.', 'zh-CN': '系统短信已达每日上限，' },
+      reason: msg('auth.dailyCap'),
     },
   ];
 }
@@ -45,6 +39,6 @@ export function failureLimitFor(mobile: string): RateLimit {
     bucket: buckets.failuresOf(mobile),
     max: signInLimits.failuresPerHour,
     seconds: hour,
-    reason: { 'en-US': 'Too many wrong codes for this number.', 'zh-CN': '该号码输错验证码的次数过多，' },
+    reason: msg('auth.tooManyWrongCodes'),
   };
 }

@@ -1,5 +1,6 @@
 import type { authRoutes } from '../../../contract/auth';
 import { signInLimits } from '../../../contract/limits';
+import { msg } from '../../../locales/message';
 import type { SendLimits } from '../../platform/config';
 import type { Handlers } from '../../platform/http/handlers';
 import { loadInstallation } from '../../platform/installation';
@@ -20,10 +21,7 @@ interface AuthOptions {
 const maxUserAgentLength = 400;
 
 function wrongCode(): Refusal {
-  return refusalAt('code', 'wrongCode', {
-    'en-US': 'This code is wrong or no longer valid. Check it, or ask for a new one.',
-    'zh-CN': '验证码错误或已失效，请核对或重新获取。',
-  });
+  return refusalAt('code', 'wrongCode', msg('auth.wrongCode'));
 }
 
 export function createAuthHandlers({ delivery, sendLimits }: AuthOptions): Handlers<typeof authRoutes> {

@@ -1,4 +1,5 @@
-import type { Language } from '../../../contract/language';
+import type { Language } from '../../../locales/languages';
+import { msg } from '../../../locales/message';
 import type { Context } from '../../platform/access/actor';
 import { recordChange } from '../../platform/changes';
 import type { SendLimits } from '../../platform/config';
@@ -16,10 +17,7 @@ interface TestOptions {
 }
 
 function gatewayFailed({ message }: Error): never {
-  throw new Refusal('gatewayFailed', {
-    'en-US': `The message wasn't sent. ${message}`,
-    'zh-CN': `短信未能发出。${message}`,
-  });
+  throw new Refusal('gatewayFailed', msg('auth.gatewayFailed', { message }));
 }
 
 /** A gateway sends only the approved template, so a test looks like a sign-in code. It counts as one for the limits. */

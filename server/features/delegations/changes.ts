@@ -1,5 +1,6 @@
 import { eq } from 'drizzle-orm';
 import type { Delegation, DelegationFields } from '../../../contract/delegations';
+import { msg } from '../../../locales/message';
 import type { Context } from '../../platform/access/actor';
 import { recordChange } from '../../platform/changes';
 import { refuseViolations } from '../../platform/database/errors';
@@ -11,11 +12,7 @@ import { delegations } from './tables';
 
 const refuseDelegationViolations = refuseViolations({
   delegations_dates_in_order: endsBeforeStart,
-  delegations_to_another: () =>
-    refusalAt('delegateId', 'invalid', {
-      'en-US': 'Choose somebody other than yourself.',
-      'zh-CN': '请选择您本人以外的人员。',
-    }),
+  delegations_to_another: () => refusalAt('delegateId', 'invalid', msg('delegations.toSelf')),
 });
 
 async function record(context: Context, action: 'create' | 'delete', delegation: Delegation): Promise<void> {
@@ -44,7 +41,7 @@ export async function createDelegation(context: Context, fields: DelegationField
   const { id } = only(await insert.returning().catch(refuseDelegationViolations));
   const delegation = await findDelegation(context, id);
   if (!delegation) {
-    throw refusalAt('endsOn', 'invalid', { 'en-US': 'This day has already passed.', 'zh-CN': '该日期已经过去。' });
+    throw refusalAt('endsOn', 'invalid', msg('delegations.endPassed'));
   }
   await record(context, 'create', delegation);
   return delegation;

@@ -3,15 +3,13 @@ import { bandOf } from '../../../contract/heatmap/bands';
 import { palettes } from '../../../contract/heatmap/palettes';
 import { filterRows, sortRows } from '../../../contract/heatmap/rows';
 import { type Person, type Sheet, summarizeColumns, toSheet } from '../../../contract/heatmap/sheet';
-import { words } from '../../../contract/language';
 import { todayIn, weekOf } from '../../../contract/weeks';
 import type { Cell, Table, TableColumn } from '../../platform/spreadsheets';
 import { readHeatmap } from '../hours';
 import { hoursTable } from './hours';
 import type { Reader } from './report';
-import { titles } from './titles';
 
-const figures = { sum: words('Total', '合计'), average: words('Average', '平均') };
+const figures = { sum: 'heatmap.total', average: 'heatmap.footer.average' } as const;
 
 /** To two decimals, which tell every minute apart. */
 function inHours(minutes = 0): number | null {
@@ -22,16 +20,16 @@ async function loadSheet(reader: Reader, { year, departmentId }: HeatmapRows): P
   return toSheet(await readHeatmap(reader, year ?? weekOf(todayIn(reader.company.timeZone)).year, departmentId));
 }
 
-function columnsOf({ say }: Reader, { weeks }: Sheet): TableColumn[] {
+function columnsOf({ t }: Reader, { weeks }: Sheet): TableColumn[] {
   return [
-    { title: say(titles.name), width: 20 },
-    { title: say(titles.staffNumber), width: 13 },
-    { title: say(titles.department), width: 20 },
-    { title: say(figures.sum), kind: 'number', width: 12 },
-    { title: say(words('Weekly average', '周均')), kind: 'number', width: 10 },
+    { title: t('people.field.name'), width: 20 },
+    { title: t('exports.column.staffNumber'), width: 13 },
+    { title: t('people.field.department'), width: 20 },
+    { title: t(figures.sum), kind: 'number', width: 12 },
+    { title: t('heatmap.average'), kind: 'number', width: 10 },
     ...weeks.map(
       ({ week, start }): TableColumn => ({
-        title: `${say(words(`W${week}`, `第${week}周`))}\n${start.slice(5)}`,
+        title: `${t('exports.weekNumber', { week })}\n${start.slice(5)}`,
         kind: 'number',
         width: 9,
       }),
@@ -40,7 +38,7 @@ function columnsOf({ say }: Reader, { weeks }: Sheet): TableColumn[] {
 }
 
 export async function heatmapTable(reader: Reader, view: HeatmapView): Promise<Table> {
-  const { company, say } = reader;
+  const { company, t } = reader;
   const sheet = await loadSheet(reader, view);
   const shown = sortRows(sheet, filterRows(sheet, view), view.sort);
 
@@ -65,11 +63,11 @@ export async function heatmapTable(reader: Reader, view: HeatmapView): Promise<T
     const { total, average, weeks } = summarizeColumns(sheet, shown);
     for (const figure of ['sum', 'average'] as const) {
       const values = [total, average, ...weeks].map((summary) => inHours(summary[figure]));
-      yield [say(figures[figure]), null, null, ...values].map((value) => ({ value, bold: true }));
+      yield [t(figures[figure]), null, null, ...values].map((value) => ({ value, bold: true }));
     }
   }
 
-  const name = `${say(words('Heatmap', '工时热力图'))} ${sheet.year}`;
+  const name = `${t('audit.list.heatmap')} ${sheet.year}`;
   return { name, columns: columnsOf(reader, sheet), rows: rows(), frozenColumns: 1 };
 }
 

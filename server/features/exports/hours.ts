@@ -1,15 +1,13 @@
 import type { HoursFilter } from '../../../contract/exports';
-import { words } from '../../../contract/language';
 import type { Permission } from '../../../contract/permissions';
+import { msg } from '../../../locales/message';
 import type { Actor } from '../../platform/access/actor';
 import { reaches } from '../../platform/access/scope';
 import { refusalAt } from '../../platform/refusal';
 import type { Table } from '../../platform/spreadsheets';
 import { type ReportedEntry, streamTimeEntries } from '../hours';
 import { loadDepartmentPaths } from './department-paths';
-import { weekStatusLabels } from './labels';
 import { type Reader, tableOf } from './report';
-import { titles } from './titles';
 
 /** The right to read a person's hours tells who they are, but not how to reach them. */
 function presentEntry(actor: Actor, { person, ...entry }: ReportedEntry): ReportedEntry {
@@ -20,34 +18,42 @@ function presentEntry(actor: Actor, { person, ...entry }: ReportedEntry): Report
 }
 
 export async function hoursTable(reader: Reader, filter: HoursFilter): Promise<Table> {
-  const { db, actor, say } = reader;
+  const { db, actor, t } = reader;
   if (filter.from && filter.to && filter.to < filter.from) {
-    throw refusalAt('to', 'invalid', words("The last day can't come before the first.", '结束日期不能早于开始日期。'));
+    throw refusalAt('to', 'invalid', msg('exports.endsBeforeStart'));
   }
   const records = await streamTimeEntries(reader, filter);
   const pathOf = await loadDepartmentPaths(db);
 
   return tableOf(reader, {
-    name: words('Hours', '工时'),
+    name: 'audit.list.hours',
     records,
     present: (entry) => presentEntry(actor, entry),
     columns: [
-      { title: titles.staffNumber, value: ({ person }) => person.staffNumber },
-      { title: titles.name, width: 20, value: ({ person }) => person.name },
-      { title: titles.email, width: 32, isShown: 'people.read' in actor.grants, value: ({ person }) => person.email },
+      { title: 'exports.column.staffNumber', value: ({ person }) => person.staffNumber },
+      { title: 'people.field.name', width: 20, value: ({ person }) => person.name },
       {
-        title: titles.mobile,
+        title: 'people.field.email',
+        width: 32,
+        isShown: 'people.read' in actor.grants,
+        value: ({ person }) => person.email,
+      },
+      {
+        title: 'people.field.mobile',
         width: 18,
         isShown: 'people.mobile.read' in actor.grants,
         value: ({ person }) => person.mobile,
       },
-      { title: words('Date', '日期'), kind: 'day', width: 12, value: ({ day }) => day },
-      { title: words('Hours', '工时'), kind: 'duration', width: 8, value: ({ minutes }) => minutes },
-      { title: titles.project, width: 32, value: ({ project }) => project.name },
-      { title: words('Project code', '项目编号'), width: 20, value: ({ project }) => project.code },
-      { title: words('Note', '备注'), width: 40, value: ({ note }) => note },
-      { title: titles.department, width: 40, value: ({ person }) => pathOf(person.departmentId) },
-      { title: words('Week status', '周状态'), value: ({ weekStatus }) => say(weekStatusLabels[weekStatus ?? 'open']) },
+      { title: 'exports.column.date', kind: 'day', width: 12, value: ({ day }) => day },
+      { title: 'exports.column.hours', kind: 'duration', width: 8, value: ({ minutes }) => minutes },
+      { title: 'hours.project', width: 32, value: ({ project }) => project.name },
+      { title: 'exports.column.projectCode', width: 20, value: ({ project }) => project.code },
+      { title: 'hours.note', width: 40, value: ({ note }) => note },
+      { title: 'people.field.department', width: 40, value: ({ person }) => pathOf(person.departmentId) },
+      {
+        title: 'exports.column.weekStatus',
+        value: ({ weekStatus }) => t(`timesheets.field.status.${weekStatus ?? 'open'}`),
+      },
     ],
   });
 }

@@ -1,48 +1,45 @@
-import { words } from '../../../contract/language';
 import type { Unpaged } from '../../../contract/lists';
 import type { PaymentsQuery } from '../../../contract/payments';
 import type { Table } from '../../platform/spreadsheets';
 import { presentPayment, streamPayments } from '../payments';
-import { paymentStatusLabels } from './labels';
 import { type Reader, tableOf } from './report';
-import { titles } from './titles';
 
 export async function paymentsTable(reader: Reader, query: Unpaged<PaymentsQuery>): Promise<Table> {
-  const { company, say, localTime } = reader;
+  const { company, t, localTime } = reader;
 
   return tableOf(reader, {
-    name: words('Payments', '付款申请'),
+    name: 'audit.list.payments',
     records: await streamPayments(reader, query),
     present: (payment) => presentPayment(reader.actor, payment),
     columns: [
-      { title: words('Number', '编号'), kind: 'number', width: 10, value: ({ id }) => id },
-      { title: titles.status, value: ({ status }) => say(paymentStatusLabels[status]) },
-      { title: words('Purpose', '事由'), width: 40, value: ({ purpose }) => purpose },
+      { title: 'exports.column.number', kind: 'number', width: 10, value: ({ id }) => id },
+      { title: 'payments.field.status', value: ({ status }) => t(`payments.field.status.${status}`) },
+      { title: 'payments.field.purpose', width: 40, value: ({ purpose }) => purpose },
       {
-        title: words('Amount', '金额'),
+        title: 'payments.field.amount',
         unit: company.currency,
         kind: 'money',
         width: 20,
         value: ({ amount }) => amount,
       },
-      { title: words('Payee', '收款方'), width: 28, value: ({ payee }) => payee },
-      { title: words('Account', '收款账号'), width: 26, value: ({ account }) => account },
-      { title: words('Bank reference', '银行流水号'), width: 22, value: ({ bankReference }) => bankReference },
-      { title: words('Requester', '申请人'), width: 20, value: ({ requester }) => requester.name },
-      { title: titles.staffNumber, value: ({ requester }) => requester.staffNumber },
-      { title: titles.department, width: 20, value: ({ department }) => department?.name },
-      { title: titles.project, width: 32, value: ({ project }) => project.name },
-      { title: words('Budget line', '预算行'), width: 24, value: ({ budgetLine }) => budgetLine.name },
-      { title: words('Receipts', '票据数'), kind: 'number', width: 10, value: ({ receiptCount }) => receiptCount },
+      { title: 'payments.field.payee', width: 28, value: ({ payee }) => payee },
+      { title: 'payments.field.account', width: 26, value: ({ account }) => account },
+      { title: 'payments.field.bankReference', width: 22, value: ({ bankReference }) => bankReference },
+      { title: 'paymentList.requester', width: 20, value: ({ requester }) => requester.name },
+      { title: 'exports.column.staffNumber', value: ({ requester }) => requester.staffNumber },
+      { title: 'payments.field.department', width: 20, value: ({ department }) => department?.name },
+      { title: 'payments.field.project', width: 32, value: ({ project }) => project.name },
+      { title: 'payments.field.budgetLine', width: 24, value: ({ budgetLine }) => budgetLine.name },
+      { title: 'exports.column.receipts', kind: 'number', width: 10, value: ({ receiptCount }) => receiptCount },
       {
-        title: words('Created', '创建时间'),
+        title: 'payments.createdOn',
         unit: company.timeZone,
         kind: 'time',
         width: 26,
         value: ({ createdAt }) => localTime(createdAt),
       },
       // The amount's title has today's currency, and an older request may be in another.
-      { title: words('Currency', '币种'), width: 10, value: ({ currency }) => currency },
+      { title: 'payments.field.currency', width: 10, value: ({ currency }) => currency },
     ],
   });
 }

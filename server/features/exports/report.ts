@@ -1,20 +1,22 @@
-import type { Language, Localized } from '../../../contract/language';
 import type { Settings } from '../../../contract/settings';
 import { todayIn } from '../../../contract/weeks';
+import type { Language } from '../../../locales/languages';
+import { type MessageKey, type MessageValues, msg } from '../../../locales/message';
 import type { Context } from '../../platform/access/actor';
 import type { CellValue, Table, TableColumn } from '../../platform/spreadsheets';
+import { translate } from '../../platform/translate';
 import { readSettings } from '../settings';
 
 /** Whom a file is written for. */
 export interface Reader extends Context {
   company: Settings;
-  say(text: Localized): string;
+  t(key: MessageKey, values?: MessageValues): string;
   /** An instant as a clock at the company shows it. */
   localTime(instant: string): string;
 }
 
 export interface Column<Row> extends Omit<TableColumn, 'title'> {
-  title: Localized;
+  title: MessageKey;
   /** Such as a currency. It follows the title. */
   unit?: string;
   /** False leaves the column out: the reader may see it in no row. */
@@ -31,18 +33,24 @@ export async function readerOf({ db, actor, language }: Context & { language: La
     dateStyle: 'short',
     timeStyle: 'medium',
   });
-  return { db, actor, company, say: (text) => text[language], localTime: (instant) => clock.format(new Date(instant)) };
+  return {
+    db,
+    actor,
+    company,
+    t: (key, values) => translate(language, msg(key, values)),
+    localTime: (instant) => clock.format(new Date(instant)),
+  };
 }
 
 interface Report<Stored, Row> {
-  name: Localized;
+  name: MessageKey;
   records: AsyncIterable<Stored>;
   /** The policy that the list's own route applies. Columns see only what it gives. */
   present(record: Stored): Row;
   columns: Column<Row>[];
 }
 
-export function tableOf<Stored, Row>({ say, company }: Reader, report: Report<Stored, Row>): Table {
+export function tableOf<Stored, Row>({ t, company }: Reader, report: Report<Stored, Row>): Table {
   const shown = report.columns.filter(({ isShown = true }) => isShown);
 
   async function* rows(): AsyncGenerator<CellValue[]> {
@@ -53,9 +61,9 @@ export function tableOf<Stored, Row>({ say, company }: Reader, report: Report<St
   }
 
   return {
-    name: `${say(report.name)} ${todayIn(company.timeZone)}`,
+    name: `${t(report.name)} ${todayIn(company.timeZone)}`,
     columns: shown.map(({ title, unit, kind, width }) => ({
-      title: unit ? `${say(title)} (${unit})` : say(title),
+      title: unit ? `${t(title)} (${unit})` : t(title),
       kind,
       width,
     })),

@@ -2,7 +2,7 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { ExportedList } from '../../../contract/audit';
 import type { SpreadsheetFormat } from '../../../contract/choices';
 import type { exportRoutes } from '../../../contract/exports';
-import type { Language } from '../../../contract/language';
+import type { Language } from '../../../locales/languages';
 import type { Context } from '../../platform/access/actor';
 import { isOnlyCheck, passCheck } from '../../platform/http/download-check';
 import type { Handlers } from '../../platform/http/handlers';

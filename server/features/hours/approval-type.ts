@@ -1,7 +1,7 @@
 import { eq } from 'drizzle-orm';
 import { formatClock } from '../../../contract/durations';
-import { words } from '../../../contract/language';
 import { weekOf } from '../../../contract/weeks';
+import { msg } from '../../../locales/message';
 import { isAnyOf, only } from '../../platform/database/sql';
 import type { ApprovalType } from '../approvals';
 import { isEditable, mayRead, withChart } from './policy';
@@ -29,9 +29,9 @@ export const timesheetApprovals: ApprovalType = {
           recordId: id,
           name: nameOfWeek(person.name, weekStart),
           link: `/hours?week=${weekStart}&personId=${person.id}`,
-          title: words(`Week ${week} of ${year}`, `${year} 年第 ${week} 周`),
-          figure: words(`${formatClock(minutes)} h`, `${formatClock(minutes)} 小时`),
-          details: words(`${start} to ${end}`, `${start} 至 ${end}`),
+          title: msg('hours.summary.title', { week, year }),
+          figure: msg('hours.summary.figure', { hours: formatClock(minutes) }),
+          details: msg('hours.summary.details', { start, end }),
           warnings: [],
           requester: person,
           isPrivate: false,

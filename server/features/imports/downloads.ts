@@ -1,65 +1,52 @@
 import { parse } from 'node:path';
 import type { ImportKind } from '../../../contract/choices';
-import { type Language, type Localized, words } from '../../../contract/language';
+import type { Language } from '../../../locales/languages';
+import { type MessageKey, type MessageValues, msg } from '../../../locales/message';
 import { groupBy } from '../../platform/maps';
 import type { Table, TableColumn } from '../../platform/spreadsheets';
+import { translate } from '../../platform/translate';
 import type { PlannedFile } from './import-file';
 
-function column(english: string, chinese: string, more?: Omit<TableColumn, 'title'>): Localized & typeof more {
-  return { ...words(english, chinese), ...more };
-}
-
-const templates = {
-  people: {
-    name: { 'en-US': 'people-template', 'zh-CN': '人员导入模板' },
-    columns: [
-      column('Name', '姓名'),
-      column('Mobile', '手机号'),
-      column('Staff number', '工号'),
-      column('Department', '部门', { width: 32 }),
-      column('Title', '职位'),
-      column('Email', '邮箱', { width: 28 }),
-      column('Hired on', '入职日期', { kind: 'day' }),
-    ],
-  },
-  hours: {
-    name: { 'en-US': 'hours-template', 'zh-CN': '工时导入模板' },
-    columns: [
-      column('Staff number', '工号'),
-      column('Name', '姓名'),
-      column('Date', '日期', { kind: 'day' }),
-      column('Hours', '工时', { kind: 'number' }),
-      column('Project', '项目', { width: 28 }),
-      column('Note', '备注', { width: 40 }),
-    ],
-  },
+const templates: Record<ImportKind, (TableColumn & { title: MessageKey })[]> = {
+  people: [
+    { title: 'people.field.name' },
+    { title: 'people.field.mobile' },
+    { title: 'exports.column.staffNumber' },
+    { title: 'people.field.department', width: 32 },
+    { title: 'people.field.title' },
+    { title: 'people.field.email', width: 28 },
+    { title: 'people.field.hiredOn', kind: 'day' },
+  ],
+  hours: [
+    { title: 'exports.column.staffNumber' },
+    { title: 'people.field.name' },
+    { title: 'exports.column.date', kind: 'day' },
+    { title: 'exports.column.hours', kind: 'number' },
+    { title: 'hours.project', width: 28 },
+    { title: 'hours.note', width: 40 },
+  ],
 };
 
 /** Empty cells carry their column's format, so that Excel keeps the zeros of a staff number typed into them. */
 const formattedRows = 2000;
 
 export function templateOf(kind: ImportKind, language: Language, isWorkbook: boolean): Table {
-  const { name, columns } = templates[kind];
+  const columns = templates[kind];
   return {
-    name: name[language],
-    columns: columns.map((entry) => ({ ...entry, title: entry[language] })),
+    name: translate(language, msg(`imports.templateName.${kind}`)),
+    columns: columns.map((entry) => ({ ...entry, title: translate(language, msg(entry.title)) })),
     rows: Array.from({ length: isWorkbook ? formattedRows : 0 }, () => columns.map(() => null)),
   };
 }
 
-const refusedWords = {
-  'en-US': { suffix: 'refused', row: 'Row in file', cause: 'Cause', hasLeft: 'Has left', yes: 'Yes', no: 'No' },
-  'zh-CN': { suffix: '被拒绝的行', row: '原行号', cause: '原因', hasLeft: '是否离职', yes: '是', no: '否' },
-};
-
 /** With the file's own columns, so that it can be corrected and imported. */
 export function refusedRowsOf({ file, reading, findings }: PlannedFile, language: Language): Table {
-  const titles = refusedWords[language];
+  const t = (key: MessageKey, values?: MessageValues): string => translate(language, msg(key, values));
   const { headers } = reading.layout;
 
   // The sheet's name and its headings are not in this file, so a column says what they did.
   const { listedAsLeavers } = reading;
-  const more = listedAsLeavers.size > 0 ? [{ title: titles.hasLeft }] : [];
+  const more = listedAsLeavers.size > 0 ? [{ title: t('imports.refusedRows.hasLeft') }] : [];
 
   function* rows(): Generator<(string | number | null)[]> {
     // A row of a timesheet is refused once for each of its days.
@@ -67,15 +54,22 @@ export function refusedRowsOf({ file, reading, findings }: PlannedFile, language
       const row = Number(number);
       const causes = refusals
         .flatMap(({ faults }) => faults)
-        .map(({ column, text }) => [headers[column ?? -1]?.title, text[language]].filter(Boolean).join(': '));
-      const hasLeft = more.map(() => (listedAsLeavers.has(row) ? titles.yes : titles.no));
+        .map(({ column, text }) =>
+          [headers[column ?? -1]?.title, translate(language, text)].filter(Boolean).join(': '),
+        );
+      const hasLeft = more.map(() => t(listedAsLeavers.has(row) ? 'exports.yes' : 'exports.no'));
       yield [...reading.cellsOf(row).map((text) => text || null), ...hasLeft, row, [...new Set(causes)].join(' ')];
     }
   }
 
   return {
-    name: `${parse(file.name).name}-${titles.suffix}`,
-    columns: [...headers, ...more, { title: titles.row, kind: 'number' }, { title: titles.cause, width: 80 }],
+    name: t('imports.refusedRows.name', { file: parse(file.name).name }),
+    columns: [
+      ...headers,
+      ...more,
+      { title: t('imports.refusedRows.row'), kind: 'number' },
+      { title: t('imports.refusedRows.cause'), width: 80 },
+    ],
     rows: rows(),
   };
 }

@@ -1,7 +1,7 @@
 import type { ImportField, ImportOutcome } from '../../../contract/choices';
 import type { ImportCounts, ImportValues } from '../../../contract/imports';
-import type { Localized } from '../../../contract/language';
 import { importLimits } from '../../../contract/limits';
+import type { Message } from '../../../locales/message';
 import type { Fault, Reading } from './reader';
 
 export interface Finding {
@@ -16,7 +16,7 @@ export interface Finding {
 export class Objection {
   constructor(
     readonly field: ImportField | null,
-    readonly text: Localized,
+    readonly text: Message,
   ) {}
 }
 

@@ -1,6 +1,7 @@
 import { and, eq, sql } from 'drizzle-orm';
 import type { Db } from '../../platform/database/open';
 import { Queue } from '../../platform/jobs/queue';
+import { translateForAll } from '../../platform/translate';
 import { interrupted } from './refusals';
 import { imports } from './tables';
 
@@ -16,7 +17,7 @@ export async function failDeadImports(db: Db): Promise<void> {
   const isAlive = sql`exists (select from pg_locks where transactionid::text = ${imports.transactionId})`;
   await db
     .update(imports)
-    .set({ status: 'failed', failure: interrupted })
+    .set({ status: 'failed', failure: translateForAll(interrupted) })
     .where(and(isRunning, sql`not ${isAlive}`));
   if ((await db.$count(imports, isRunning)) > 0) await watchImports(db);
 }

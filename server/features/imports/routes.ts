@@ -1,8 +1,9 @@
 import type { ImportJob, ImportPreview, importRoutes } from '../../../contract/imports';
-import type { Language } from '../../../contract/language';
+import { defaultLanguage, type Language } from '../../../locales/languages';
 import { isOnlyCheck, passCheck } from '../../platform/http/download-check';
 import type { Handlers } from '../../platform/http/handlers';
 import { sendTable } from '../../platform/spreadsheets';
+import { translate } from '../../platform/translate';
 import { recordExport } from '../audit';
 import { refusedRowsOf, templateOf } from './downloads';
 import { type PlannedFile, snapshotOf } from './import-file';
@@ -10,19 +11,20 @@ import type { ImportRunner } from './runner';
 import { findUpload, receiveUpload, type Upload, updateUpload } from './uploads';
 
 function presentJob(upload: Upload, language: Language): ImportJob {
-  return { ...upload, failure: upload.status === 'failed' ? (upload.failure?.[language] ?? null) : null };
+  const failure = upload.failure?.[language] ?? upload.failure?.[defaultLanguage] ?? null;
+  return { ...upload, failure: upload.status === 'failed' ? failure : null };
 }
 
 function presentPreview({ reading, findings, ...plan }: PlannedFile, language: Language): ImportPreview {
   const { layout, question } = reading;
   return {
     layout,
-    question: question && { about: question.about, message: question.text[language] },
-    notices: reading.notices.map((notice) => notice[language]),
+    question: question && { about: question.about, message: translate(language, question.text) },
+    notices: reading.notices.map((notice) => translate(language, notice)),
     counts: findings.counts,
     rows: findings.firstOfEach().map(({ faults, ...finding }) => ({
       ...finding,
-      faults: faults.map(({ column, text }) => ({ column, message: text[language] })),
+      faults: faults.map(({ column, text }) => ({ column, message: translate(language, text) })),
     })),
     newDepartments: plan.newDepartments,
     unknownProjects: plan.unknownProjects,

@@ -5,6 +5,7 @@ import type { Actor, Context } from '../../platform/access/actor';
 import type { Db } from '../../platform/database/open';
 import { only, tryLock } from '../../platform/database/sql';
 import { Refusal } from '../../platform/refusal';
+import { translateForAll } from '../../platform/translate';
 import { carryOut, importLock, type PlannedFile, planFile } from './import-file';
 import { watchImports } from './liveness';
 import type { PlanOptions, ReportProgress } from './plan';
@@ -73,7 +74,7 @@ export class ImportRunner {
         (counts): Partial<ImportRow> => ({ status: 'done', progress: 1, counts }),
         (error): Partial<ImportRow> => {
           if (!(error instanceof Refusal)) this.logger.error({ err: error }, 'import failed');
-          return { status: 'failed', failure: error instanceof Refusal ? error.text : interrupted };
+          return { status: 'failed', failure: translateForAll(error instanceof Refusal ? error.text : interrupted) };
         },
       );
     await updateUpload(context.db, id, outcome);

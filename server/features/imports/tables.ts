@@ -1,7 +1,7 @@
 import { jsonb, pgTable, real, text, uuid } from 'drizzle-orm/pg-core';
 import type { ImportKind } from '../../../contract/choices';
 import type { ImportCounts, ImportJob, ImportOptions } from '../../../contract/imports';
-import type { Localized } from '../../../contract/language';
+import type { Translations } from '../../platform/translate';
 
 export const imports = pgTable('imports', {
   /** That of its file. */
@@ -13,7 +13,8 @@ export const imports = pgTable('imports', {
   transactionId: text(),
   progress: real().notNull().default(0),
   counts: jsonb().$type<ImportCounts>(),
-  failure: jsonb().$type<Localized>(),
+  /** In each language that there was when it failed. */
+  failure: jsonb().$type<Partial<Translations>>(),
 });
 
 export type ImportRow = typeof imports.$inferSelect;

@@ -1,8 +1,8 @@
 import { and, eq, isNotNull, type SQL, type SQLWrapper, sql } from 'drizzle-orm';
 import type { MailFrequency } from '../../../contract/choices';
-import type { Language } from '../../../contract/language';
 import { notificationLimits } from '../../../contract/limits';
 import type { NotificationPreferences } from '../../../contract/notifications';
+import type { Language } from '../../../locales/languages';
 import type { Db } from '../../platform/database/open';
 import { only } from '../../platform/database/sql';
 import { people } from '../people';

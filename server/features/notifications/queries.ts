@@ -1,7 +1,7 @@
 import { and, desc, eq, getTableColumns, isNull, type SQL } from 'drizzle-orm';
-import type { Language } from '../../../contract/language';
 import type { List } from '../../../contract/lists';
 import type { MailFailure, Notification } from '../../../contract/notifications';
+import type { Language } from '../../../locales/languages';
 import type { Context } from '../../platform/access/actor';
 import type { Db } from '../../platform/database/open';
 import { offsetOf, type Paging } from '../../platform/database/sql';

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { and, eq, inArray } from 'drizzle-orm';
 import type { NotificationPreferences, notificationRoutes } from '../../../contract/notifications';
+import { msg } from '../../../locales/message';
 import type { Context } from '../../platform/access/actor';
 import type { Handlers } from '../../platform/http/handlers';
 import type { Mailer } from '../../platform/mail/mailer';
@@ -13,18 +14,11 @@ import { notifications } from './tables';
 import { composeTestMail } from './texts';
 
 function noMailServer(): Refusal {
-  return new Refusal('wrongStatus', {
-    'en-US':
-      'No mail server is set up. Set BACKDESK_SMTP, BACKDESK_MAIL_FROM and BACKDESK_URL, and restart the server.',
-    'zh-CN': '尚未配置邮件服务器。请设置 BACKDESK_SMTP、BACKDESK_MAIL_FROM 和 BACKDESK_URL 后重启服务。',
-  });
+  return new Refusal('wrongStatus', msg('notifications.noMailServer'));
 }
 
 function mailFailed({ message }: Error): never {
-  throw new Refusal('gatewayFailed', {
-    'en-US': `The mail wasn't sent. ${message}`,
-    'zh-CN': `邮件未能发出。${message}`,
-  });
+  throw new Refusal('gatewayFailed', msg('notifications.mailFailed', { message }));
 }
 
 export function createNotificationHandlers(mailer: Mailer | undefined): Handlers<typeof notificationRoutes> {

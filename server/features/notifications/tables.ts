@@ -1,6 +1,6 @@
 import { bigint, integer, pgTable, text, timestamp } from 'drizzle-orm/pg-core';
 import type { ApprovalTypeName, MailFrequency, NoticeKind } from '../../../contract/choices';
-import type { Language } from '../../../contract/language';
+import type { Language } from '../../../locales/languages';
 
 /** It holds no text. That is written when it is read or mailed, from what its reader may see then. */
 export const notifications = pgTable('notifications', {

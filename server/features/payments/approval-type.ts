@@ -1,11 +1,11 @@
-import { words } from '../../../contract/language';
+import { msg } from '../../../locales/message';
 import { formatAmount } from '../../platform/money';
 import type { ApprovalType } from '../approvals';
 import { nextAmountOf, seesDuplicates } from './present';
 import { findPayment, findReadablePayments, lockWithLines } from './queries';
 import { takeAction } from './workflow';
 
-const duplicateReceipt = words('A receipt is also on another request', '有票据同时出现在其他申请中');
+const duplicateReceipt = msg('payments.duplicateReceipt');
 
 export const paymentApprovals: ApprovalType = {
   name: 'payments',
@@ -25,9 +25,9 @@ export const paymentApprovals: ApprovalType = {
         recordId: id,
         name: `#${id}`,
         link: `/payments/${id}`,
-        title: words(title, title),
-        figure: words(figure, figure),
-        details: words(details, details),
+        title,
+        figure,
+        details,
         warnings: payment.hasDuplicateReceipt && seesDuplicates(context.actor, payment) ? [duplicateReceipt] : [],
         requester,
         isPrivate: status === 'draft',

@@ -1,3 +1,4 @@
+import { msg } from '../../../locales/message';
 import type { Context } from '../../platform/access/actor';
 import { refusalAt } from '../../platform/refusal';
 import { findReadablePeople, type PersonRecord } from './queries';
@@ -6,17 +7,11 @@ import { findReadablePeople, type PersonRecord } from './queries';
 export async function requireChoosable(context: Context, ids: number[], field: string): Promise<PersonRecord[]> {
   const found = await findReadablePeople(context, ids);
   if (found.length < new Set(ids).size) {
-    throw refusalAt(field, 'invalid', {
-      'en-US': 'Choose among the people whom you may see.',
-      'zh-CN': '请从您可以查看的人员中选择。',
-    });
+    throw refusalAt(field, 'invalid', msg('people.notVisible'));
   }
   const gone = found.find(({ active }) => !active);
   if (gone) {
-    throw refusalAt(field, 'invalid', {
-      'en-US': `${gone.name} is deactivated. Choose somebody else.`,
-      'zh-CN': `${gone.name} 已停用，请选择其他人。`,
-    });
+    throw refusalAt(field, 'invalid', msg('people.deactivatedChosen', { name: gone.name }));
   }
   return found;
 }

@@ -1,5 +1,6 @@
 import { sql } from 'drizzle-orm';
 import type { Reference } from '../../../contract/fields';
+import { msg } from '../../../locales/message';
 import type { Context } from '../../platform/access/actor';
 import { reaches } from '../../platform/access/scope';
 import { type Change, recordChanges } from '../../platform/changes';
@@ -20,10 +21,7 @@ export async function relocatePeople(context: Context, fromIds: number[], to: Re
   const movers = await lockPeopleIn(db, fromIds);
   const owners = [...movers.map(ownerOf), { departmentId: to.id }];
   if (!owners.every((owner) => reaches(actor, 'people.write', owner))) {
-    throw refusalAt(field, 'forbidden', {
-      'en-US': 'Moving these people takes the permission to manage people, both where they are and where they go.',
-      'zh-CN': '调动这些人员，需要同时拥有原部门和目标部门的人员管理权限。',
-    });
+    throw refusalAt(field, 'forbidden', msg('people.moveForbidden'));
   }
   if (!movers.every(({ roles }) => mayExtendTo(actor, roles, to.id))) throw exceedsOwnAccess(field);
   if (movers.some(({ id }) => id === actor.id)) await refuseIfStrict(db, field, ownDepartment);

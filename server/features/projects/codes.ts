@@ -1,6 +1,7 @@
 import { randomInt } from 'node:crypto';
 import { sql } from 'drizzle-orm';
 import { projectLimits } from '../../../contract/limits';
+import { msg } from '../../../locales/message';
 import type { Db } from '../../platform/database/open';
 import { refusalAt } from '../../platform/refusal';
 import { readSettings } from '../settings';
@@ -33,15 +34,9 @@ export async function codeOrProposal(db: Db, code: string | null): Promise<strin
 export async function requireValidCode(db: Db, code: string): Promise<void> {
   const { projectCodePrefix: prefix } = await readSettings(db);
   if (!code.startsWith(prefix)) {
-    throw refusalAt('code', 'invalid', {
-      'en-US': `Start the code with “${prefix}”.`,
-      'zh-CN': `编号须以“${prefix}”开头。`,
-    });
+    throw refusalAt('code', 'invalid', msg('projects.codePrefix', { prefix }));
   }
   if (!suffixPattern.test(code.slice(prefix.length))) {
-    throw refusalAt('code', 'invalid', {
-      'en-US': `After the prefix, use 1 to ${projectLimits.suffixLength} letters, digits, dashes, underscores or dots.`,
-      'zh-CN': `前缀之后请输入 1 至 ${projectLimits.suffixLength} 个文字、数字、连字符、下划线或句点。`,
-    });
+    throw refusalAt('code', 'invalid', msg('projects.codeSuffix', { limit: projectLimits.suffixLength }));
   }
 }

@@ -1,5 +1,6 @@
 import type { Snapshot } from '../../../contract/audit';
 import type { Settings, SettingsChanges } from '../../../contract/settings';
+import { msg } from '../../../locales/message';
 import type { Context } from '../../platform/access/actor';
 import { recordChange } from '../../platform/changes';
 import type { Db } from '../../platform/database/open';
@@ -16,10 +17,7 @@ function snapshotOf({ version: _version, ...fields }: Settings): Snapshot {
 async function requireZoneName(db: Db, zone: string): Promise<string> {
   const name = await findZoneName(db, zone);
   if (name) return name;
-  throw refusalAt('timeZone', 'invalid', {
-    'en-US': "The database doesn't know this time zone. Choose another city with the same time.",
-    'zh-CN': '数据库无法识别该时区，请选择时间相同的其他城市。',
-  });
+  throw refusalAt('timeZone', 'invalid', msg('settings.unknownTimeZone'));
 }
 
 export async function updateSettings(context: Context, { version, ...changes }: SettingsChanges): Promise<Settings> {

@@ -2,6 +2,7 @@ import { type SQL, type SQLWrapper, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { id, verbatim } from '../../../contract/fields';
 import type { SortOrder } from '../../../contract/lists';
+import { msg } from '../../../locales/message';
 import { refusalAt } from '../refusal';
 import { offsetOf, type Paging } from './sql';
 
@@ -33,10 +34,7 @@ export function startOfPage(
   if (!query.cursor) return { offset: offsetOf(query) };
   const last = isInNameOrder(query) ? decode(query.cursor) : undefined;
   if (last) return { after: sql`(${table.sortName}, ${table.id}) > (${last[0]}, ${last[1]})`, offset: 0 };
-  throw refusalAt('cursor', 'invalid', {
-    'en-US': 'Send the nextCursor of the page before, and keep the default order.',
-    'zh-CN': '请传入上一页的 nextCursor，并保持默认排序。',
-  });
+  throw refusalAt('cursor', 'invalid', msg('errors.badCursor'));
 }
 
 /** `rows` were read with a limit of one more than the page holds, which tells whether another page follows. */

@@ -1,4 +1,5 @@
 import { Client, type Pool } from 'pg';
+import { msg } from '../../../locales/message';
 import { Refusal } from '../refusal';
 import { type Notice, noticeChannel } from './notices';
 
@@ -9,10 +10,7 @@ export interface Subscriber {
 }
 
 function stopping(): Refusal {
-  return new Refusal('unavailable', {
-    'en-US': 'The server is stopping. Try again in a moment.',
-    'zh-CN': '服务器正在停止，请稍后再试。',
-  });
+  return new Refusal('unavailable', msg('errors.stopping'));
 }
 
 /**

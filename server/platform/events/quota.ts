@@ -1,15 +1,13 @@
 import type { ServerResponse } from 'node:http';
 import { finished } from 'node:stream';
 import { requestLimits } from '../../../contract/limits';
+import { msg } from '../../../locales/message';
 import { Refusal } from '../refusal';
 
 const limit = requestLimits.eventStreams;
 
 function tooManyStreams(): Refusal {
-  const text = {
-    'en-US': `You have ${limit} event streams open already. Close one first.`,
-    'zh-CN': `您已打开 ${limit} 个事件流，请先关闭一个。`,
-  };
+  const text = msg('errors.tooManyStreams', { limit });
   return new Refusal('tooManyRequests', text, { retryAfter: 30 });
 }
 

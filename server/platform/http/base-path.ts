@@ -1,4 +1,5 @@
 import type { FastifyInstance } from 'fastify';
+import { msg } from '../../../locales/message';
 import { Refusal } from '../refusal';
 
 /** What follows `basePath` in a request's address, if the address is under it. */
@@ -13,9 +14,6 @@ export function refuseOutsideBasePath(app: FastifyInstance, basePath: string): v
   if (!basePath) return;
   app.addHook('onRequest', async ({ originalUrl }) => {
     if (stripBasePath(originalUrl, basePath)) return;
-    throw new Refusal('notFound', {
-      'en-US': `Backdesk is served under ${basePath}/. A proxy must pass on the whole path.`,
-      'zh-CN': `Backdesk 的地址在 ${basePath}/ 之下。代理服务器须转发完整路径。`,
-    });
+    throw new Refusal('notFound', msg('errors.outsideBasePath', { basePath }));
   });
 }

@@ -1,8 +1,9 @@
 import { errorCodes, successCode } from '../../../contract/errors';
-import type { Language } from '../../../contract/language';
 import type { BulkResult } from '../../../contract/lists';
+import type { Language } from '../../../locales/languages';
 import type { Db } from '../database/open';
 import { Refusal } from '../refusal';
+import { translate } from '../translate';
 
 /** Acts on each item under a savepoint, so that a refusal undoes that item's part alone. */
 export async function eachByItself<Item extends { id: number }>(
@@ -17,7 +18,7 @@ export async function eachByItself<Item extends { id: number }>(
       results.push({ id: item.id, code: successCode, message: 'OK' });
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      results.push({ id: item.id, code: errorCodes[error.kind], message: error.text[language] });
+      results.push({ id: item.id, code: errorCodes[error.kind], message: translate(language, error.text) });
     }
   }
   return results;

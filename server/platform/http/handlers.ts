@@ -1,7 +1,7 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { z } from 'zod';
-import type { Language } from '../../../contract/language';
 import type { InputPart, ReplyOf, Route } from '../../../contract/route';
+import type { Language } from '../../../locales/languages';
 import type { Actor } from '../access/actor';
 import type { Db } from '../database/open';
 

@@ -3,6 +3,7 @@ import { and, eq, lt } from 'drizzle-orm';
 import type { FastifyRequest } from 'fastify';
 import { line } from '../../../contract/fields';
 import { idempotencyHeader } from '../../../contract/route';
+import { msg } from '../../../locales/message';
 import type { Context } from '../access/actor';
 import type { Db } from '../database/open';
 import { only, secondsFromNow } from '../database/sql';
@@ -35,10 +36,7 @@ export async function onlyOnce(
 
   const firstTry = only(await db.select().from(idempotencyKeys).where(isThisKey));
   if (firstTry.fingerprint === fingerprint) return firstTry.reply;
-  throw new Refusal('alreadySaved', {
-    'en-US': 'An earlier try was saved after all, with other values. Find that record and edit it.',
-    'zh-CN': '之前的提交其实已保存，但内容与本次不同。请找到该记录再修改。',
-  });
+  throw new Refusal('alreadySaved', msg('errors.alreadySaved'));
 }
 
 export async function forgetOldKeys(db: Db): Promise<void> {

@@ -1,9 +1,8 @@
 import type { FastifyRequest } from 'fastify';
-import type { Language } from '../../../contract/language';
+import { type Language, matchLanguage } from '../../../locales/languages';
 
-/** The first of our languages that `?language=` or else `Accept-Language` names; English if they name neither. */
+/** The first of our languages that `?language=` or else `Accept-Language` names; English if they name none. */
 export function languageOf(request: FastifyRequest): Language {
   const { language } = (request.query ?? {}) as { language?: unknown };
-  const preferred = /\b(zh|en)\b/i.exec([language, request.headers['accept-language']].join())?.[1];
-  return preferred?.toLowerCase() === 'zh' ? 'zh-CN' : 'en-US';
+  return matchLanguage(...[language, request.headers['accept-language']].join().split(/[\s,;]+/));
 }

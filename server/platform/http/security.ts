@@ -1,5 +1,6 @@
 import helmet from '@fastify/helmet';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { msg } from '../../../locales/message';
 import { Refusal } from '../refusal';
 
 /** config/nginx.conf repeats this for the files that nginx serves. */
@@ -39,9 +40,6 @@ export async function registerSecurity(app: FastifyInstance): Promise<void> {
 
   app.addHook('onRequest', async (request) => {
     if (readingMethods.has(request.method) || !comesFromAnotherSite(request)) return;
-    throw new Refusal('crossSite', {
-      'en-US': 'This request came from another site. If it came from Backdesk, the proxy must pass on the Host header.',
-      'zh-CN': '该请求来自其他站点。如确由 Backdesk 发出，请让代理服务器转发 Host 请求头。',
-    });
+    throw new Refusal('crossSite', msg('errors.crossSite'));
   });
 }

@@ -2,6 +2,7 @@ import { Readable } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { uploadMediaType } from '../../../contract/route';
+import { msg } from '../../../locales/message';
 import { Refusal } from '../refusal';
 
 /** Leaves such a body unread, for its route to stream. */
@@ -22,14 +23,11 @@ async function* bytesOf(body: Readable): AsyncGenerator<Buffer> {
     // Stopping early must not destroy the connection that the refusal is to travel on.
     yield* body.iterator({ destroyOnReturn: false });
   } catch {
-    throw new Refusal('invalid', { 'en-US': 'The upload was cut off.', 'zh-CN': '上传已中断。' });
+    throw new Refusal('invalid', msg('errors.uploadCutOff'));
   }
 }
 
 export function uploadedBytes({ body }: FastifyRequest): AsyncIterable<Buffer> {
   if (body instanceof Readable) return bytesOf(body);
-  throw new Refusal('unsupportedType', {
-    'en-US': `Send the file itself as the body, with Content-Type: ${uploadMediaType}.`,
-    'zh-CN': `请以 Content-Type: ${uploadMediaType} 直接发送文件内容。`,
-  });
+  throw new Refusal('unsupportedType', msg('errors.uploadMediaType', { uploadMediaType }));
 }

@@ -1,7 +1,7 @@
 import type { FastifyRequest } from 'fastify';
 import type { z } from 'zod';
-import type { Localized } from '../../../contract/language';
 import type { InputPart, Route } from '../../../contract/route';
+import { joined, type Message, msg } from '../../../locales/message';
 import { Refusal } from '../refusal';
 import { describeIssue } from './validation-messages';
 
@@ -17,20 +17,13 @@ export function validate<Output>(schema: z.ZodType<Output>, input: unknown, whol
   const result = schema.safeParse(input, { reportInput: true });
   if (result.success) return result.data;
 
-  const fields = new Map<string, Localized>();
+  const fields = new Map<string, Message>();
   for (const issue of result.error.issues.slice(0, maxReportedIssues)) {
     const field = fieldOf(issue, whole);
     if (!fields.has(field)) fields.set(field, describeIssue(issue));
   }
-  const faults = [...fields];
-  throw new Refusal(
-    'invalid',
-    {
-      'en-US': faults.map(([field, text]) => `${field}: ${text['en-US']}`).join(' '),
-      'zh-CN': faults.map(([field, text]) => `${field}：${text['zh-CN']}`).join(''),
-    },
-    { fields: Object.fromEntries(faults) },
-  );
+  const faults = [...fields].map(([field, fault]) => msg('errors.atField', { field, fault }));
+  throw new Refusal('invalid', joined(faults, 'errors.sentenceSeparator'), { fields: Object.fromEntries(fields) });
 }
 
 /** `?page=&q=` is how forms and scripts say "not set". */

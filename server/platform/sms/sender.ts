@@ -1,4 +1,4 @@
-import type { Language } from '../../../contract/language';
+import type { Language } from '../../../locales/languages';
 
 export interface CodeMessage {
   /** In E.164 form. */

@@ -1,6 +1,7 @@
 import { z } from 'zod';
-import type { Localized } from '../../../contract/language';
 import { signInLimits } from '../../../contract/limits';
+import { msg } from '../../../locales/message';
+import { translate } from '../translate';
 import type { TwilioConfig } from './config';
 import type { Gateway } from './gateway';
 
@@ -22,7 +23,7 @@ export function createTwilioGateway({ accountSid, authToken, from, endpoint }: T
       body: new URLSearchParams({
         [messagingServiceSid.test(from) ? 'MessagingServiceSid' : 'From']: from,
         To: mobile,
-        Body: codeText(code)[language],
+        Body: translate(language, msg('auth.codeText', { code, minutes: signInLimits.codeMinutes })),
         // Twilio would otherwise keep an expired code in its queue for hours.
         ValidityPeriod: String(signInLimits.codeMinutes * 60),
       }),
@@ -32,13 +33,5 @@ export function createTwilioGateway({ accountSid, authToken, from, endpoint }: T
       const { data } = refusal.safeParse(body);
       return data && { code: data.code, reason: data.message };
     },
-  };
-}
-
-function codeText(code: string): Localized {
-  const minutes = signInLimits.codeMinutes;
-  return {
-    'zh-CN': `您的 Backdesk 登录验证码是 ${code}，${minutes} 分钟内有效，请勿告诉他人。`,
-    'en-US': `Your Backdesk sign-in code is ${code}. It expires in ${minutes} minutes. Do not share it.`,
   };
 }

@@ -1,11 +1,6 @@
 import { App } from 'antd';
 import { useState } from 'react';
-import { useKitText } from '../locale';
-
-const texts = {
-  'en-US': { failed: 'The action failed. Please try again.' },
-  'zh-CN': { failed: '操作失败，请重试。' },
-};
+import { useKitMessages } from '../locale';
 
 interface Action {
   isRunning: boolean;
@@ -15,7 +10,7 @@ interface Action {
 
 export function useAction(): Action {
   const { message } = App.useApp();
-  const text = useKitText(texts);
+  const t = useKitMessages();
   const [isRunning, setRunning] = useState(false);
 
   async function run(task: () => unknown): Promise<void> {
@@ -23,7 +18,7 @@ export function useAction(): Action {
     try {
       await task();
     } catch (error) {
-      message.error(error instanceof Error && error.message ? error.message : text.failed);
+      message.error(error instanceof Error && error.message ? error.message : t('actionButton.failed'));
     } finally {
       setRunning(false);
     }

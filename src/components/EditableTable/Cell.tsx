@@ -1,9 +1,8 @@
 import { type KeyboardEvent, type ReactElement, useId } from 'react';
-import { useKitText } from '../locale';
+import { useKitMessages } from '../locale';
 import { isComposing } from '../TagList';
 import styles from './EditableTable.module.css';
 import { memoRow } from './memoRow';
-import { texts } from './texts';
 import type { EditableColumn, GridRow, RowCommands, TableDefinition } from './types';
 
 interface CellProps<Row, Values> {
@@ -16,7 +15,7 @@ interface CellProps<Row, Values> {
 
 export const Cell = memoRow(function Cell<Row, Values>(props: CellProps<Row, Values>): ReactElement {
   const { row, column, definition, commands, onEnter } = props;
-  const text = useKitText(texts);
+  const t = useKitMessages();
   const problemId = useId();
   if (!row.isEditing || !column.edit)
     return (
@@ -37,7 +36,7 @@ export const Cell = memoRow(function Cell<Row, Values>(props: CellProps<Row, Val
     // biome-ignore lint/a11y/noStaticElementInteractions: it only hears the keys of the input inside.
     <div className={styles.editor} data-title={column.title} onKeyDown={handleKey}>
       {column.edit(row.values, (changes) => commands.change(row.key, changes), {
-        'aria-label': text.cell(column.title, definition.labelOf(row.values)),
+        'aria-label': t('editableTable.cell', { column: column.title, label: definition.labelOf(row.values) }),
         ...(problem && { status: 'error', 'aria-invalid': true, 'aria-describedby': problemId }),
       })}
       {problem && (

@@ -9,11 +9,10 @@ import {
   useState,
   useSyncExternalStore,
 } from 'react';
-import { useKitText } from '../locale';
+import { useKitMessages } from '../locale';
 import { type Entry, isDirty, isUnsettled, statusOf } from './entries';
 import { Frame } from './Frame';
 import { RowStore } from './RowStore';
-import { texts } from './texts';
 import type { FrameProps, GridRow, RowSource, SaveCommands, SavedRow } from './types';
 import { useView } from './useView';
 import { isValid, problemsOf, problemsOfTouched } from './values';
@@ -37,7 +36,7 @@ export function EditableTable<Row extends SavedRow, Values extends object>(
 ): ReactElement {
   const { ref, rows, source, mode, summary, ...frameProps } = props;
   const { definition } = props;
-  const text = useKitText(texts);
+  const t = useKitMessages();
   const isLive = mode === 'live';
   const settings = useLatest({ source, definition, isLive });
   const [store] = useState(() => new RowStore(settings, rows));
@@ -107,7 +106,7 @@ export function EditableTable<Row extends SavedRow, Values extends object>(
           <>
             {firstUnsaved && (
               <Button type="link" size="small" onClick={() => reveal(firstUnsaved.key)}>
-                {text.unsavedRows(unsaved.length)}
+                {t('editableTable.unsavedRows', { count: unsaved.length })}
               </Button>
             )}
             {summary?.(entries.map(({ values }) => values))}

@@ -1,14 +1,13 @@
 import { PlusOutlined } from '@ant-design/icons';
 import { Button, Pagination, Typography } from 'antd';
 import { memo, type ReactElement, type ReactNode, useMemo } from 'react';
-import { useKitText } from '../locale';
+import { useKitMessages } from '../locale';
 import { Cell } from './Cell';
 import styles from './EditableTable.module.css';
 import { RowButtons } from './RowButtons';
 import { RowStatus } from './RowStatus';
 import { SetbackNotice } from './SetbackNotice';
 import { parts, RenderPart, Skeleton } from './Skeleton';
-import { texts } from './texts';
 import type { FrameProps, GridRow, Position, RowCommands, SaveCommands } from './types';
 import { pageSize, type View } from './useView';
 
@@ -31,7 +30,7 @@ interface Props<Row, Values> extends Omit<FrameProps<Row, Values>, 'summary'> {
 export function Frame<Row, Values extends object>(props: Props<Row, Values>): ReactElement {
   const { id, definition, view, rows, saving, toolbar, footer, emptyText } = props;
   const { columns, blank, maxRows = Infinity } = definition;
-  const text = useKitText(texts);
+  const t = useKitMessages();
   const isFull = view.total >= maxRows;
   const mayAdd = blank !== undefined && !isFull;
   const byRow = saving?.isLive === false ? saving.commands : undefined;
@@ -59,8 +58,10 @@ export function Frame<Row, Values extends object>(props: Props<Row, Values>): Re
   const fixed = 'right' as const;
   const heads = [
     ...columns.map(({ key, title, width, align, compare }) => ({ key, title, width, align, sorter: Boolean(compare) })),
-    ...(saving?.isLive ? [{ key: parts.status, title: text.statusTitle, width: widths.status, fixed }] : []),
-    ...(hasButtons ? [{ key: parts.actions, title: text.actions, width: actionsWidth, fixed }] : []),
+    ...(saving?.isLive
+      ? [{ key: parts.status, title: t('editableTable.statusTitle'), width: widths.status, fixed }]
+      : []),
+    ...(hasButtons ? [{ key: parts.actions, title: t('editableTable.actions'), width: actionsWidth, fixed }] : []),
   ];
 
   const addButton = (at: Position, label: string): ReactNode =>
@@ -73,8 +74,10 @@ export function Frame<Row, Values extends object>(props: Props<Row, Values>): Re
   return (
     <div id={id} ref={view.frame} className={styles.frame}>
       <div className={styles.bar}>
-        {view.total > 0 && addButton('top', text.addAtTop)}
-        {blank && isFull && <Typography.Text type="secondary">{text.full(maxRows)}</Typography.Text>}
+        {view.total > 0 && addButton('top', t('editableTable.addAtTop'))}
+        {blank && isFull && (
+          <Typography.Text type="secondary">{t('editableTable.full', { count: maxRows })}</Typography.Text>
+        )}
         {toolbar && <div className={styles.trailing}>{toolbar}</div>}
       </div>
       <RenderPart value={renderPart}>
@@ -88,7 +91,7 @@ export function Frame<Row, Values extends object>(props: Props<Row, Values>): Re
         />
       </RenderPart>
       <div className={`${styles.bar} ${styles.footer}`}>
-        {addButton('end', text.addAtEnd)}
+        {addButton('end', t('editableTable.addAtEnd'))}
         <Pager
           hideOnSinglePage
           showLessItems

@@ -3,10 +3,9 @@ import { Button } from 'antd';
 import isEqual from 'fast-deep-equal';
 import type { ReactElement } from 'react';
 import { ActionButton } from '../ActionButton';
-import { useKitText } from '../locale';
+import { useKitMessages } from '../locale';
 import styles from './EditableTable.module.css';
 import { memoRow } from './memoRow';
-import { texts } from './texts';
 import type { GridRow, RowCommands, SaveCommands, TableDefinition } from './types';
 
 interface RowButtonsProps<Row, Values> {
@@ -21,7 +20,7 @@ interface RowButtonsProps<Row, Values> {
 export const RowButtons = memoRow(function RowButtons<Row, Values>(props: RowButtonsProps<Row, Values>): ReactElement {
   const { row, definition, commands, byRow, mayAdd } = props;
   const { key, values, saved } = row;
-  const text = useKitText(texts);
+  const t = useKitMessages();
   const iconButton = (label: string): { type: 'text'; title: string; 'aria-label': string } => ({
     type: 'text',
     title: label,
@@ -32,25 +31,28 @@ export const RowButtons = memoRow(function RowButtons<Row, Values>(props: RowBut
     return (
       <div className={styles.buttons}>
         <ActionButton type="link" size="small" onClick={() => byRow.save(key)}>
-          {text.save}
+          {t('editableTable.save')}
         </ActionButton>
         <Button type="link" size="small" disabled={row.status === 'saving'} onClick={() => byRow.cancel(key)}>
-          {text.cancel}
+          {t('editableTable.cancel')}
         </Button>
       </div>
     );
   }
 
-  const confirm = { title: text.confirmDelete(definition.labelOf(values)), okText: text.delete };
+  const confirm = {
+    title: t('editableTable.confirmDelete', { label: definition.labelOf(values) }),
+    okText: t('editableTable.delete'),
+  };
   const isBlank = !saved && isEqual(values, definition.blank);
   return (
     <div className={styles.buttons}>
       {byRow && saved && definition.mayEdit?.(saved) !== false && (
-        <Button {...iconButton(text.edit)} icon={<EditOutlined />} onClick={() => byRow.open(key)} />
+        <Button {...iconButton(t('editableTable.edit'))} icon={<EditOutlined />} onClick={() => byRow.open(key)} />
       )}
       {mayAdd && (
         <Button
-          {...iconButton(text.copy)}
+          {...iconButton(t('editableTable.copy'))}
           icon={<CopyOutlined />}
           onClick={() => commands.add(definition.copyOf(values), 'end')}
         />
@@ -58,7 +60,7 @@ export const RowButtons = memoRow(function RowButtons<Row, Values>(props: RowBut
       {definition.rowActions?.({ values, saved, apply: (changes) => commands.apply(key, changes) })}
       {(!saved || definition.mayDelete?.(saved) !== false) && (
         <ActionButton
-          {...iconButton(text.delete)}
+          {...iconButton(t('editableTable.delete'))}
           {...(isBlank ? { danger: false } : { danger: true, confirm })}
           icon={<DeleteOutlined />}
           onClick={() => commands.remove(key)}

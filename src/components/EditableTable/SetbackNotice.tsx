@@ -1,9 +1,8 @@
 import { Alert, Button, Flex } from 'antd';
 import type { ReactElement } from 'react';
 import { ActionButton } from '../ActionButton';
-import { useKitText } from '../locale';
+import { useKitMessages } from '../locale';
 import styles from './EditableTable.module.css';
-import { texts } from './texts';
 import type { EditableColumn, GridRow, SaveCommands } from './types';
 import { changesBetween } from './values';
 
@@ -17,15 +16,15 @@ function BothSides<Row, Values extends object>(
   props: Omit<SetbackNoticeProps<Row, Values>, 'commands'> & { theirs: Values; mine: Values },
 ): ReactElement {
   const { row, columns, theirs, mine } = props;
-  const text = useKitText(texts);
+  const t = useKitMessages();
   const differences = changesBetween(theirs, mine);
   return (
     <table className={styles.sides}>
       <thead>
         <tr>
-          <th scope="col">{text.field}</th>
-          <th scope="col">{text.theirs}</th>
-          <th scope="col">{text.mine}</th>
+          <th scope="col">{t('editableTable.field')}</th>
+          <th scope="col">{t('editableTable.theirs')}</th>
+          <th scope="col">{t('editableTable.mine')}</th>
         </tr>
       </thead>
       <tbody>
@@ -47,17 +46,21 @@ function BothSides<Row, Values extends object>(
 export function SetbackNotice<Row, Values extends object>(props: SetbackNoticeProps<Row, Values>): ReactElement | null {
   const { row, columns, commands } = props;
   const { key, setback } = row;
-  const text = useKitText(texts);
+  const t = useKitMessages();
   if (!setback) return null;
 
-  const saveLabels = { failed: text.retry, gone: text.addAgain, conflict: text.saveMine };
+  const saveLabels = {
+    failed: t('editableTable.retry'),
+    gone: t('editableTable.addAgain'),
+    conflict: t('editableTable.saveMine'),
+  };
   return (
     <Alert
       className={styles.setback}
       type={setback.kind === 'failed' ? 'error' : 'warning'}
       description={
         <Flex vertical gap="small">
-          {setback.kind === 'failed' ? setback.message : text[setback.kind]}
+          {setback.kind === 'failed' ? setback.message : t(`editableTable.${setback.kind}`)}
           {setback.kind === 'conflict' && (
             <BothSides row={row} columns={columns} theirs={setback.theirs} mine={setback.mine} />
           )}
@@ -66,7 +69,7 @@ export function SetbackNotice<Row, Values extends object>(props: SetbackNoticePr
               {saveLabels[setback.kind]}
             </ActionButton>
             <Button size="small" onClick={() => commands.cancel(key)}>
-              {text.discard}
+              {t('editableTable.discard')}
             </Button>
           </Flex>
         </Flex>

@@ -2,8 +2,7 @@ import { EditableProTable, type ProColumns } from '@ant-design/pro-components';
 import { Empty } from 'antd';
 import isEqual from 'fast-deep-equal';
 import { createContext, memo, type ReactElement, type ReactNode, useContext, useMemo } from 'react';
-import { useKitText } from '../locale';
-import { texts } from './texts';
+import { useKitMessages } from '../locale';
 import type { Sorting } from './useView';
 
 /** The parts of a row besides its columns. */
@@ -36,7 +35,7 @@ interface SkeletonProps {
  */
 export const Skeleton = memo(function Skeleton(props: SkeletonProps): ReactElement {
   const { rows, columns, minWidth, emptyText, sorting, onSort } = props;
-  const text = useKitText(texts);
+  const t = useKitMessages();
   const keysWhere = (test: (row: Bone) => boolean): string[] => rows.filter(test).map(({ key }) => key);
 
   const proColumns = useMemo(
@@ -70,7 +69,11 @@ export const Skeleton = memo(function Skeleton(props: SkeletonProps): ReactEleme
         expandedRowKeys: keysWhere((row) => row.hasSetback),
         expandedRowRender: ({ key }) => <Part rowKey={key} part={parts.setback} />,
       }}
-      locale={{ emptyText: <Empty image={Empty.PRESENTED_IMAGE_SIMPLE} description={emptyText ?? text.nothingYet} /> }}
+      locale={{
+        emptyText: (
+          <Empty image={Empty.PRESENTED_IMAGE_SIMPLE} description={emptyText ?? t('editableTable.nothingYet')} />
+        ),
+      }}
       onTableChange={(_page, _filters, sorters) => {
         const [{ columnKey, order } = {}] = [sorters].flat();
         onSort(order ? { key: String(columnKey), order } : undefined);

@@ -2,11 +2,10 @@ import { type ProColumns, ProTable, type ProTableProps } from '@ant-design/pro-c
 import { Button, Empty, Flex, Pagination, type TableProps } from 'antd';
 import type { ReactElement, ReactNode } from 'react';
 import { LoadFailure } from '../LoadFailure';
-import { useKitText } from '../locale';
+import { useKitMessages } from '../locale';
 import { type Line, type Merging, mergeCells } from '../mergeCells';
 import { Panel } from '../Panel';
 import styles from './ListTable.module.css';
-import { texts } from './texts';
 import type { Identified, ListSelection, ListState, ListView } from './types';
 import { useSelection } from './useSelection';
 
@@ -37,7 +36,7 @@ function withSortOrder<Row>(columns: ProColumns<Row>[], { sort, order }: ListVie
 export function ListTable<Row extends Identified>(props: ListTableProps<Row>): ReactElement {
   const { list, columns, tabs, filters, selection, merging, summary, emptyText, minWidth, ...tableProps } = props;
   const { view } = list;
-  const text = useKitText(texts);
+  const t = useKitMessages();
   const selectionProps = useSelection(list.rows, selection);
 
   const sortedColumns = withSortOrder(columns, view);
@@ -55,8 +54,8 @@ export function ListTable<Row extends Identified>(props: ListTableProps<Row>): R
     });
   };
 
-  const clearButton = list.clearFilters && <Button onClick={list.clearFilters}>{text.clearFilters}</Button>;
-  const nothing = list.clearFilters ? text.noMatch : (emptyText ?? text.nothingYet);
+  const clearButton = list.clearFilters && <Button onClick={list.clearFilters}>{t('listTable.clearFilters')}</Button>;
+  const nothing = list.clearFilters ? t('listTable.noMatch') : (emptyText ?? t('listTable.nothingYet'));
   const hasAnswer = !list.isLoading && !list.error;
   const empty = (
     <div className={styles.empty}>
@@ -95,7 +94,7 @@ export function ListTable<Row extends Identified>(props: ListTableProps<Row>): R
       {list.total > 0 && (
         <div className={styles.footer} data-sticky={Boolean(summary)}>
           <span>
-            {text.total(list.total)}
+            {t('listTable.total', { count: list.total })}
             {summary && <> · {summary}</>}
           </span>
           <Pagination

@@ -2,9 +2,8 @@ import type { ProTableProps } from '@ant-design/pro-components';
 import { Button, Flex, Tooltip } from 'antd';
 import isEqual from 'fast-deep-equal';
 import { useState } from 'react';
-import { useKitText } from '../locale';
+import { useKitMessages } from '../locale';
 import { isSubtotal, type Line } from '../mergeCells';
-import { texts } from './texts';
 import type { Identified, ListSelection } from './types';
 
 type SelectionProps<Row> = Pick<
@@ -17,7 +16,7 @@ export function useSelection<Row extends Identified>(
   pageRows: Row[],
   selection: ListSelection<Row> | undefined,
 ): SelectionProps<Row> {
-  const text = useKitText(texts);
+  const t = useKitMessages();
   const [picked, setPicked] = useState<Row[]>([]);
   if (!selection) return {};
 
@@ -40,7 +39,7 @@ export function useSelection<Row extends Identified>(
           ? { disabled: true }
           : {
               disabled: Boolean(selection.disabledReason?.(row)),
-              'aria-label': text.select(selection.labelOf(row)),
+              'aria-label': t('listTable.select', { label: selection.labelOf(row) }),
             },
       renderCell: (_isChecked, row, _index, checkbox) => {
         if (isSubtotal(row)) return null;
@@ -54,12 +53,12 @@ export function useSelection<Row extends Identified>(
         );
       },
     },
-    tableAlertRender: () => <span role="status">{text.selected(selected.length)}</span>,
+    tableAlertRender: () => <span role="status">{t('listTable.selected', { count: selected.length })}</span>,
     tableAlertOptionRender: () => (
       <Flex wrap gap="small" justify="end">
         {selection.actions(selected, clear)}
         <Button size="small" type="link" onClick={clear}>
-          {text.clearSelection}
+          {t('listTable.clearSelection')}
         </Button>
       </Flex>
     ),

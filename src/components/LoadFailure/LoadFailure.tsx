@@ -1,11 +1,6 @@
 import { Alert, Button } from 'antd';
 import type { ReactElement } from 'react';
-import { useKitText } from '../locale';
-
-const texts = {
-  'en-US': { failed: "This couldn't be loaded.", retry: 'Try again' },
-  'zh-CN': { failed: '加载失败。', retry: '重试' },
-};
+import { useKitMessages } from '../locale';
 
 interface LoadFailureProps {
   error: Error | undefined;
@@ -14,16 +9,16 @@ interface LoadFailureProps {
 }
 
 export function LoadFailure({ error, onRetry, className }: LoadFailureProps): ReactElement {
-  const text = useKitText(texts);
+  const t = useKitMessages();
   return (
     <Alert
       type="error"
       showIcon
       className={className}
-      title={error?.message || text.failed}
+      title={error?.message || t('loadFailure.failed')}
       action={
         <Button size="small" onClick={() => onRetry()}>
-          {text.retry}
+          {t('loadFailure.retry')}
         </Button>
       }
     />

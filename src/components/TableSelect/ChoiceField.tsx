@@ -1,8 +1,7 @@
 import { type RefSelectProps, Select, type SelectProps, Tooltip } from 'antd';
 import type { ComponentProps, ReactElement, Ref } from 'react';
-import { useKitText } from '../locale';
+import { useKitMessages } from '../locale';
 import styles from './TableSelect.module.css';
-import { texts } from './texts';
 import type { Choice, RowKey } from './types';
 
 const maxLabelsInTooltip = 50;
@@ -20,12 +19,12 @@ export function ChoiceField<Row, Key extends RowKey>({
   inputProps,
   ...selectProps
 }: ChoiceFieldProps<Row, Key>): ReactElement {
-  const text = useKitText(texts);
+  const t = useKitMessages();
 
   const showOmitted: SelectProps['maxTagPlaceholder'] = (omitted) => {
     const labels = omitted.slice(0, maxLabelsInTooltip).map(({ label }) => label);
     return (
-      <Tooltip title={labels.join(text.separator) + (omitted.length > labels.length ? '…' : '')}>
+      <Tooltip title={labels.join(t('tableSelect.separator')) + (omitted.length > labels.length ? '…' : '')}>
         <span>+{omitted.length}</span>
       </Tooltip>
     );

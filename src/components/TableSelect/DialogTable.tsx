@@ -1,9 +1,8 @@
 import { Empty, Table } from 'antd';
 import type { ReactElement } from 'react';
 import { orEmptyMark } from '../columns';
-import { useKitText } from '../locale';
+import { useKitMessages } from '../locale';
 import styles from './TableSelect.module.css';
-import { texts } from './texts';
 import type { PickerProps, RowKey } from './types';
 import { type PagedList, pageSize } from './usePagedList';
 
@@ -15,7 +14,7 @@ interface DialogTableProps<Row, Key extends RowKey> extends Pick<PickerProps<Row
 
 export function DialogTable<Row, Key extends RowKey>(props: DialogTableProps<Row, Key>): ReactElement {
   const { source, choice, list, draft, onChange } = props;
-  const text = useKitText(texts);
+  const t = useKitMessages();
   const hasAnswer = !list.isLoading && !list.error;
 
   return (
@@ -31,7 +30,9 @@ export function DialogTable<Row, Key extends RowKey>(props: DialogTableProps<Row
       }))}
       dataSource={list.items}
       loading={{ spinning: list.isLoading, delay: 200 }}
-      locale={{ emptyText: hasAnswer && <Empty image={Empty.PRESENTED_IMAGE_SIMPLE} description={text.noMatch} /> }}
+      locale={{
+        emptyText: hasAnswer && <Empty image={Empty.PRESENTED_IMAGE_SIMPLE} description={t('tableSelect.noMatch')} />,
+      }}
       onRow={(row) => ({ onClick: () => onChange(choice.pick(draft, source.keyOf(row))) })}
       rowSelection={{
         type: choice.isMultiple ? 'checkbox' : 'radio',
@@ -39,8 +40,8 @@ export function DialogTable<Row, Key extends RowKey>(props: DialogTableProps<Row
         preserveSelectedRowKeys: true,
         selectedRowKeys: draft,
         onChange: (keys) => onChange(keys as Key[]),
-        getCheckboxProps: (row) => ({ 'aria-label': text.select(source.labelOf(row)) }),
-        getTitleCheckboxProps: () => ({ 'aria-label': text.selectPage }),
+        getCheckboxProps: (row) => ({ 'aria-label': t('tableSelect.select', { label: source.labelOf(row) }) }),
+        getTitleCheckboxProps: () => ({ 'aria-label': t('tableSelect.selectPage') }),
       }}
       pagination={{
         current: list.page,
@@ -48,7 +49,7 @@ export function DialogTable<Row, Key extends RowKey>(props: DialogTableProps<Row
         total: list.total,
         showSizeChanger: false,
         showLessItems: true,
-        showTotal: text.total,
+        showTotal: (count) => t('tableSelect.total', { count }),
         onChange: list.setPage,
       }}
     />

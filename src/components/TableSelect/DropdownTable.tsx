@@ -3,9 +3,8 @@ import { CheckOutlined } from '@ant-design/icons';
 import { type ReactElement, type UIEvent, useEffect, useRef } from 'react';
 import { orEmptyMark } from '../columns';
 import { LoadFailure } from '../LoadFailure';
-import { useKitText } from '../locale';
+import { useKitMessages } from '../locale';
 import styles from './TableSelect.module.css';
-import { texts } from './texts';
 import type { PickerProps, RowKey } from './types';
 import type { Dropdown } from './useDropdown';
 
@@ -24,7 +23,7 @@ interface DropdownTableProps<Row, Key extends RowKey> extends Pick<PickerProps<R
 export function DropdownTable<Row, Key extends RowKey>(props: DropdownTableProps<Row, Key>): ReactElement {
   const { id, source, choice, dropdown } = props;
   const { list, activeIndex } = dropdown;
-  const text = useKitText(texts);
+  const t = useKitMessages();
   const scroller = useRef<HTMLDivElement>(null);
 
   useEffect(() => {
@@ -40,7 +39,7 @@ export function DropdownTable<Row, Key extends RowKey>(props: DropdownTableProps
     if (scrollHeight - scrollTop - clientHeight < pixelsAhead) list.loadMore();
   }
 
-  const outcome = list.rows.length > 0 ? text.total(list.total) : text.noMatch;
+  const outcome = list.rows.length > 0 ? t('tableSelect.total', { count: list.total }) : t('tableSelect.noMatch');
   return (
     // A click must not take the focus from the field, which would close the dropdown.
     <div className={styles.dropdown} onMouseDown={(event) => event.preventDefault()}>
@@ -95,7 +94,7 @@ export function DropdownTable<Row, Key extends RowKey>(props: DropdownTableProps
         <LoadFailure error={list.error} onRetry={list.retry} />
       ) : (
         <div role="status" className={styles.status}>
-          {list.isLoading || list.isStale ? text.loading : outcome}
+          {list.isLoading || list.isStale ? t('tableSelect.loading') : outcome}
         </div>
       )}
     </div>

@@ -1,12 +1,11 @@
 import { Button, Checkbox, Flex, Modal } from 'antd';
 import { type ReactElement, useState } from 'react';
 import { LoadFailure } from '../LoadFailure';
-import { useKitText } from '../locale';
+import { useKitMessages } from '../locale';
 import { SearchInput } from '../SearchInput';
 import { DialogSearch } from './DialogSearch';
 import { DialogTable } from './DialogTable';
 import styles from './TableSelect.module.css';
-import { texts } from './texts';
 import type { DialogOptions, PickerProps, RowKey } from './types';
 import { usePagedList } from './usePagedList';
 
@@ -19,7 +18,7 @@ interface PickerDialogProps<Row, Key extends RowKey>
 /** Works on a draft of the value, which only OK hands over. */
 export function PickerDialog<Row, Key extends RowKey>(props: PickerDialogProps<Row, Key>): ReactElement {
   const { title, searchPlaceholder, filters, source, choice, onClose } = props;
-  const text = useKitText(texts);
+  const t = useKitMessages();
   const [draft, setDraft] = useState(choice.keys);
   const [q, setQ] = useState('');
   // Fixed when the review starts, so that a row that is unticked stays in sight and can be ticked again.
@@ -40,19 +39,19 @@ export function PickerDialog<Row, Key extends RowKey>(props: PickerDialogProps<R
     <Modal open centered title={title} width={720} mask={{ closable: false }} onOk={confirm} onCancel={onClose}>
       <Flex vertical gap="small">
         <DialogSearch disabled={reviewed !== undefined}>
-          <SearchInput placeholder={searchPlaceholder ?? text.search} value={q} onSearch={setQ} />
+          <SearchInput placeholder={searchPlaceholder ?? t('tableSelect.search')} value={q} onSearch={setQ} />
           {filters}
         </DialogSearch>
         <Flex align="center" gap="middle" className={styles.bar}>
-          <span role="status">{text.selected(draft.length)}</span>
+          <span role="status">{t('tableSelect.selected', { count: draft.length })}</span>
           <Checkbox
             checked={reviewed !== undefined}
             onChange={({ target }) => setReviewed(target.checked ? choice.rowsOf(draft) : undefined)}
           >
-            {text.onlySelected}
+            {t('tableSelect.onlySelected')}
           </Checkbox>
           <Button type="link" size="small" onClick={() => setDraft([])}>
-            {text.clear}
+            {t('tableSelect.clear')}
           </Button>
         </Flex>
         {list.error && <LoadFailure error={list.error} onRetry={list.retry} />}

@@ -1,24 +1,9 @@
 import { CloseOutlined } from '@ant-design/icons';
 import { Tag } from 'antd';
 import { type AriaAttributes, type KeyboardEvent, type ReactElement, useRef, useState } from 'react';
-import { useKitText } from '../locale';
+import { useKitMessages } from '../locale';
 import { isComposing } from './isComposing';
 import styles from './TagList.module.css';
-
-const texts = {
-  'en-US': {
-    add: 'Add tag',
-    remove: (tag: string): string => `Remove ${tag}`,
-    duplicate: (tag: string): string => `“${tag}” is already there.`,
-    full: (count: number): string => `Use at most ${count} tags.`,
-  },
-  'zh-CN': {
-    add: '添加标签',
-    remove: (tag: string): string => `移除 ${tag}`,
-    duplicate: (tag: string): string => `已有“${tag}”。`,
-    full: (count: number): string => `最多 ${count} 个标签。`,
-  },
-};
 
 export interface TagListProps extends AriaAttributes {
   id?: string;
@@ -31,7 +16,7 @@ export interface TagListProps extends AriaAttributes {
 
 export function TagList(props: TagListProps): ReactElement {
   const { value: tags = [], onChange, maxCount = Infinity, status, ...inputProps } = props;
-  const text = useKitText(texts);
+  const t = useKitMessages();
   const input = useRef<HTMLInputElement>(null);
   const [typed, setTyped] = useState('');
   const [refusal, setRefusal] = useState<string>();
@@ -40,11 +25,11 @@ export function TagList(props: TagListProps): ReactElement {
     const tag = typed.replace(/[\s\p{Cc}]+/gu, ' ').trim();
     const twin = tags.find((other) => other.toLowerCase() === tag.toLowerCase());
     if (tag && !twin && tags.length >= maxCount) {
-      setRefusal(text.full(maxCount));
+      setRefusal(t('tagList.full', { count: maxCount }));
       return;
     }
     setTyped('');
-    setRefusal(twin && text.duplicate(twin));
+    setRefusal(twin && t('tagList.duplicate', { tag: twin }));
     if (tag && !twin) onChange?.([...tags, tag]);
   }
 
@@ -70,7 +55,7 @@ export function TagList(props: TagListProps): ReactElement {
         {tags.map((tag) => (
           <Tag key={tag} className={styles.tag}>
             <span title={tag}>{tag}</span>
-            <button type="button" aria-label={text.remove(tag)} onClick={() => remove(tag)}>
+            <button type="button" aria-label={t('tagList.remove', { tag })} onClick={() => remove(tag)}>
               <CloseOutlined aria-hidden />
             </button>
           </Tag>
@@ -80,7 +65,7 @@ export function TagList(props: TagListProps): ReactElement {
           ref={input}
           autoComplete="off"
           enterKeyHint="enter"
-          placeholder={tags.length === 0 ? text.add : undefined}
+          placeholder={tags.length === 0 ? t('tagList.add') : undefined}
           value={typed}
           onChange={({ target }) => {
             setTyped(target.value);

@@ -1,8 +1,7 @@
 import { MinusOutlined, PlusOutlined } from '@ant-design/icons';
 import type { ReactElement } from 'react';
-import { useKitText } from '../locale';
+import { useKitMessages } from '../locale';
 import styles from './Branches.module.css';
-import { texts } from './texts';
 import type { Line } from './tree';
 
 interface BranchesProps {
@@ -12,7 +11,7 @@ interface BranchesProps {
 
 /** What stands before a row's name: the lines that lead to it, and its expander. */
 export function Branches({ line: { depth, continues, isOpen }, onToggle }: BranchesProps): ReactElement {
-  const text = useKitText(texts);
+  const t = useKitMessages();
   return (
     <span className={styles.branches}>
       {continues.map((goesOn, level) => (
@@ -27,7 +26,7 @@ export function Branches({ line: { depth, continues, isOpen }, onToggle }: Branc
           tabIndex={-1}
           className={styles.expander}
           data-open={isOpen}
-          aria-label={isOpen ? text.collapse : text.open}
+          aria-label={isOpen ? t('treeTable.collapse') : t('treeTable.open')}
           onClick={onToggle}
         >
           {isOpen ? <MinusOutlined aria-hidden /> : <PlusOutlined aria-hidden />}

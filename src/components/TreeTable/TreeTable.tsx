@@ -11,12 +11,11 @@ import {
   useRef,
   useState,
 } from 'react';
-import { useKitText } from '../locale';
+import { useKitMessages } from '../locale';
 import { stepFor } from './keys';
 import { TreeFooter } from './TreeFooter';
 import { HeaderRow, TreeRow } from './TreeRow';
 import styles from './TreeTable.module.css';
-import { texts } from './texts';
 import type { Line, NodeId, TreeNode } from './tree';
 import type { TreeColumn, TreeDragging, TreeTableHandle } from './types';
 import { useActiveRow } from './useActiveRow';
@@ -49,7 +48,7 @@ interface TreeTableProps<Row> {
 export function TreeTable<Row extends TreeNode>(props: TreeTableProps<Row>): ReactElement {
   const { rows, nameOf, columns, dragging, defaultOpenLevels = Infinity, editors = noEditors } = props;
   const search = props.search?.trim() ?? '';
-  const text = useKitText(texts);
+  const t = useKitMessages();
   const grid = useRef<HTMLDivElement>(null);
   const view = useTreeView({ rows, nameOf, search, defaultOpenLevels, editors });
   const { lines } = view;
@@ -147,7 +146,10 @@ export function TreeTable<Row extends TreeNode>(props: TreeTableProps<Row>): Rea
         </div>
       </div>
       {lines.length === 0 && (
-        <Empty image={Empty.PRESENTED_IMAGE_SIMPLE} description={search ? text.noMatch : text.nothingYet} />
+        <Empty
+          image={Empty.PRESENTED_IMAGE_SIMPLE}
+          description={search ? t('treeTable.noMatch') : t('treeTable.nothingYet')}
+        />
       )}
       <TreeFooter view={view} drag={drag} />
     </div>

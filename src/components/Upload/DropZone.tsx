@@ -1,9 +1,9 @@
 import { useEventListener } from 'ahooks';
 import { type DragEvent, type ReactElement, type ReactNode, useRef, useState } from 'react';
-import { useKitText } from '../locale';
+import { useKitMessages } from '../locale';
 import { withOtherNames } from './accept';
 import { formatBytes } from './formatBytes';
-import { nameTypes, texts } from './texts';
+import { nameTypes } from './nameTypes';
 import type { UploadedFile, Uploads } from './types';
 import styles from './Upload.module.css';
 
@@ -25,7 +25,7 @@ export function DropZone({
   label,
   children,
 }: DropZoneProps): ReactElement {
-  const text = useKitText(texts);
+  const t = useKitMessages();
   const input = useRef<HTMLInputElement>(null);
   const [isDraggedOver, setDraggedOver] = useState(false);
 
@@ -55,7 +55,7 @@ export function DropZone({
       >
         {children}
         {label}
-        <small>{text.limits(nameTypes(accept), formatBytes(maxBytes))}</small>
+        <small>{t('upload.limits', { types: nameTypes(accept), size: formatBytes(maxBytes) })}</small>
       </button>
       <input
         ref={input}

@@ -1,9 +1,8 @@
 import { CheckCircleFilled, CloseOutlined, DeleteOutlined, PaperClipOutlined, RedoOutlined } from '@ant-design/icons';
 import { Button, Progress } from 'antd';
 import type { ReactElement, ReactNode } from 'react';
-import { useKitText } from '../locale';
+import { useKitMessages } from '../locale';
 import { formatBytes } from './formatBytes';
-import { texts } from './texts';
 import type { PendingFile, UploadedFile, Uploads } from './types';
 import styles from './Upload.module.css';
 
@@ -12,7 +11,7 @@ function IconButton({ label, icon, onClick }: { label: string; icon: ReactNode; 
 }
 
 export function StoredRow({ file, onRemove }: { file: UploadedFile; onRemove(): void }): ReactElement {
-  const text = useKitText(texts);
+  const t = useKitMessages();
   return (
     <li className={styles.row}>
       <CheckCircleFilled aria-hidden className={styles.done} />
@@ -20,17 +19,19 @@ export function StoredRow({ file, onRemove }: { file: UploadedFile; onRemove(): 
         {file.name}
         {file.size !== undefined && <small>{formatBytes(file.size)}</small>}
       </div>
-      <IconButton label={text.remove(file.name)} icon={<DeleteOutlined />} onClick={onRemove} />
+      <IconButton label={t('upload.remove', { name: file.name })} icon={<DeleteOutlined />} onClick={onRemove} />
     </li>
   );
 }
 
 function PendingState({ pending: { file, status, progress, error } }: { pending: PendingFile }): ReactElement {
-  const text = useKitText(texts);
-  if (status === 'held' || status === 'cancelled') return <small>{text[status]}</small>;
-  if (status !== 'uploading') return <small role="alert">{error || text.failed}</small>;
+  const t = useKitMessages();
+  if (status === 'held' || status === 'cancelled') return <small>{t(`upload.${status}`)}</small>;
+  if (status !== 'uploading') return <small role="alert">{error || t('upload.failed')}</small>;
   const percent = Math.floor(progress * 100);
-  return <Progress size="small" status="normal" percent={percent} aria-label={text.uploading(file.name)} />;
+  return (
+    <Progress size="small" status="normal" percent={percent} aria-label={t('upload.uploading', { name: file.name })} />
+  );
 }
 
 interface PendingRowProps {
@@ -39,7 +40,7 @@ interface PendingRowProps {
 }
 
 export function PendingRow({ pending, uploads }: PendingRowProps): ReactElement {
-  const text = useKitText(texts);
+  const t = useKitMessages();
   const { file, status } = pending;
   return (
     <li className={styles.row}>
@@ -49,12 +50,24 @@ export function PendingRow({ pending, uploads }: PendingRowProps): ReactElement 
         <PendingState pending={pending} />
       </div>
       {(status === 'failed' || status === 'cancelled') && (
-        <IconButton label={text.retry(file.name)} icon={<RedoOutlined />} onClick={() => uploads.retry(pending)} />
+        <IconButton
+          label={t('upload.retry', { name: file.name })}
+          icon={<RedoOutlined />}
+          onClick={() => uploads.retry(pending)}
+        />
       )}
       {status === 'uploading' ? (
-        <IconButton label={text.cancel(file.name)} icon={<CloseOutlined />} onClick={() => uploads.cancel(pending)} />
+        <IconButton
+          label={t('upload.cancel', { name: file.name })}
+          icon={<CloseOutlined />}
+          onClick={() => uploads.cancel(pending)}
+        />
       ) : (
-        <IconButton label={text.remove(file.name)} icon={<DeleteOutlined />} onClick={() => uploads.discard(pending)} />
+        <IconButton
+          label={t('upload.remove', { name: file.name })}
+          icon={<DeleteOutlined />}
+          onClick={() => uploads.discard(pending)}
+        />
       )}
     </li>
   );

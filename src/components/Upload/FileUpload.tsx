@@ -1,17 +1,16 @@
 import { CloudUploadOutlined } from '@ant-design/icons';
 import type { ReactElement } from 'react';
-import { useKitText } from '../locale';
+import { useKitMessages } from '../locale';
 import { DropZone } from './DropZone';
 import { PendingRow, StoredRow } from './FileRows';
-import { texts } from './texts';
 import type { UploadedFile, Uploads } from './types';
 import styles from './Upload.module.css';
 
 export function FileUpload<Stored extends UploadedFile>({ uploads }: { uploads: Uploads<Stored> }): ReactElement {
-  const text = useKitText(texts);
+  const t = useKitMessages();
   return (
     <div>
-      <DropZone uploads={uploads} label={text.chooseFiles}>
+      <DropZone uploads={uploads} label={t('upload.chooseFiles')}>
         <CloudUploadOutlined aria-hidden className={styles.icon} />
       </DropZone>
       <ul className={styles.rows}>

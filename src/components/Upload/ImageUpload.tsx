@@ -1,9 +1,8 @@
 import { PictureOutlined } from '@ant-design/icons';
 import { type ReactElement, useEffect, useState } from 'react';
-import { useKitText } from '../locale';
+import { useKitMessages } from '../locale';
 import { DropZone } from './DropZone';
 import { PendingRow, StoredRow } from './FileRows';
-import { texts } from './texts';
 import type { UploadedFile, Uploads } from './types';
 import styles from './Upload.module.css';
 
@@ -25,7 +24,7 @@ function useObjectUrl(file: File | undefined): string | undefined {
 }
 
 export function ImageUpload<Stored extends UploadedFile>({ uploads, urlOf }: ImageUploadProps<Stored>): ReactElement {
-  const text = useKitText(texts);
+  const t = useKitMessages();
   const [stored] = uploads.value;
   const [pending] = uploads.pending;
   const picked = pending && pending.status !== 'refused' ? pending.file : stored && uploads.sourceOf(stored);
@@ -34,9 +33,9 @@ export function ImageUpload<Stored extends UploadedFile>({ uploads, urlOf }: Ima
 
   return (
     <div>
-      <DropZone uploads={uploads} label={text.choosePicture}>
+      <DropZone uploads={uploads} label={t('upload.choosePicture')}>
         {url ? (
-          <img className={styles.picture} src={url} alt={text.preview} />
+          <img className={styles.picture} src={url} alt={t('upload.preview')} />
         ) : (
           <PictureOutlined aria-hidden className={`${styles.picture} ${styles.icon}`} />
         )}

@@ -1,17 +1,17 @@
 import { useMemoizedFn, useUnmountedRef, useUpdate } from 'ahooks';
 import { useEffect, useRef, useState } from 'react';
-import { useKitText } from '../locale';
+import { useKitMessages } from '../locale';
 import { mayBeAccepted } from './accept';
 import { md5Of } from './checksum';
 import { formatBytes } from './formatBytes';
-import { nameTypes, texts } from './texts';
+import { nameTypes } from './nameTypes';
 import type { Transfer, UploadedFile, UploadOptions, Uploads } from './types';
 import { UploadQueue } from './UploadQueue';
 
 /** The state behind `FileUpload` and `ImageUpload`. It stays with the form, which calls `finish` before it saves. */
 export function useUpload<Stored extends UploadedFile>(options: UploadOptions<Stored>): Uploads<Stored> {
   const { value, upload, mode, accept, maxBytes, maxCount } = options;
-  const text = useKitText(texts);
+  const t = useKitMessages();
   const isSingle = maxCount === 1;
   const [sources] = useState(() => new Map<string, File>());
   // Ahead of `value` between a change and the render that follows it.
@@ -26,7 +26,7 @@ export function useUpload<Stored extends UploadedFile>(options: UploadOptions<St
   });
 
   const send = useMemoizedFn(async (file: File, transfer: Omit<Transfer, 'md5'>): Promise<void> => {
-    const md5 = await md5Of(file, transfer.signal).catch(() => Promise.reject(new Error(text.unreadable)));
+    const md5 = await md5Of(file, transfer.signal).catch(() => Promise.reject(new Error(t('upload.unreadable'))));
     const uploaded = await upload(file, { ...transfer, md5 });
     transfer.signal.throwIfAborted();
     sources.set(uploaded.id, file);
@@ -41,10 +41,10 @@ export function useUpload<Stored extends UploadedFile>(options: UploadOptions<St
 
   function refusalOf(file: File): string | undefined {
     const count = stored.current.length + queue.files.filter(({ status }) => status !== 'refused').length;
-    if (!mayBeAccepted(file, accept)) return text.wrongType(nameTypes(accept));
-    if (file.size === 0) return text.empty;
-    if (file.size > maxBytes) return text.tooLarge(formatBytes(maxBytes));
-    return !isSingle && count >= maxCount ? text.tooMany(maxCount) : undefined;
+    if (!mayBeAccepted(file, accept)) return t('upload.wrongType', { types: nameTypes(accept) });
+    if (file.size === 0) return t('upload.empty');
+    if (file.size > maxBytes) return t('upload.tooLarge', { size: formatBytes(maxBytes) });
+    return !isSingle && count >= maxCount ? t('upload.tooMany', { count: maxCount }) : undefined;
   }
 
   function add(files: File[]): void {

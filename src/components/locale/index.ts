@@ -1,1 +1,2 @@
+export { useKitMessages } from './useKitMessages';
 export { useKitText } from './useKitText';

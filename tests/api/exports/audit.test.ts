@@ -1,6 +1,3 @@
-import * as labels from '../../../server/features/exports/labels';
-import english from '../../../src/locales/en-US';
-import chinese from '../../../src/locales/zh-CN';
 import { addPerson, addRole, as, sql, startForEachTest } from '../../support/api';
 import { csvOf, sheetOf, valuesIn } from '../../support/api/exports';
 
@@ -40,22 +37,4 @@ test('a snapshot too long for a cell is cut in a workbook, and whole in CSV', as
   expect(valuesIn((await sheetOf(admin, 'audit', { recordType: 'roles' })).records, 'After')).toEqual([
     `${after.slice(0, 32_766)}…`,
   ]);
-});
-
-test('files use the words that the pages use', () => {
-  const prefixes: Record<keyof typeof labels, string> = {
-    roleLabels: 'roles.builtIn',
-    projectStatusLabels: 'projects.field.status',
-    paymentStatusLabels: 'payments.field.status',
-    weekStatusLabels: 'timesheets.field.status',
-    actionLabels: 'audit.action',
-    recordTypeLabels: 'audit.recordType',
-    listLabels: 'audit.list',
-  };
-  for (const [group, words] of Object.entries(labels)) {
-    for (const [value, label] of Object.entries(words)) {
-      const key = `${prefixes[group as keyof typeof labels]}.${value}` as keyof typeof english;
-      expect(label).toEqual({ 'en-US': english[key], 'zh-CN': chinese[key] });
-    }
-  }
 });

@@ -1,4 +1,5 @@
-import { faultsOf, noticesIn, read, valuesOf } from '../../support/readings';
+import { translate } from '../../../server/platform/translate';
+import { faultsOf, noticesIn, read, refusal, valuesOf } from '../../support/readings';
 import { workbookOf } from '../../support/workbooks';
 
 async function activeIn(...parameters: [Parameters<typeof read>[1], Parameters<typeof read>[2]?]) {
@@ -40,7 +41,7 @@ describe('a status', () => {
   test("is asked about for each value that isn't known, and an answer may overrule a known one", async () => {
     const file = ['Name,Status', 'Ana,Suspended', 'Bo,Future Start', 'Cy,0', 'Di,0'];
     const { question, layout, rows } = await read('people', file, { statuses: [{ value: '0', active: true }] });
-    expect([question?.about, question?.text['en-US'], rows]).toEqual([
+    expect([question?.about, question && translate('en-US', question.text), rows]).toEqual([
       'statuses',
       expect.stringContaining(': “Future Start”.'),
       [],
@@ -72,7 +73,7 @@ describe('a status', () => {
   ])("is asked about under the title %s, which isn't known, if it says %s", async (title, value) => {
     const file = [`Name,${title}`, 'Ana,', `Bo,${value}`];
     const { question } = await read('people', file);
-    expect(question).toMatchObject({ about: 'columns', text: { 'en-US': expect.stringContaining('in row 3') } });
+    expect(question).toMatchObject({ about: 'columns', ...refusal(/in row 3/) });
     expect(await activeIn(file, { column: { active: title } })).toEqual([null, false]);
     expect(await activeIn(file, { column: { active: 'none' } })).toEqual([null, null]);
     const chosen = await read('people', file, { columns: { name: 0 } });

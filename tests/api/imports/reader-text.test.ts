@@ -1,5 +1,6 @@
 import iconv from 'iconv-lite';
 import { importLimits } from '../../../contract/limits';
+import { translate } from '../../../server/platform/translate';
 import { faultsOf, read, refusal, valuesOf } from '../../support/readings';
 
 const lines = ['姓名,工号,职位', '林岚,007,设计师', 'Renée Okafor,008,"Lead, QA"'];
@@ -44,7 +45,7 @@ describe('encodings', () => {
     ['さくら すずき', 'shift_jis'],
   ])("doesn't take %s in %s for Chinese", async (name, encoding) => {
     const { question } = await read('people', iconv.encode(`Name\n${name}\n`, encoding));
-    expect(question?.text['en-US']).toContain('save the file as CSV UTF-8');
+    expect(question && translate('en-US', question.text)).toContain('save the file as CSV UTF-8');
   });
 
   test('refuses only the row with a broken character', async () => {

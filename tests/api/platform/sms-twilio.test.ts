@@ -1,5 +1,5 @@
 import { pino } from 'pino';
-import type { Language } from '../../../contract/language';
+import type { Language } from '../../../locales/languages';
 import { createSmsSender, readSmsConfig, SmsFailure } from '../../../server/platform/sms';
 import { type StandInGateway, startTwilioGateway } from '../../support/sms-gateways';
 

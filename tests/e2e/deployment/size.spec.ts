@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { button, expect, rows, test } from '../../support/e2e';
 
@@ -23,4 +23,12 @@ test('the people list is usable within 690 kB', async ({ openAs }) => {
   await expect(rows(page)).toHaveCount(20);
   await expect(button(page, /^Account: /)).toBeVisible();
   await expectAtMost(page, 690);
+});
+
+test("the scripts hold the pages' messages, and not the server's", () => {
+  const scripts = readdirSync('dist').filter((name) => name.endsWith('.js'));
+  const code = scripts.map((name) => readFileSync(`dist/${name}`, 'utf8')).join();
+  expect(['form.discard.title', 'errors.staleWrite'].filter((key) => code.includes(key))).toEqual([
+    'form.discard.title',
+  ]);
 });

@@ -5,7 +5,18 @@ import { expect } from '@playwright/test';
 import { freePort } from '../free-port';
 import { siteAt, startProcess } from './processes';
 
-const sources = ['.umirc.ts', 'package.json', 'tsconfig.json', 'config', 'contract', 'mock', 'public', 'server', 'src'];
+const sources = [
+  '.umirc.ts',
+  'package.json',
+  'tsconfig.json',
+  'config',
+  'contract',
+  'locales',
+  'mock',
+  'public',
+  'server',
+  'src',
+];
 
 /**
  * Runs `use` on `max dev`. That overwrites dist/, which other tests are reading, so it runs on a copy of the sources in

@@ -1,5 +1,5 @@
 import { type SQL, sql } from 'drizzle-orm';
-import { words } from '../../../../contract/language';
+import { msg } from '../../../../locales/message';
 import { faultAt } from './faults';
 import { holdsJson, isJson, isJsonFamily, type JsonFamily, narrow } from './json';
 import { quote, unfit, unlike } from './mismatches';
@@ -153,7 +153,7 @@ export class Comparer {
     if (category === 'enum' && !labels.includes(constant.value)) {
       if (!isOrder) return asText(term, false);
       const [name, choices] = [quote(this.text, typed), labels.join(', ')];
-      throw faultAt(constant.at, words(`${name} is one of: ${choices}.`, `${name}的可选值为：${choices}。`));
+      throw faultAt(constant.at, msg('query.notInEnum', { name, choices }));
     }
     return term.constant ? sql`${constant.value}::${sql.raw(baseType)}` : term.sql;
   }

@@ -1,5 +1,5 @@
 import { sql } from 'drizzle-orm';
-import { words } from '../../../../contract/language';
+import { msg } from '../../../../locales/message';
 import { type Aliases, aggregateOver, countOver, type Fan, fanOfElements } from './fans';
 import { faultAt, misplaced, syntaxFaults } from './faults';
 import { elementsOf, holdsJson, narrow, sizeOf, termOfJson, valueAtIndex, valueAtKey } from './json';
@@ -31,8 +31,8 @@ export function aggregate({ term: element, fans }: Resolved, keyword: Segment): 
   const [term, fan] = [narrow(element, 'number'), fans.at(-1)];
   if (!fan) throw misplaced(keyword);
   if (term.family !== 'number' && !(isExtreme && term.family === 'date')) {
-    const column = term.column?.name;
-    throw faultAt(keyword.at, words(`@${name} can't be taken of “${column}”.`, `不能对“${column}”使用 @${name}。`));
+    const column = term.column?.name ?? '';
+    throw faultAt(keyword.at, msg('query.badAggregate', { name, column }));
   }
   const value = aggregateOver(fan, sql`${sql.raw(name)}(${term.sql})`, resultType(name, term));
   const result = name === 'sum' ? sql`coalesce(${value}, 0)` : value;

@@ -1,5 +1,5 @@
 /**
- * For Peggy. It builds the types of syntax.ts. A rule's quoted name, and what `error` is given, are keys of the texts in
+ * For Peggy. It builds the types of syntax.ts. A rule's quoted name, and what `error` is given, are keys of the tables in
  * faults.ts.
  */
 export const grammar = String.raw`

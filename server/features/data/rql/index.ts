@@ -1,6 +1,6 @@
 import { type SQL, sql } from 'drizzle-orm';
-import { words } from '../../../../contract/language';
 import type { SortOrder } from '../../../../contract/lists';
+import { msg } from '../../../../locales/message';
 import { type Catalogue, orderable, type RowAccess, type Table } from '../catalogue';
 import { faultAt } from './faults';
 import { parseQuery } from './parse';
@@ -25,10 +25,7 @@ export interface CompiledQuery {
 function singleValue(paths: PathResolver, path: Path): Omit<SortKey, 'order'> {
   const { term, fans } = paths.resolve(path);
   if (fans.length > 0) {
-    throw faultAt(
-      path.at,
-      words('this is a list. Add .@count, .@min or the like.', '这是一个列表，请接上 .@count、.@min 等。'),
-    );
+    throw faultAt(path.at, msg('query.unexpectedList'));
   }
   const { column } = term;
   return {

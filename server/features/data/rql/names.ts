@@ -1,6 +1,6 @@
 import type { DataLink } from '../../../../contract/data';
-import { type Localized, words } from '../../../../contract/language';
 import { quoteName, shortLinkName } from '../../../../contract/query-names';
+import { joined, type Message, msg } from '../../../../locales/message';
 import { type Catalogue, type Column, endsOf, type Table } from '../catalogue';
 import { CatalogueMiss } from '../refusals';
 import { faultAt, misplaced, spellingOf } from './faults';
@@ -38,17 +38,13 @@ export function findProperty(
     : (named(table.columns, (one) => [one.name], name) ?? named(linkColumns, (one) => [shortLinkName(one.name)], name));
   if (column) return { column, link };
   const written = spellingOf(segment);
-  throw faultAt(
-    at,
-    words(`“${table.id}” has no column “${written}”.`, `“${table.id}”没有“${written}”列。`),
-    CatalogueMiss,
-  );
+  throw faultAt(at, msg('query.unknownColumn', { table: table.id, written }), CatalogueMiss);
 }
 
 const backlinksShown = 5;
 
 /** The right forms: those from the table that was named, or else any. */
-function backlinkHint(catalogue: Catalogue, target: Table, incoming: DataLink[], names: string[]): Localized {
+function backlinkHint(catalogue: Catalogue, target: Table, incoming: DataLink[], names: string[]): Message | '' {
   const isNamed = (link: DataLink): boolean => names.includes(endsOf(catalogue, link).from.name.toLowerCase());
   const likely = incoming.some(isNamed) ? incoming.filter(isNamed) : incoming;
   const forms = likely.slice(0, backlinksShown).map((link) => {
@@ -56,8 +52,8 @@ function backlinkHint(catalogue: Catalogue, target: Table, incoming: DataLink[],
     const parts = [...(schema === target.schema ? [] : [schema]), name, link.from.columns.at(-1) as string];
     return ['@links', ...parts.map(quoteName)].join('.');
   });
-  if (forms.length === 0) return words('', '');
-  return words(` Name the table and its column: ${forms.join(', ')}`, `请写明表和列：${forms.join('、')}`);
+  if (forms.length === 0) return '';
+  return msg('query.backlinkHint', { forms: joined(forms) });
 }
 
 /** Reads the `table.column` or `schema.table.column` after `@links`. Gives the link, and how many segments named it. */
@@ -94,12 +90,5 @@ export function findBacklink(
     incoming,
     given.map(({ name }) => name.toLowerCase()),
   );
-  throw faultAt(
-    at,
-    words(
-      `no link “${written}” points to “${target.id}”.${hint['en-US']}`,
-      `没有指向“${target.id}”的关联“${written}”。${hint['zh-CN']}`,
-    ),
-    CatalogueMiss,
-  );
+  throw faultAt(at, msg('query.unknownBacklink', { written, table: target.id, hint }), CatalogueMiss);
 }

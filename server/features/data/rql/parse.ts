@@ -1,7 +1,7 @@
 import { generate, type Parser, type parser } from 'peggy';
 import { z } from 'zod';
-import { type Localized, words } from '../../../../contract/language';
 import { dataLimits } from '../../../../contract/limits';
+import { type MessageValue, msg } from '../../../../locales/message';
 import type { Refusal } from '../../../platform/refusal';
 import { expectations, faultAt, syntaxFaults } from './faults';
 import { grammar } from './grammar';
@@ -26,9 +26,9 @@ const grammarOptions = {
   readDate,
 };
 
-function describeExpectation(expectation: parser.Expectation): Localized[] {
-  if (expectation.type === 'literal') return [words(`“${expectation.text}”`, `“${expectation.text}”`)];
-  if (expectation.type === 'end') return [words('the end', '结尾')];
+function describeExpectation(expectation: parser.Expectation): MessageValue[] {
+  if (expectation.type === 'literal') return [`“${expectation.text}”`];
+  if (expectation.type === 'end') return [msg('query.expected.end')];
   const known = expectation.type === 'other' ? expectations[expectation.description] : undefined;
   return known ? [known] : [];
 }
@@ -40,16 +40,9 @@ function explain(text: string, { message, expected, location }: parser.SyntaxErr
   }
 
   const [found] = /^(?:[\p{L}\p{N}_]{1,30}|.)/su.exec(text.slice(start)) ?? [''];
-  const wanted = expected.flatMap(describeExpectation);
-  const listed = (language: keyof Localized): string =>
-    new Intl.ListFormat(language, { type: 'disjunction' }).format(new Set(wanted.map((one) => one[language])));
-  return faultAt(
-    { start, end: start + found.length },
-    words(
-      `expected ${listed('en-US')}, but ${found ? `found “${found}”` : 'the query ends'}.`,
-      `此处应为${listed('zh-CN')}，${found ? `却是“${found}”` : '但查询已结束'}。`,
-    ),
-  );
+  const wanted = { anyOf: expected.flatMap(describeExpectation) };
+  const key = found ? 'query.unexpected' : 'query.unexpectedEnd';
+  return faultAt({ start, end: start + found.length }, msg(key, { wanted, found }));
 }
 
 /** Where `text` holds NUL or half a surrogate pair, or -1. */

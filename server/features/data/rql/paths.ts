@@ -1,8 +1,8 @@
 import { sql } from 'drizzle-orm';
 import type { DataLink } from '../../../../contract/data';
 import type { Span } from '../../../../contract/errors';
-import { words } from '../../../../contract/language';
 import { dataLimits } from '../../../../contract/limits';
+import { msg } from '../../../../locales/message';
 import {
   type Catalogue,
   endsOf,
@@ -51,13 +51,7 @@ export class PathResolver {
   enter({ list, variable }: Subquery): { fan: Fan; paths: PathResolver } {
     const [{ table, row, fans, behind }, rest] = this.walkRows(this.startOf(list), list.segments);
     if (rest.length > 0 || fans.length === 0 || behind) {
-      throw faultAt(
-        list.at,
-        words(
-          'SUBQUERY needs the rows that point here, such as @links.table.column.',
-          'SUBQUERY 须作用于指向此行的行，如 @links.表.列。',
-        ),
-      );
+      throw faultAt(list.at, msg('query.subqueryNeedsRows'));
     }
     return { fan: merge(fans), paths: new PathResolver(this.catalogue, { table, row, variable }, this.aliases) };
   }
@@ -65,14 +59,11 @@ export class PathResolver {
   private startOf({ variable, segments, at }: Path): Place {
     const { table, row, variable: own } = this.scope;
     const limit = dataLimits.pathLength;
-    if (segments.length > limit)
-      throw faultAt(at, words(`a path has at most ${limit} parts.`, `路径最多 ${limit} 段。`));
+    if (segments.length > limit) throw faultAt(at, msg('query.pathTooLong', { limit }));
     if (!variable || variable === own) return { table, row, fans: [] };
     throw faultAt(
       { start: at.start, end: at.start + variable.length },
-      own
-        ? words(`this SUBQUERY knows only ${own}.`, `此 SUBQUERY 中只能使用 ${own}。`)
-        : words(`${variable} means nothing outside a SUBQUERY.`, `${variable} 只能用在 SUBQUERY 中。`),
+      own ? msg('query.unknownVariable', { own }) : msg('query.variableOutside', { variable }),
     );
   }
 
@@ -90,10 +81,7 @@ export class PathResolver {
     const [place, [segment, ...rest]] = this.walkRows(start, segments);
     const { fans } = place;
     if (!segment) {
-      throw faultAt(
-        at,
-        words('these are rows. Add one of their columns, or .@count.', '这是多行数据，请接上列名或 .@count。'),
-      );
+      throw faultAt(at, msg('query.unexpectedRows'));
     }
     const isAtList = fans.length > start.fans.length && !place.behind;
     if (isAtList && isKeyword(segment, counters)) return finish(count(fans, at), rest, this.aliases);

@@ -1,7 +1,7 @@
 import { type SQL, sql } from 'drizzle-orm';
 import type { Span } from '../../../../contract/errors';
-import { words } from '../../../../contract/language';
 import { dataLimits } from '../../../../contract/limits';
+import { msg } from '../../../../locales/message';
 import { Comparer, negate } from './compare';
 import { countOver, rowsOf } from './fans';
 import { faultAt } from './faults';
@@ -119,7 +119,7 @@ export class PredicateCompiler {
     const limit = dataLimits.queryComparisons;
     this.comparisons += comparisons;
     if (this.comparisons <= limit) return;
-    throw faultAt(at, words(`a query makes at most ${limit} comparisons.`, `一条查询最多进行 ${limit} 次比较。`));
+    throw faultAt(at, msg('query.tooManyComparisons', { limit }));
   }
 
   private resolve(operand: Single): Resolved {
@@ -147,13 +147,7 @@ export class PredicateCompiler {
     }
     if (quantifier || mustBeList) {
       const word = (quantifier ?? 'in').toUpperCase();
-      throw faultAt(
-        operand.at,
-        words(
-          `${word} needs a list: an array, @links, [*] in JSON, or {…}.`,
-          `${word} 之后须是列表：数组、@links、JSON 中的 [*] 或 {…}。`,
-        ),
-      );
+      throw faultAt(operand.at, msg('query.listNeeded', { word }));
     }
     const isLookedUp = weightOf(operand) > 1;
     return facesList && isLookedUp ? lookedUpOnce(term) : (test) => test(term);

@@ -1,36 +1,30 @@
 import { DatabaseError } from 'pg';
-import type { Localized } from '../../../../contract/language';
 import { dataLimits } from '../../../../contract/limits';
+import { type Message, msg } from '../../../../locales/message';
 import { isOutage, withoutQuery } from '../../../platform/database/errors';
 import { Refusal } from '../../../platform/refusal';
 import { CatalogueMiss } from '../refusals';
 
 // The driver's own messages name the host and the user, which are parts of the source's URL.
-const causes: [RegExp, Localized][] = [
-  [/^28/, { 'en-US': 'it refuses the user or password', 'zh-CN': '用户名或密码被拒绝' }],
-  [/^3D/, { 'en-US': "its database doesn't exist", 'zh-CN': '数据库不存在' }],
-  [/^53300/, { 'en-US': 'it has too many connections', 'zh-CN': '连接数过多' }],
-  [/^ECONNREFUSED/, { 'en-US': 'nothing listens at its address', 'zh-CN': '该地址没有服务在监听' }],
-  [/^(ENOTFOUND|EAI_AGAIN)/, { 'en-US': "its host's name is unknown", 'zh-CN': '无法解析主机名' }],
-  [/CERT|SSL|TLS/, { 'en-US': 'no trusted TLS connection can be made', 'zh-CN': '无法建立可信的 TLS 连接' }],
+const causes: [RegExp, Message][] = [
+  [/^28/, msg('data.cause.password')],
+  [/^3D/, msg('data.cause.noDatabase')],
+  [/^53300/, msg('data.cause.connections')],
+  [/^ECONNREFUSED/, msg('data.cause.refused')],
+  [/^(ENOTFOUND|EAI_AGAIN)/, msg('data.cause.unknownHost')],
+  [/CERT|SSL|TLS/, msg('data.cause.tls')],
 ];
 
-const noAnswer: Localized = { 'en-US': "it is busy or doesn't answer", 'zh-CN': '繁忙或没有响应' };
+const noAnswer: Message = msg('data.cause.noAnswer');
 
 export function unreachable(source: string, error: unknown): Refusal {
   const { code, message } = withoutQuery(error) as NodeJS.ErrnoException;
   const cause = causes.find(([pattern]) => pattern.test(code ?? message))?.[1] ?? noAnswer;
-  return new Refusal('sourceUnreachable', {
-    'en-US': `“${source}” can't be reached: ${cause['en-US']}. Try again, or have BACKDESK_SOURCES checked.`,
-    'zh-CN': `无法连接“${source}”：${cause['zh-CN']}。请重试，或请管理员检查 BACKDESK_SOURCES。`,
-  });
+  return new Refusal('sourceUnreachable', msg('data.unreachable', { source, cause }));
 }
 
 function tookTooLong(): Refusal {
-  return new Refusal('limitReached', {
-    'en-US': `This took longer than ${dataLimits.seconds} seconds and was stopped. Narrow the query, or filter and sort by an indexed column.`,
-    'zh-CN': `操作超过 ${dataLimits.seconds} 秒，已被中止。请缩小查询范围，或按有索引的列筛选和排序。`,
-  });
+  return new Refusal('limitReached', msg('data.tookTooLong', { limit: dataLimits.seconds }));
 }
 
 export function isConnectionLost(error: unknown): boolean {
@@ -46,8 +40,8 @@ export function isTimeout(error: unknown): boolean {
   return databaseErrorOf(error)?.code === '57014';
 }
 
-export function databaseSays({ message }: DatabaseError): Localized {
-  return { 'en-US': `The database says: ${message}.`, 'zh-CN': `数据库提示：${message}。` };
+export function databaseSays({ message }: DatabaseError): Message {
+  return msg('data.databaseSays', { message });
 }
 
 /** Whatever somebody else's database says no to is an answer for the user, and no fault of this server. */

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { type SQL, sql } from 'drizzle-orm';
 import type { AuditAction } from '../../../../contract/audit';
 import type { DataRow, DataValues } from '../../../../contract/data';
+import { msg } from '../../../../locales/message';
 import type { Context } from '../../../platform/access/actor';
 import { recordChange } from '../../../platform/changes';
 import { withoutQuery } from '../../../platform/database/errors';
@@ -29,10 +30,7 @@ function assignmentsOf(table: Table, values: DataValues): Assignment[] {
   return Object.entries(values).map(([name, value]) => {
     const column = requireColumn(table, name);
     if (!column.isGenerated) return [column, value];
-    throw refusalAt(name, 'invalid', {
-      'en-US': `The database generates “${name}”.`,
-      'zh-CN': `“${name}”由数据库生成。`,
-    });
+    throw refusalAt(name, 'invalid', msg('data.generatedColumn', { name }));
   });
 }
 
@@ -54,10 +52,7 @@ async function write(
   const [written] = await attempt<{ key: Position }>(db, assignments, returning);
   if (written) return toToken(written.key);
   if (base) await readAtVersion(db, table, base);
-  throw new Refusal('forbidden', {
-    'en-US': 'A trigger or a policy of the database turned this change down.',
-    'zh-CN': '数据库的触发器或策略拒绝了此修改。',
-  });
+  throw new Refusal('forbidden', msg('data.turnedDown'));
 }
 
 /** Part of the write itself, which so notices a change that it has had to wait for. */

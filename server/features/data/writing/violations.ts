@@ -2,7 +2,7 @@ import { type SQL, sql } from 'drizzle-orm';
 import type { DatabaseError } from 'pg';
 import type { DataValue } from '../../../../contract/data';
 import type { ErrorKind } from '../../../../contract/errors';
-import type { Localized } from '../../../../contract/language';
+import { type Message, msg } from '../../../../locales/message';
 import type { Db } from '../../../platform/database/open';
 import { Refusal } from '../../../platform/refusal';
 import type { Column } from '../catalogue';
@@ -11,29 +11,20 @@ import { databaseErrorOf, databaseSays } from '../sources';
 
 export type Assignment = [Column, DataValue];
 
-function describe(error: DatabaseError, isPointedAt: boolean): [ErrorKind, Localized] {
-  const { code, constraint, table } = error;
-  if (code === '23502') return ['invalid', { 'en-US': "This can't be null.", 'zh-CN': '此项不能为 NULL。' }];
+function describe(error: DatabaseError, isPointedAt: boolean): [ErrorKind, Message] {
+  const { code, constraint = '', table = '' } = error;
+  if (code === '23502') return ['invalid', msg('data.violation.notNull')];
   if (code === '23505') {
-    return [
-      'duplicate',
-      { 'en-US': `Another row has this value (${constraint}).`, 'zh-CN': `已有其他行使用此值（${constraint}）。` },
-    ];
+    return ['duplicate', msg('data.violation.unique', { constraint })];
   }
   if (isPointedAt) {
-    return [
-      'inUse',
-      { 'en-US': `Rows of “${table}” still point at this one.`, 'zh-CN': `“${table}”中仍有行指向此行。` },
-    ];
+    return ['inUse', msg('data.violation.referenced', { table })];
   }
   if (code === '23503') {
-    return [
-      'invalid',
-      { 'en-US': `The linked row doesn't exist (${constraint}).`, 'zh-CN': `关联的行不存在（${constraint}）。` },
-    ];
+    return ['invalid', msg('data.violation.foreignKey', { constraint })];
   }
   if (code === '23514' && constraint) {
-    return ['invalid', { 'en-US': `This breaks the rule “${constraint}”.`, 'zh-CN': `违反了约束“${constraint}”。` }];
+    return ['invalid', msg('data.violation.check', { constraint })];
   }
   return ['invalid', databaseSays(error)];
 }
@@ -66,8 +57,8 @@ function trial([column, value]: Assignment): SQL {
 }
 
 /** PostgreSQL doesn't say which value it couldn't read, so each is tried by itself. */
-async function faultsOfValues(db: Db, assignments: Assignment[]): Promise<Record<string, Localized>> {
-  const faults: [string, Localized][] = [];
+async function faultsOfValues(db: Db, assignments: Assignment[]): Promise<Record<string, Message>> {
+  const faults: [string, Message][] = [];
   for (const assignment of assignments) {
     const error = await underSavepoint(db, trial(assignment)).then(() => undefined, databaseErrorOf);
     if (error) faults.push([assignment[0].name, describe(error, false)[1]]);
@@ -109,7 +100,7 @@ async function explain(db: Db, assignments: Assignment[], error: DatabaseError):
       ? Object.fromEntries(columns.map((name) => [name, text]))
       : await faultsOfValues(db, assignments);
   const where = Object.keys(fields).join(', ');
-  const message = where ? { 'en-US': `${where}: ${text['en-US']}`, 'zh-CN': `${where}：${text['zh-CN']}` } : text;
+  const message = where ? msg('errors.atField', { field: where, fault: text }) : text;
   return new Refusal(kind, message, { fields });
 }
 

@@ -1,6 +1,6 @@
 import { type ImportField, type ImportKind, importFields } from '../../../../contract/choices';
 import type { ImportLayout } from '../../../../contract/imports';
-import type { Localized } from '../../../../contract/language';
+import { type Message, msg } from '../../../../locales/message';
 import { isDate } from './dates';
 import { meaningOf } from './headers';
 import { followsContact } from './qualifiers';
@@ -136,13 +136,13 @@ export function chosenColumns(kind: ImportKind, chosen: Columns, width: number):
 
 export const personFields = ['name', 'firstName', 'lastName', 'staffNumber', 'mobile', 'email'] as const;
 
-export function missingColumns(kind: ImportKind, columns: Columns, hasDays: boolean): Localized[] {
-  const missing: Localized[] = [];
+export function missingColumns(kind: ImportKind, columns: Columns, hasDays: boolean): Message[] {
+  const missing: Message[] = [];
   if (personFields.every((field) => columns[field] === undefined)) {
-    missing.push({ 'en-US': 'name, staff number, mobile or email', 'zh-CN': '姓名、工号、手机号或邮箱' });
+    missing.push(msg('importReader.missing.person'));
   }
   if (kind === 'people' || hasDays) return missing;
-  if (columns.date === undefined) missing.push({ 'en-US': 'date', 'zh-CN': '日期' });
-  if (columns.duration === undefined) missing.push({ 'en-US': 'hours', 'zh-CN': '工时' });
+  if (columns.date === undefined) missing.push(msg('importReader.missing.date'));
+  if (columns.duration === undefined) missing.push(msg('importReader.missing.hours'));
   return missing;
 }

@@ -1,6 +1,7 @@
 import type { ImportKind } from '../../../../contract/choices';
 import type { ImportLayout, ReadOptions } from '../../../../contract/imports';
 import { importLimits } from '../../../../contract/limits';
+import { msg } from '../../../../locales/message';
 import { detectColumns, missingColumns } from './columns';
 import { findDayTitles } from './days';
 import { findHeader, rateHeader } from './headers';
@@ -88,7 +89,7 @@ export async function openFile(kind: ImportKind, content: Buffer, options: ReadO
     const { openXls } = await import('./workbook/legacy');
     return openSheet(kind, await openXls(content), options.sheet);
   }
-  if (signature === '25504446') throw otherFormat('a PDF', ' PDF 文件');
+  if (signature === '25504446') throw otherFormat(msg('importReader.format.pdf'));
   if (signature !== '504b0304' && signature !== '504b0506') return openAsText(kind, content, options);
   const { openWorkbook } = await import('./workbook/open');
   return openSheet(kind, await openWorkbook(content), options.sheet);

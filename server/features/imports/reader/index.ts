@@ -1,5 +1,6 @@
 import type { ImportKind } from '../../../../contract/choices';
 import { importLimits } from '../../../../contract/limits';
+import { msg } from '../../../../locales/message';
 import { eachInTurns } from '../../../platform/chunks';
 import { parseDate } from './dates';
 import { openFile } from './file';
@@ -17,13 +18,7 @@ const readers: { [Kind in ImportKind]: (table: Table, today: string) => RowReade
   hours: hoursReader,
 };
 
-const shifted: Fault = {
-  column: null,
-  text: {
-    'en-US': 'The row has more cells than the header. Put quotes around any value that holds the separator.',
-    'zh-CN': '该行的单元格比表头多。请给含有分隔符的内容加上引号。',
-  },
-};
+const shifted: Fault = { column: null, text: msg('importReader.shifted') };
 
 /** In a text file, a separator that should have been quoted moves the cells after it into the wrong columns. */
 function shiftDetector({ layout, titles, rows }: Table): (cells: string[]) => boolean {

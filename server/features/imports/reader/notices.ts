@@ -1,5 +1,5 @@
 import type { DateOrder } from '../../../../contract/choices';
-import { type Localized, words } from '../../../../contract/language';
+import { joined, type Message, type MessageKey, msg } from '../../../../locales/message';
 import type { SheetRow } from './sheet';
 
 const longestQuote = 40;
@@ -9,93 +9,68 @@ function quote(text: string): string {
   return `“${text.slice(0, longestQuote).replace(/[\p{Cc}\p{Cs}]/gu, '\uFFFD')}${text.length > longestQuote ? '…' : ''}”`;
 }
 
-function listed(items: string[], total = items.length): Localized {
+function listed(items: string[], total = items.length): Message {
   const rest = total - items.length;
-  return words(
-    items.join(', ') + (rest ? ` and ${rest} more` : ''),
-    items.join('、') + (rest ? ` 等 ${total} 项` : ''),
-  );
+  return rest ? msg('importReader.andMore', { items: joined(items), rest, total }) : joined(items);
 }
 
 /** In full, since an answer may have to repeat them. */
-export function quoted(texts: string[]): Localized {
+export function quoted(texts: string[]): Message {
   return listed(texts.map((text) => `“${text}”`));
 }
 
 /** Nothing for an empty list. */
-function about(english: string, chinese: string, list: Localized): Localized | undefined {
-  return list['en-US'] ? words(`${english}: ${list['en-US']}.`, `${chinese}：${list['zh-CN']}。`) : undefined;
+function about(key: MessageKey, items: string[], total?: number): Message | undefined {
+  return items.length > 0 ? msg(key, { list: listed(items, total) }) : undefined;
 }
 
-function listedRows(rows: SheetRow[]): Localized {
+function aboutRows(key: MessageKey, rows: SheetRow[]): Message | undefined {
   const shown = rows.slice(0, rowsListed).map(({ number, cells }) => `${number} ${quote(cells.find(Boolean) ?? '')}`);
-  return listed(shown, rows.length);
+  return about(key, shown, rows.length);
 }
 
-export function sheetRead(sheet: string, sheets: string[]): Localized {
-  const others = about(' Sheets left out', '未读取的工作表', quoted(sheets.filter((name) => name !== sheet)));
-  return words(
-    `Sheet read: “${sheet}”.${others?.['en-US'] ?? ''}`,
-    `读取的工作表：“${sheet}”。${others?.['zh-CN'] ?? ''}`,
-  );
+export function sheetRead(sheet: string, sheets: string[]): Message {
+  const others = sheets.filter((name) => name !== sheet);
+  return others.length > 0
+    ? msg('importReader.sheetReadOfSeveral', { sheet, others: quoted(others) })
+    : msg('importReader.sheetRead', { sheet });
 }
 
 /** One without a title goes by its number. */
-export function columnsLeftOut(columns: number[], titles: string[]): Localized | undefined {
+export function columnsLeftOut(columns: number[], titles: string[]): Message | undefined {
   const names = columns.map((column) => (titles[column] ? quote(titles[column]) : `#${column + 1}`));
-  return about('Columns left out', '未导入的列', listed(names));
+  return about('importReader.columnsLeftOut', names);
 }
 
-export function rowsLeftOut(rows: SheetRow[]): Localized | undefined {
-  return about('Rows left out as headings, totals or notes', '作为小标题、合计或说明而略过的行', listedRows(rows));
+export function rowsLeftOut(rows: SheetRow[]): Message | undefined {
+  return aboutRows('importReader.rowsLeftOut', rows);
 }
 
-export function rowsWithOnlyName(rows: SheetRow[]): Localized | undefined {
-  return about('Rows with nothing but a name, read as people', '只有姓名、仍按人员读取的行', listedRows(rows));
+export function rowsWithOnlyName(rows: SheetRow[]): Message | undefined {
+  return aboutRows('importReader.rowsWithOnlyName', rows);
 }
 
-export function readAsOneDepartment(names: string[]): Localized | undefined {
-  const list = listed(names.slice(0, rowsListed).map(quote), names.length);
-  return about('Read as one department, and not as a list', '按一个部门（而非多个部门）读取', list);
+export function readAsOneDepartment(names: string[]): Message | undefined {
+  return about('importReader.readAsOneDepartment', names.slice(0, rowsListed).map(quote), names.length);
 }
 
-export function leaversRead(count: number): Localized | undefined {
+export function leaversRead(count: number): Message | undefined {
   if (count === 0) return undefined;
-  return words(
-    `Rows read as deactivated, by a status, a leaving date, a heading, or the name of the sheet, department or person: ${count}.`,
-    `根据状态、离职日期、小标题，或工作表、部门、人员的名称，有 ${count} 行按已停用读取。`,
-  );
+  return msg('importReader.leaversRead', { count });
 }
 
-export function leaversUnread(title: string, row: number, value: string): Localized {
-  return words(
-    `The column ${quote(title)} says ${quote(value)} in row ${row}, but isn't read, so it deactivates nobody.`,
-    `${quote(title)}列第 ${row} 行为${quote(value)}，但此列未被读取，不会停用任何人。`,
-  );
+export function leaversUnread(title: string, row: number, value: string): Message {
+  return msg('importReader.leaversUnread', { title: quote(title), value: quote(value), row });
 }
 
-const firstParts = { dmy: words('day', '日'), mdy: words('month', '月'), ymd: words('year', '年') };
-
-export function orderInferred(order: DateOrder, text: string, date: string): Localized {
-  return words(
-    `Dates are read with the ${firstParts[order]['en-US']} first: ${quote(text)} is ${date}.`,
-    `日期按${firstParts[order]['zh-CN']}在前读取：${quote(text)}即 ${date}。`,
-  );
+export function orderInferred(order: DateOrder, text: string, date: string): Message {
+  return msg('importReader.orderInferred', { part: msg(`importReader.firstPart.${order}`), text: quote(text), date });
 }
 
-export const inSeconds = words('Durations are read as seconds.', '时长按秒读取。');
+export const inSeconds = msg('importReader.inSeconds');
 
-export const byDay = words(
-  'The file has a column for each day. Each cell with hours counts as a row.',
-  '文件每天一列，每个填有工时的单元格按一行计。',
-);
+export const byDay = msg('importReader.byDay');
 
-export const pastMidnight = words(
-  'Hours that run past midnight count on the day they start.',
-  '跨过午夜的工时计入开始的那一天。',
-);
+export const pastMidnight = msg('importReader.pastMidnight');
 
-export const levelsByHyphen = words(
-  'As in DingTalk, a hyphen separates the levels of a department.',
-  '按钉钉的写法，部门中的“-”表示上下级。',
-);
+export const levelsByHyphen = msg('importReader.levelsByHyphen');

@@ -1,6 +1,6 @@
 import type { ImportLayout, ReadOptions } from '../../../../contract/imports';
-import type { Localized } from '../../../../contract/language';
 import { importLimits, textLimits } from '../../../../contract/limits';
+import type { Message } from '../../../../locales/message';
 import { eachInTurns } from '../../../platform/chunks';
 import { leaverFlags } from './header-names';
 import { leaversUnread } from './notices';
@@ -82,7 +82,7 @@ export async function lookForLeavers(
 ): Promise<Remarks> {
   // A marital status may be “Separated”.
   const saysGone = remembering((text) => gone.has(keyOf(text)) && !/^separated$/i.test(text));
-  let notice: Localized | undefined;
+  let notice: Message | undefined;
   await eachInTurns(rows, ({ number, cells }) => {
     const column = notice ? undefined : leftOut.find((at) => cells[at] && saysGone(cells[at]));
     if (column !== undefined) notice = leaversUnread(titles[column] || `#${column + 1}`, number, cells[column] ?? '');

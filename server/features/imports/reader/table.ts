@@ -1,7 +1,7 @@
 import type { ImportKind } from '../../../../contract/choices';
 import type { ImportLayout } from '../../../../contract/imports';
-import type { Localized } from '../../../../contract/language';
 import { importLimits } from '../../../../contract/limits';
+import type { Message } from '../../../../locales/message';
 import { type SortedRows, sortRows } from './asides';
 import { type Columns, chosenColumns, detectColumns, missingColumns, namedColumns } from './columns';
 import { type DateColumns, settleDateOrder } from './date-order';
@@ -22,7 +22,7 @@ export interface Table {
   layout: ImportLayout;
   question: Question | undefined;
   /** Reading the rows adds to them. */
-  notices: Set<Localized | undefined>;
+  notices: Set<Message | undefined>;
   titles: string[];
   /** Only those that hold data. */
   rows: SheetRow[];

@@ -1,6 +1,6 @@
 import type { ImportField, ImportKind } from '../../../../contract/choices';
 import type { ImportLayout, ImportQuestion, ReadOptions } from '../../../../contract/imports';
-import type { Localized } from '../../../../contract/language';
+import type { Message } from '../../../../locales/message';
 
 export interface ReaderOptions extends ReadOptions {
   /** A leaving date before this day makes somebody a leaver. */
@@ -11,13 +11,13 @@ export interface ReaderOptions extends ReadOptions {
 
 export interface Question {
   about: ImportQuestion['about'];
-  text: Localized;
+  text: Message;
 }
 
 /** What a step has to say: it asks what it can't settle, and points out what it has inferred. */
 export interface Remarks {
   question?: Question;
-  notice?: Localized;
+  notice?: Message;
 }
 
 /** Every value is one that the API would accept. An empty cell, or a column that the file lacks, is null. */
@@ -54,7 +54,7 @@ export type RowOf<Kind extends ImportKind> = { people: PersonRow; hours: HoursRo
 export interface Fault {
   /** From 0. Null if no one column is at fault. */
   column: number | null;
-  text: Localized;
+  text: Message;
 }
 
 export interface NumberedRow<Row> {
@@ -72,7 +72,7 @@ export interface Reading<Row> {
   layout: ImportLayout;
   /** What the file leaves open. While there is one, there are no rows. */
   question: Question | null;
-  notices: Localized[];
+  notices: Message[];
   /** A row of a timesheet gives one for each of its days. */
   rows: NumberedRow<Row>[];
   unread: UnreadRow[];

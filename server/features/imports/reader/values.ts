@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import type { DurationUnit } from '../../../../contract/choices';
 import { line, mobile } from '../../../../contract/fields';
-import type { Localized } from '../../../../contract/language';
 import { gradeLimits, hoursLimits, textLimits } from '../../../../contract/limits';
+import { type Message, type MessageKey, type MessageValues, msg } from '../../../../locales/message';
 import { type DateStyle, parseDate } from './dates';
 import { parseMinutes } from './durations';
 import { plain, uncalculated } from './sheet';
@@ -11,12 +11,11 @@ const longestQuote = 60;
 
 /** Why a cell can't be read, and what to do about it. */
 export class Unreadable {
-  readonly text: Localized;
+  readonly text: Message;
 
-  constructor(value: string, english: string, chinese: string) {
+  constructor(value: string, key: MessageKey, values?: MessageValues) {
     const shown = value.slice(0, longestQuote).replace(/[\p{Cc}\p{Cs}]/gu, '\uFFFD');
-    const quoted = `“${shown}${value.length > longestQuote ? '…' : ''}”`;
-    this.text = { 'en-US': `${quoted} ${english}`, 'zh-CN': `${quoted}${chinese}` };
+    this.text = msg(key, { cell: shown + (value.length > longestQuote ? '…' : ''), ...values });
   }
 }
 
@@ -30,37 +29,22 @@ const email = z.email().max(textLimits.email);
 /** What spoils a cell of any column. */
 export function damageOf(text: string): Unreadable | undefined {
   if (text === uncalculated) {
-    return new Unreadable(
-      text,
-      'stands for a formula that was saved without its result. Open the file in a spreadsheet and save it again.',
-      '表示公式没有保存计算结果。请用表格软件打开文件并重新保存。',
-    );
+    return new Unreadable(text, 'importReader.cell.uncalculated');
   }
   if (errorValue.test(text)) {
-    return new Unreadable(
-      text,
-      "is a formula's error. Correct it, or type the value.",
-      '是公式错误。请修正公式或直接填写。',
-    );
+    return new Unreadable(text, 'importReader.cell.formulaError');
   }
   if (!text.includes('\uFFFD')) return undefined;
-  return new Unreadable(
-    text,
-    "has characters that can't be read. Choose another encoding, or type them again.",
-    '含有无法识别的字符。请改选编码，或重新输入。',
-  );
+  return new Unreadable(text, 'importReader.cell.badEncoding');
 }
 
 export function textReader(maxLength: number): (text: string) => string | Unreadable {
   const schema = line(maxLength);
   return (text) => {
     if (text.length > maxLength) {
-      return new Unreadable(text, `is over ${maxLength} characters. Shorten it.`, `超过 ${maxLength} 个字符。请缩短。`);
+      return new Unreadable(text, 'importReader.cell.tooLong', { maxLength });
     }
-    return (
-      schema.safeParse(text).data ??
-      new Unreadable(text, 'has control characters. Remove them.', '含有控制字符。请删除。')
-    );
+    return schema.safeParse(text).data ?? new Unreadable(text, 'importReader.cell.controlCharacters');
   };
 }
 
@@ -75,11 +59,7 @@ function digitsOf(text: string): string | Unreadable {
   const length = Number(parts.pop()) + 1;
   const digits = parts.join('');
   if (digits.length >= length && !/[1-9]/.test(digits.slice(length))) return digits.slice(0, length);
-  return new Unreadable(
-    text,
-    'was rounded by a spreadsheet, and its digits are lost. Format the column as text, enter the numbers again and save.',
-    '已被表格软件舍入，部分数字丢失。请将该列设为文本格式，重新输入后保存。',
-  );
+  return new Unreadable(text, 'importReader.cell.rounded');
 }
 
 export function readStaffNumber(text: string): ReturnType<CellReader<string>> {
@@ -95,27 +75,13 @@ export function readMobile(text: string): ReturnType<CellReader<string>> {
     plain(text).replace(/^(\d{1,3})((?:[,']\d{3}){3,})(?:\.0+)?$/, (number) => number.replace(/[,']/g, '')),
   );
   if (digits instanceof Unreadable) return digits;
-  return (
-    mobile.safeParse(digits).data ??
-    new Unreadable(
-      text,
-      "isn't a mobile number. Enter 11 digits in mainland China, or + and the country code elsewhere.",
-      '不是有效的手机号。中国大陆为 11 位数字，其他地区请以 + 和区号开头。',
-    )
-  );
+  return mobile.safeParse(digits).data ?? new Unreadable(text, 'importReader.cell.notMobile');
 }
 
 export function readEmail(text: string): ReturnType<CellReader<string>> {
   if (placeholder.test(text)) return null;
   const address = plain(text).replace(/^mailto:|^[^<>@]*<(?=[^<>]+>$)|>$/gi, '');
-  return (
-    email.safeParse(address).data ??
-    new Unreadable(
-      text,
-      "isn't an email address. Write it as name@example.com.",
-      '不是有效的邮箱。请写成 name@example.com。',
-    )
-  );
+  return email.safeParse(address).data ?? new Unreadable(text, 'importReader.cell.notEmail');
 }
 
 const honorific = /^(?:mrs?|ms|miss|mx|sir|madam|dr|prof|herr|frau|mme|先生|女士|小姐)\.?$/i;
@@ -126,11 +92,7 @@ export function isHonorific(text: string): boolean {
 
 export function readTitle(text: string): ReturnType<CellReader<string>> {
   if (!isHonorific(text)) return readName(text);
-  return new Unreadable(
-    text,
-    'is a form of address, not a job title. Correct it, or leave the column out.',
-    '是称谓，不是职位。请更正，或不导入此列。',
-  );
+  return new Unreadable(text, 'importReader.cell.honorific');
 }
 
 /** What databases write for no date, or for no end. */
@@ -139,14 +101,7 @@ const noDate = /^(?:0000|0001|2999|4712|9999)[-/]|[-/.](?:0000|2999|4712|9999)\b
 export function dateReader(style: DateStyle): CellReader<string> {
   return (text) => {
     if (placeholder.test(text) || noDate.test(text)) return null;
-    return (
-      parseDate(text, style) ??
-      new Unreadable(
-        text,
-        "isn't a date from 1900 to 2199 in this column's order, and on its weekday. Write it as 2026-03-15.",
-        '不是 1900 年至 2199 年间的有效日期，或与本列的日期顺序、所写的星期不符。请写成 2026-03-15。',
-      )
-    );
+    return parseDate(text, style) ?? new Unreadable(text, 'importReader.cell.notDate');
   };
 }
 
@@ -154,18 +109,10 @@ export function durationReader(unit: DurationUnit): CellReader<number> {
   return (text) => {
     const minutes = parseMinutes(text, unit);
     if (minutes === undefined) {
-      return new Unreadable(
-        text,
-        "isn't a length of time. Write it as 7:30 or 7h 30m, and not negative.",
-        '不是有效的时长。请写成 7:30 或 7小时30分，且不能为负。',
-      );
+      return new Unreadable(text, 'importReader.cell.notDuration');
     }
     if (minutes <= hoursLimits.minutesPerDay) return minutes;
-    return new Unreadable(
-      text,
-      'is more than 24 hours. Split it over several days or, if the column counts minutes or seconds, add “(minutes)” or “(seconds)” to its header.',
-      '超过 24 小时。请拆分到多天；如果该列的单位是分钟或秒，请在表头加上“（分钟）”或“（秒）”。',
-    );
+    return new Unreadable(text, 'importReader.cell.overADay');
   };
 }
 
@@ -177,12 +124,5 @@ export function gradeOf(text: string): number | undefined {
 
 export function readGrade(text: string): ReturnType<CellReader<number>> {
   const { min, max } = gradeLimits;
-  return (
-    gradeOf(text) ??
-    new Unreadable(
-      text,
-      `isn't a grade. Enter a whole number from ${min} to ${max}.`,
-      `不是有效的职级。请填写 ${min} 至 ${max} 的整数。`,
-    )
-  );
+  return gradeOf(text) ?? new Unreadable(text, 'importReader.cell.notGrade', { min, max });
 }

@@ -1,4 +1,5 @@
 import { eq, sql } from 'drizzle-orm';
+import { msg } from '../../../../locales/message';
 import type { Context } from '../../../platform/access/actor';
 import type { Db } from '../../../platform/database/open';
 import { isAnyOf, only } from '../../../platform/database/sql';
@@ -19,10 +20,7 @@ export async function requireSpendableLine(context: Context, id: number, field: 
   const line = await findLine(context.db, id);
   const project = line && (await findReadableProject(context, line.projectId));
   if (line && project && !project.archived && maySeeBudget(context.actor, project)) return line;
-  throw refusalAt(field, 'invalid', {
-    'en-US': "Choose a budget line of a project that you are on, and that isn't archived.",
-    'zh-CN': '请选择您参与且未归档的项目的预算行。',
-  });
+  throw refusalAt(field, 'invalid', msg('projects.lineNotSpendable'));
 }
 
 /** In the order of their ids, so that two transactions can't wait for each other. */
@@ -38,10 +36,11 @@ export async function moveCharge(
   if (from === to) return;
   const line = only(await lockLines(db, [lineId]));
   if (from === 'none' && toCents(amount) > toCents(line.remaining)) {
-    throw refusalAt('amount', 'overBudget', {
-      'en-US': `Only ${formatAmount(line.remaining)} is left of the budget line “${line.title}”.`,
-      'zh-CN': `预算行“${line.title}”仅剩 ${formatAmount(line.remaining)}。`,
-    });
+    throw refusalAt(
+      'amount',
+      'overBudget',
+      msg('projects.overBudget', { remaining: formatAmount(line.remaining), title: line.title }),
+    );
   }
 
   const shift = (charge: Charge): number => Number(to === charge) - Number(from === charge);

@@ -1,4 +1,4 @@
-import type { Localized } from '../../../../../contract/language';
+import { type Message, msg } from '../../../../../locales/message';
 import { keyOf } from '../headers';
 import { remembering } from '../remembering';
 import type { SheetRow } from '../sheet';
@@ -12,10 +12,7 @@ export type Read<Value> = (cells: string[], faults: Fault[]) => Value | null;
 /** Adds what is wrong to `faults`. No value and no fault is a row of zero length. */
 export type RowReader<Value> = (row: SheetRow, faults: Fault[]) => Value[];
 
-const noPerson = {
-  'en-US': 'The row names nobody. Fill in a name, staff number, mobile or email.',
-  'zh-CN': '该行未指明人员。请填写姓名、工号、手机号或邮箱。',
-};
+const noPerson = msg('importReader.noPerson');
 
 export function field<Value>(
   column: number | undefined,
@@ -33,7 +30,7 @@ export function field<Value>(
   };
 }
 
-export function required<Value>(read: Read<Value>, column: number | undefined, text: Localized): Read<Value> {
+export function required<Value>(read: Read<Value>, column: number | undefined, text: Message): Read<Value> {
   return (cells, faults) => {
     const before = faults.length;
     const value = read(cells, faults);

@@ -1,6 +1,6 @@
-import { words } from '../../../../../contract/language';
 import { textLimits } from '../../../../../contract/limits';
 import { addDays } from '../../../../../contract/weeks';
+import { msg } from '../../../../../locales/message';
 import { daysOfWeek } from '../days';
 import { pastMidnight } from '../notices';
 import { remembering } from '../remembering';
@@ -10,20 +10,11 @@ import type { HoursRow } from '../types';
 import * as values from '../values';
 import { field, identityField, type Read, type RowReader, required } from './fields';
 
-const noDate = words('The date is missing. Write it as 2026-03-15.', '缺少日期。请写成 2026-03-15。');
-const noDuration = words('The hours are missing. Write them as 7:30.', '缺少工时。请写成 7:30。');
-const noSuchDay = words(
-  "The column's title is no day in this order or month.",
-  '该列的标题在此日期顺序或月份下不是有效日期。',
-);
-const severalDays = words(
-  'The hours are for several days. Give each day a row of its own.',
-  '这是多天的工时。请每天单独填写一行。',
-);
-const inDays = words(
-  "The time is counted in days, and the file doesn't say how long one is. Export it in hours.",
-  '时间以天为单位，而文件未说明一天是几小时。请改为按小时导出。',
-);
+const noDate = msg('importReader.noDate');
+const noDuration = msg('importReader.noDuration');
+const noSuchDay = msg('importReader.noSuchDay');
+const severalDays = msg('importReader.severalDays');
+const inDays = msg('importReader.inDays');
 const dayOff = /^(?:休息?|off)$/i;
 
 type Entry = Pick<HoursRow, 'date' | 'minutes'>;

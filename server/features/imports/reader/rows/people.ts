@@ -1,4 +1,4 @@
-import { type Localized, words } from '../../../../../contract/language';
+import { type Message, msg } from '../../../../../locales/message';
 import { formatPath, listsSeveral } from '../../../department-tree';
 import { readDepartment } from '../departments';
 import { departmentLevels } from '../headers';
@@ -11,10 +11,7 @@ import type { Fault, PersonRow, Reading } from '../types';
 import * as values from '../values';
 import { field, identityField, type Read, type RowReader } from './fields';
 
-const activeButLeft = words(
-  'The status is active, but the leaving date has passed. Correct one of them.',
-  '状态为在职，但离职日期已过。请更正其中一项。',
-);
+const activeButLeft = msg('importReader.activeButLeft');
 /** Some systems write the day that their calendar starts on for no date. */
 const epoch = '1970-01-01';
 
@@ -84,7 +81,7 @@ function couldBeList(name: string, level: number, path: string[]): boolean {
 }
 
 /** What was read in the likeliest way, though it could be meant in another. */
-export function noticesOfPeople({ rows, layout }: Table, reading: Reading<PersonRow>): (Localized | undefined)[] {
+export function noticesOfPeople({ rows, layout }: Table, reading: Reading<PersonRow>): (Message | undefined)[] {
   const people = reading.rows.map(({ value }) => value);
   const departments = new Set(people.flatMap(({ department }) => department?.filter(couldBeList) ?? []));
   const lone = rows.filter(({ cells }) => cells[layout.columns.name ?? -1] && cells.filter(Boolean).length === 1);

@@ -5,6 +5,7 @@ import { parse as parseAtOnce } from 'csv-parse/sync';
 import iconv from 'iconv-lite';
 import type { TextEncoding } from '../../../../../contract/choices';
 import { importLimits } from '../../../../../contract/limits';
+import { msg } from '../../../../../locales/message';
 import { unguardText } from '../../../../platform/spreadsheets';
 import { otherFormat, tooManyRows, unclosedQuote } from '../refusals';
 import { remembering } from '../remembering';
@@ -53,7 +54,7 @@ function detectShape(start: string, rateHeader: (cells: string[]) => number): Sh
 
 function requireTable(start: string): void {
   const controls = start.match(/(?![\t\n\r])\p{Cc}/gu)?.length ?? 0;
-  if (controls > 2 + start.length / 50) throw otherFormat('neither text nor a workbook', '非文本、非工作簿的文件');
+  if (controls > 2 + start.length / 50) throw otherFormat(msg('importReader.format.binary'));
 }
 
 /** A stray quote runs on to the next quote in the file. The parser then leaves it at the start of the cell. */

@@ -1,5 +1,6 @@
 import iconv from 'iconv-lite';
 import type { TextEncoding } from '../../../../../contract/choices';
+import { msg } from '../../../../../locales/message';
 import { eachInTurns } from '../../../../platform/chunks';
 import { otherFormat } from '../refusals';
 
@@ -87,5 +88,5 @@ export async function tablesIn(content: Buffer, encoding: TextEncoding): Promise
   if (workbook >= 0) return `<?xml version="1.0"?>${text.slice(workbook)}`;
   const tables = text.startsWith('<') ? await bareTables(text) : '';
   if (tables.includes('<td')) return tables;
-  throw otherFormat('a web page or an XML file without a table of its own', '不含表格的网页或 XML 文件');
+  throw otherFormat(msg('importReader.format.markup'));
 }

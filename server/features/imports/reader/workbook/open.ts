@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { msg } from '../../../../../locales/message';
 import { damagedWorkbook, otherFormat } from '../refusals';
 import type { Workbook } from '../sheet';
 import { type Archive, openArchive } from './archive';
@@ -31,12 +32,12 @@ async function relationsOf(archive: Archive, part: string): Promise<Relation[]> 
 }
 
 async function findWorkbookPart(archive: Archive): Promise<string> {
-  if (archive.has('Index/Document.iwa')) throw otherFormat('a Numbers document', ' Numbers 文稿');
-  if (archive.has('xl/workbook.bin')) throw otherFormat('a binary workbook (.xlsb)', '二进制工作簿（.xlsb）');
-  if (!archive.has('_rels/.rels')) throw otherFormat('a ZIP archive', ' ZIP 压缩包');
+  if (archive.has('Index/Document.iwa')) throw otherFormat(msg('importReader.format.numbers'));
+  if (archive.has('xl/workbook.bin')) throw otherFormat(msg('importReader.format.xlsb'));
+  if (!archive.has('_rels/.rels')) throw otherFormat(msg('importReader.format.zip'));
   const path = (await relationsOf(archive, '')).find(({ type }) => type === 'officeDocument')?.path;
   if (!path) throw damagedWorkbook();
-  if (/^(word|ppt)\//.test(path)) throw otherFormat('a Word or PowerPoint file', ' Word 或 PowerPoint 文件');
+  if (/^(word|ppt)\//.test(path)) throw otherFormat(msg('importReader.format.office'));
   return path;
 }
 

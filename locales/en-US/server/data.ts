@@ -1,0 +1,28 @@
+export const data = {
+  'data.unknownColumn': 'This table has no column “{name}”.',
+  'data.foreignCursor': "This cursor doesn't belong to this table and order. Start from the first page.",
+  'data.rowGone': 'This row is no longer there, or its key has changed.',
+  'data.valueTooLarge': 'This value is larger than {megabytes} MB. Fetch it with a database client.',
+  'data.readOnlySource': '“{name}” is read-only here.',
+  'data.readOnlyTable':
+    "This can't be written: it is no table with a primary key, or the source's database user may not.",
+  'data.tooManyFavourites': 'You can keep {limit} favourites for a table. Remove one first.',
+  'data.unreachable': "“{source}” can't be reached: {cause}. Try again, or have BACKDESK_SOURCES checked.",
+  'data.tookTooLong':
+    'This took longer than {limit} seconds and was stopped. Narrow the query, or filter and sort by an indexed column.',
+  'data.databaseSays': 'The database says: {message}.',
+  'data.generatedColumn': 'The database generates “{name}”.',
+  'data.turnedDown': 'A trigger or a policy of the database turned this change down.',
+  'data.cause.password': 'it refuses the user or password',
+  'data.cause.noDatabase': "its database doesn't exist",
+  'data.cause.connections': 'it has too many connections',
+  'data.cause.refused': 'nothing listens at its address',
+  'data.cause.unknownHost': "its host's name is unknown",
+  'data.cause.tls': 'no trusted TLS connection can be made',
+  'data.cause.noAnswer': "it is busy or doesn't answer",
+  'data.violation.notNull': "This can't be null.",
+  'data.violation.unique': 'Another row has this value ({constraint}).',
+  'data.violation.referenced': 'Rows of “{table}” still point at this one.',
+  'data.violation.foreignKey': "The linked row doesn't exist ({constraint}).",
+  'data.violation.check': 'This breaks the rule “{constraint}”.',
+};

@@ -1,0 +1,15 @@
+export const people = {
+  'people.notVisible': '请从您可以查看的人员中选择。',
+  'people.deactivatedChosen': '{name} 已停用，请选择其他人。',
+  'people.mobileProtected': '只有能查看该号码、且权限不低于此人的用户才能修改其手机号。审批人的手机号须由管理员修改。',
+  'people.ownDepartment': '您自己的部门须由他人修改。',
+  'people.departmentOutOfScope': '请选择由您管理人员的部门。',
+  'people.sortForbidden': '您无权查看列表中所有人的该字段，因此不能按它排序。',
+  'people.unknownRole': '所选角色中有的已不存在，请将其移除。',
+  'people.lastAdministrator': '这样将没有可登录的管理员，请先将其他人设为管理员。',
+  'people.mobileTaken': '该手机号已被他人使用（可能是已停用的人员）。',
+  'people.staffNumberTaken': '该工号已被他人使用（可能是已停用的人员）。',
+  'people.emailTaken': '该邮箱已被他人使用（可能是已停用的人员）。',
+  'people.departmentGone': '该部门已不存在，请重新选择。',
+  'people.moveForbidden': '调动这些人员，需要同时拥有原部门和目标部门的人员管理权限。',
+};

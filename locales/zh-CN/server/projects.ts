@@ -1,0 +1,16 @@
+export const projects = {
+  'projects.lineNotSpendable': '请选择您参与且未归档的项目的预算行。',
+  'projects.overBudget': '预算行“{title}”仅剩 {remaining}。',
+  'projects.codePrefix': '编号须以“{prefix}”开头。',
+  'projects.codeSuffix': '前缀之后请输入 1 至 {limit} 个文字、数字、连字符、下划线或句点。',
+  'projects.ownerOutOfScope': '您无权为此人创建项目，请选择其他负责人。',
+  'projects.projectArchived': '项目已归档，请先恢复再修改。',
+  'projects.projectNotArchived': '项目未归档，无需恢复。',
+  'projects.lineLocked': '“{title}”已锁定，请联系财务修改。',
+  'projects.secondPersonNeeded': '追加或解锁已锁定的预算，须由锁定人以外的财务人员操作。',
+  'projects.unknownLine': '该预算行不属于此项目，或重复出现。',
+  'projects.lineInUse': '已有付款申请（含草稿或已撤回的）使用该预算行，因此不能删除。',
+  'projects.belowSpending': '“{title}”的金额不能低于已占用的 {open} 与已支付的 {closed} 之和。',
+  'projects.budgetFull': '每个预算最多 {limit} 行。',
+  'projects.codeTaken': '该编号已被其他项目使用（不区分大小写）。',
+};

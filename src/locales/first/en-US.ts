@@ -1,1 +1,0 @@
-export { shell as default } from '../en-US/shell';

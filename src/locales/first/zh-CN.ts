@@ -1,1 +1,0 @@
-export { shell as default } from '../zh-CN/shell';
