@@ -49,7 +49,7 @@ export const auditQuery = listQuery.extend({
   order: sortOrder.default('desc'),
 });
 
-/** What the entry of an export has as its record. */
+/** The lists that can be exported. An export's audit entry has one as its record id. */
 export type ExportedList =
   'people' | 'projects' | 'payments' | 'audit' | 'hours' | 'heatmap' | 'heatmapHours' | 'refusedRows' | 'sourceValue';
 

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { type Message, type MessageKey, type MessageValues, msg } from '../locales/message';
 import { moneyLimits, textLimits } from './limits';
 
-/** Gives a check of our own its message. */
+/** Attaches a message to a custom Zod check. */
 export function withMessage(key: MessageKey, values?: MessageValues): { params: { message: Message } } {
   return { params: { message: msg(key, values) } };
 }

@@ -51,12 +51,12 @@ export const dataLimits = {
   pathLength: 16,
   /** Each LIMIT, and each path in a SORT or a DISTINCT. */
   querySteps: 32,
-  /** Each counts as the product of its sides' sizes: a list's values, or a path's parts. */
+  /** A comparison counts as the product of its two sides' sizes: the values of a list, or the parts of a path. */
   queryComparisons: 2000,
   defaultPageSize: 50,
   maxPageSize: 1000,
   keyLength: 6000,
-  /** Where values are cut, in a page of rows and in a row that is read by itself. */
+  /** The lengths at which values are truncated, in a page of rows and in a single row. */
   inPage: { characters: 1000, bytes: 128 },
   inRow: { characters: 250_000, bytes: 4096 },
   downloadBytes: 50 * 1024 * 1024,

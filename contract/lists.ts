@@ -18,7 +18,7 @@ export function idList(maxLength: number): z.ZodType<number[], string> {
     .pipe(z.array(id).max(maxLength));
 }
 
-/** What a picker needs of a list besides: to scroll through it, and to look up its values. */
+/** The extra parameters that a picker needs, to scroll through a list and to look up its selected values. */
 export const pickerQuery = listQuery.extend({
   cursor: line(4000).optional().describe('The `nextCursor` of the page before, in place of `page`'),
   ids: idList(listLimits.maxPageSize).optional().describe('Only these, separated by commas'),
@@ -52,7 +52,7 @@ export function pickerListOf<Item>(item: z.ZodType<Item>): z.ZodType<PickerList<
   return z.object({ items: z.array(item), total: z.int(), nextCursor });
 }
 
-/** How one record of a bulk action fared. */
+/** The result of a bulk action for one record. */
 export const bulkResult = z.object({
   id,
   code: z.int().describe('As a reply of its own would have'),

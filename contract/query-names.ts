@@ -1,6 +1,6 @@
 // How the data browser's query language spells names. The server reads them, and the browser completes them.
 
-/** Wherever they stand, these would not be taken for a name. */
+/** Reserved words, which are never read as a name. */
 const reservedWords = /^(not|true|false|nil|null|truepredicate|falsepredicate)$/i;
 
 export const plainNamePattern = /[\p{L}_][\p{L}\p{M}\p{N}_$]*/u;

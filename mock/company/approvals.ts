@@ -17,7 +17,7 @@ export interface DemoRound extends Omit<typeof approvalRounds.$inferInsert, 'rec
   steps: Step[];
 }
 
-/** By the type's default route, with none of them taken yet. */
+/** The steps of the type's default route, all still pending. */
 export function planSteps(routing: ApprovalType, chart: Chart, requester: DemoPerson, amount: string): Step[] {
   const request = { routing, chart, requester, amount };
   return reroute(request, namedSteps(request, defaultRoute(routing)), new Set());

@@ -46,7 +46,7 @@ interface Plan {
 
 const fewestRequests = 60;
 
-/** How a request came by its status. The approvals come after `handle`. */
+/** The actions that led to each status. The approvals come after `handle`. */
 const histories: Record<PaymentStatus, PaymentTransition[]> = {
   draft: [],
   review: ['submit'],

@@ -9,7 +9,7 @@ import { todayIn } from '../../contract/weeks';
 import { fileTooLarge } from '../features/files';
 import {
   asOperator,
-  carryOut,
+  executeImport,
   importLock,
   type PlanOptions,
   planFile,
@@ -87,7 +87,7 @@ async function importFile(kind: ImportKind, path: string, flags: Options): Promi
       if (planned.unknownProjects.some(({ choice, canCreate }) => canCreate && !choice)) {
         console.error('--create-projects creates the unknown projects.');
       }
-      return options.dryRun ? planned.findings.counts : carryOut(context, planned, options);
+      return options.dryRun ? planned.findings.counts : executeImport(context, planned, options);
     }),
   );
   console.log(`${options.dryRun ? 'Rows that would be' : 'Rows'}: ${describeCounts(counts)}.`);

@@ -18,7 +18,7 @@ export interface Change {
 
 const entriesPerInsert = 1000;
 
-/** Adds what is as true before the change as after it, such as the record that this one belongs to. */
+/** Adds unchanged fields to both snapshots, such as the record that this one belongs to. */
 export function withFields<Some extends Pick<Change, 'before' | 'after'>>(change: Some, fields: Snapshot): Some {
   const { before, after } = change;
   return { ...change, before: before && { ...before, ...fields }, after: after && { ...after, ...fields } };

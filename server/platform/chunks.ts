@@ -8,8 +8,8 @@ export function inChunks<Item>(items: readonly Item[], size: number): Item[][] {
   );
 }
 
-/** Goes through a long list without keeping other requests waiting. */
-export async function eachInTurns<Item>(items: readonly Item[], visit: (item: Item) => void): Promise<void> {
+/** Iterates over a long list, and yields to the event loop so that other requests are served meanwhile. */
+export async function forEachYielding<Item>(items: readonly Item[], visit: (item: Item) => void): Promise<void> {
   for (const chunk of inChunks(items, itemsPerTurn)) {
     for (const item of chunk) visit(item);
     await setImmediate();

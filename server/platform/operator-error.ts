@@ -1,2 +1,2 @@
-/** A fault that whoever runs the command can mend. The command prints the message, without a stack, and exits 1. */
+/** An error that the operator can fix. The command prints the message, without a stack, and exits 1. */
 export class OperatorError extends Error {}

@@ -8,7 +8,7 @@ interface RefusalDetails {
   position?: Span;
 }
 
-/** An expected "no": it rolls the transaction back and reaches the caller in their language. */
+/** An expected error. It rolls the transaction back, and reaches the caller in their language. */
 export class Refusal extends Error {
   constructor(
     readonly kind: ErrorKind,
@@ -29,8 +29,8 @@ export function signInRequired(): Refusal {
   return new Refusal('signInRequired', msg('errors.signInRequired'));
 }
 
-export function databaseAway(): Refusal {
-  return new Refusal('unavailable', msg('errors.databaseAway'));
+export function databaseUnavailable(): Refusal {
+  return new Refusal('unavailable', msg('errors.databaseUnavailable'));
 }
 
 export function serverBusy(): Refusal {
@@ -53,7 +53,7 @@ export function reasonNeeded(): Refusal {
   return refusalAt('comment', 'invalid', msg('errors.reasonNeeded'));
 }
 
-/** Also the answer for a record outside the reader's scope, which must not be told from one that doesn't exist. */
+/** Also for a record outside the reader's scope, which must look the same as one that doesn't exist. */
 export function notFound(): Refusal {
   return new Refusal('notFound', msg('errors.notFound'));
 }

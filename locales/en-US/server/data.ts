@@ -1,6 +1,6 @@
 export const data = {
   'data.unknownColumn': 'This table has no column “{name}”.',
-  'data.foreignCursor': "This cursor doesn't belong to this table and order. Start from the first page.",
+  'data.mismatchedCursor': "This cursor doesn't belong to this table and order. Start from the first page.",
   'data.rowGone': 'This row is no longer there, or its key has changed.',
   'data.valueTooLarge': 'This value is larger than {megabytes} MB. Fetch it with a database client.',
   'data.readOnlySource': '“{name}” is read-only here.',
@@ -10,7 +10,7 @@ export const data = {
   'data.unreachable': "“{source}” can't be reached: {cause}. Try again, or have BACKDESK_SOURCES checked.",
   'data.tookTooLong':
     'This took longer than {limit} seconds and was stopped. Narrow the query, or filter and sort by an indexed column.',
-  'data.databaseSays': 'The database says: {message}.',
+  'data.quoteDatabaseError': 'The database says: {message}.',
   'data.generatedColumn': 'The database generates “{name}”.',
   'data.turnedDown': 'A trigger or a policy of the database turned this change down.',
   'data.cause.password': 'it refuses the user or password',

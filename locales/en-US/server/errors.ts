@@ -17,7 +17,7 @@ export const errors = {
   'errors.sentenceSeparator': ' ',
   'errors.tryAgainIn': '{reason} Try again in {wait}.',
   'errors.signInRequired': 'Sign in to continue.',
-  'errors.databaseAway': "The database can't be reached just now. Try again in a moment.",
+  'errors.databaseUnavailable': "The database can't be reached just now. Try again in a moment.",
   'errors.serverBusy': 'The server is busy. Try again in a moment.',
   'errors.forbidden': "Your roles don't allow this. Ask an administrator if you need it.",
   'errors.fieldForbidden': "Your roles don't allow you to set this.",

@@ -5,10 +5,10 @@ export const imports = {
   'imports.nameNotUnique':
     "The name “{name}” alone doesn't tell who is meant. Add a staff number, mobile number or email address.",
   'imports.nameNeeded': 'This row matches nobody, and a new person needs a name.',
-  'imports.personNotYours': "Your roles don't allow you to make this change to this person.",
+  'imports.personForbidden': "Your roles don't allow you to make this change to this person.",
   'imports.unknownWorker': '“{who}” matches nobody whose hours you may record. If they are new, import people first.',
   'imports.departmentNotUnique': 'Several departments are named “{name}”. Give the whole path, from the top.',
-  'imports.departmentNotYours': "The department “{path}” doesn't exist, and your roles don't allow you to create it.",
+  'imports.departmentForbidden': "The department “{path}” doesn't exist, and your roles don't allow you to create it.",
   'imports.unknownProject':
     "“{name}” isn't the name or code of exactly one project. Choose a project for it, or have it created.",
   'imports.noProject': 'This row names no project. Choose one for such rows, or fill it in.',

@@ -14,8 +14,9 @@ export const query = {
   'query.caseWithOrder': '[c] goes with equality, IN and the text operators.',
   'query.unexpectedList': 'this is a list. Add .@count, .@min or the like.',
   'query.unquote': ' Write it without quotes: {form}',
-  'query.unlike': "{first} is {firstType}, and can't be compared with {second}, which is {secondType}.{hint}",
-  'query.unfit': "{name} is {family}, which {operator} doesn't apply to.",
+  'query.incomparableTypes':
+    "{first} is {firstType}, and can't be compared with {second}, which is {secondType}.{hint}",
+  'query.unsupportedOperator': "{name} is {family}, which {operator} doesn't apply to.",
   'query.unknownColumn': '“{table}” has no column “{written}”.',
   'query.backlinkHint': ' Name the table and its column: {forms}',
   'query.unknownBacklink': 'no link “{written}” points to “{table}”.{hint}',

@@ -1,6 +1,6 @@
 export const data = {
   'data.unknownColumn': '此表没有“{name}”列。',
-  'data.foreignCursor': '该游标不属于当前的表和排序，请从第一页开始。',
+  'data.mismatchedCursor': '该游标不属于当前的表和排序，请从第一页开始。',
   'data.rowGone': '该行已不存在，或其主键已更改。',
   'data.valueTooLarge': '该值超过 {megabytes} MB，请使用数据库客户端获取。',
   'data.readOnlySource': '“{name}”在此处为只读。',
@@ -8,7 +8,7 @@ export const data = {
   'data.tooManyFavourites': '每张表最多收藏 {limit} 条查询，请先移除一条。',
   'data.unreachable': '无法连接“{source}”：{cause}。请重试，或请管理员检查 BACKDESK_SOURCES。',
   'data.tookTooLong': '操作超过 {limit} 秒，已被中止。请缩小查询范围，或按有索引的列筛选和排序。',
-  'data.databaseSays': '数据库提示：{message}。',
+  'data.quoteDatabaseError': '数据库提示：{message}。',
   'data.generatedColumn': '“{name}”由数据库生成。',
   'data.turnedDown': '数据库的触发器或策略拒绝了此修改。',
   'data.cause.password': '用户名或密码被拒绝',

@@ -16,7 +16,7 @@ export const errors = {
   'errors.sentenceSeparator': '',
   'errors.tryAgainIn': '{reason}请 {wait}后再试。',
   'errors.signInRequired': '请先登录。',
-  'errors.databaseAway': '暂时无法连接数据库，请稍后再试。',
+  'errors.databaseUnavailable': '暂时无法连接数据库，请稍后再试。',
   'errors.serverBusy': '服务器繁忙，请稍后再试。',
   'errors.forbidden': '您的角色无权进行此操作，如有需要请联系管理员。',
   'errors.fieldForbidden': '您的角色无权设置此项。',

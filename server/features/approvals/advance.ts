@@ -31,7 +31,7 @@ function isSameTask(a: Step | undefined, b: Step | undefined): boolean {
   );
 }
 
-/** The first step that is still to be taken is the open one. Its clock starts when it comes to somebody new. */
+/** The first pending step is the open one. Its waiting time restarts when its assignee changes. */
 function withFirstOpen(steps: Step[], wasOpen: Step | undefined): Step[] {
   const first = steps.find(isPending);
   return steps.map((step): Step => {
@@ -74,7 +74,7 @@ export async function caseOf(db: Db, round: Pick<OpenRound, 'type' | 'requester'
   return { ...round, routing: typeNamed(round.type), chart: await loadChart(db) };
 }
 
-/** Says on the timeline which steps have changed hands, and which are new. */
+/** Records reassigned and added steps on the timeline. */
 async function recordRerouting(context: ChangeContext, round: OpenRound, before: Step[], after: Step[]): Promise<void> {
   for (const step of after) {
     const earlier = step.id === undefined ? undefined : before.find(({ id }) => id === step.id);

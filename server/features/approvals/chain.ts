@@ -6,7 +6,7 @@ import { type Chart, type HeadedUnit, headsAbove, type Unit, unitsFrom } from '.
 import type { Routing } from './registry';
 import type { Step } from './tables';
 
-/** All that decides who has to approve a request. */
+/** The inputs that determine a request's approvers. */
 export interface Case {
   routing: Routing;
   chart: Chart;
@@ -35,7 +35,7 @@ export function isPending({ state }: Step): boolean {
   return state === 'current' || state === 'ahead';
 }
 
-/** Who has had their one approval: in person, as a delegate or through one. */
+/** The people who have already approved: in person, as a delegate or through a delegate. */
 export function whoApproved(steps: Step[]): number[] {
   return steps
     .filter(({ state, action }) => state === 'approved' && action === 'approve')
@@ -72,7 +72,7 @@ export function namedSteps({ routing, amount }: Case, route: RouteStep[]): Step[
   });
 }
 
-/** Where the requester has had a hand in who approves. */
+/** Finds the cases in which the requester has influenced who approves. */
 export function exceptionsIn(request: Case): ControlException[] {
   const { chart, requester } = request;
   const { units, isCovered } = headsFor(request);

@@ -84,7 +84,7 @@ export function exceptionsOf(type: ApprovalTypeName, recordId: SQLWrapper): SQL<
   return sql`array(select distinct unnest(exceptions) from ${roundsOf(type, recordId)} and exceptions <> '{}' order by 1)`;
 }
 
-/** A query for the ids of the records that have any. */
+/** A query for the ids of the records that have an exception. */
 export function recordsWithExceptions(type: ApprovalTypeName): SQL {
   return sql`select record_id from approval_rounds where type = ${type} and exceptions <> '{}'`;
 }

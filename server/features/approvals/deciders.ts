@@ -12,7 +12,7 @@ import { type Case, whoApproved } from './chain';
 import { typeNamed } from './registry';
 import type { Step } from './tables';
 
-/** A step, with as much of its round as decides who may take it. */
+/** A step, with the fields of its round that determine who may decide on it. */
 export interface StepInRound {
   step: Step;
   round: { type: ApprovalTypeName; requester: Case['requester']; steps: Step[] };

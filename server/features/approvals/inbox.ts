@@ -6,7 +6,7 @@ import type { Language } from '../../../locales/languages';
 import type { Context } from '../../platform/access/actor';
 import type { Db } from '../../platform/database/open';
 import { isAnyOf, offsetOf, type Paging } from '../../platform/database/sql';
-import { eachByItself } from '../../platform/http/bulk';
+import { runBulkAction } from '../../platform/http/bulk';
 import { notFound } from '../../platform/refusal';
 import { translate } from '../../platform/translate';
 import { stepsWaitingFor } from './conditions';
@@ -125,7 +125,7 @@ export async function decideSteps(
   const readable = await withSummaries(reader, found);
   for (const type of approvalTypes) await typeNamed(type).lock(reader.db, idsOfType(readable, type));
 
-  return eachByItself(reader, items, async (db, { id, comment = null }) => {
+  return runBulkAction(reader, items, async (db, { id, comment = null }) => {
     const step = readable.find((candidate) => candidate.id === id);
     if (!step) throw notFound();
     const [type, round] = [typeNamed(step.type), await lockOpenRound(db, step)];

@@ -8,7 +8,7 @@ export interface ApprovalNotice extends RecordKey {
   recipientIds: number[];
 }
 
-/** Somebody should hear of a request. */
+/** Fires when somebody should be notified about a request. */
 export const noticeRaised = new Hook<ApprovalNotice>();
 
 /** The request's open step is taken, gone or with somebody else, so the notices that asked for it are out of date. */

@@ -8,9 +8,9 @@ import type { Db } from '../../platform/database/open';
 /** How requests of a type find their approvers. */
 export interface Routing {
   name: ApprovalTypeName;
-  /** An approver needs it, at any scope. */
+  /** The permission that an approver needs, at any scope. */
   readPermission: Permission;
-  /** Its holders approve when the heads run out. */
+  /** The permission whose holders approve when no head is left to ask. */
   fallbackPermission: Permission;
   /** If there is one, its holders check each request before anybody approves it. */
   handlingPermission?: Permission;
@@ -19,7 +19,7 @@ export interface Routing {
 }
 
 export interface Summary extends Omit<RequestSummary, 'type' | 'title' | 'figure'> {
-  /** As the audit log has it. */
+  /** The record's name in the audit log. */
   name: string;
   title: Message | string;
   figure: Message | string;
@@ -27,7 +27,7 @@ export interface Summary extends Omit<RequestSummary, 'type' | 'title' | 'figure
   warnings: Message[];
   /** Only its requester may read it. */
   isPrivate: boolean;
-  /** What it would be routed by, while it can be submitted. */
+  /** The amount that would decide its route, or null if it can't be submitted now. */
   nextAmount: string | null;
 }
 

@@ -19,7 +19,7 @@ function released(request: Case, step: Step): Step {
   return step.origin === 'reassigned' ? { ...step, origin: 'chart' } : givenToFallback(step, request.routing);
 }
 
-/** Finds each head a step: their department's, else their own, else any that is left over. */
+/** Matches each head to a step: their department's, else the one already assigned to them, else any unused one. */
 function pairUp(units: HeadedUnit[], steps: Step[]): Map<HeadedUnit, Step> {
   const [pairs, spare] = [new Map<HeadedUnit, Step>(), new Set(steps)];
   const fits: ((step: Step, unit: HeadedUnit) => boolean)[] = [

@@ -17,7 +17,7 @@ export const rounds = pgTable('approval_rounds', {
   requesterId: integer().notNull(),
   /** What limits and routes are measured against, in the type's own unit. */
   amount: numeric({ precision: 17, scale: 2 }).notNull(),
-  /** Only its type knows what is in it. */
+  /** Its shape depends on the request's type. */
   submitted: jsonb().$type<object>().notNull(),
   exceptions: text().array().$type<ControlException[]>().notNull().default([]),
   openedAt: timestamp({ withTimezone: true }).notNull().defaultNow(),
@@ -44,7 +44,7 @@ export const steps = pgTable('approval_steps', {
   departmentName: text(),
   /** `closed`: its round ended without its approval. */
   state: text().$type<'ahead' | 'current' | 'approved' | 'closed'>().notNull(),
-  /** When it came to whoever has it now. */
+  /** When it was assigned to its current approver. */
   openedAt: timestamp({ withTimezone: true }),
   remindedAt: timestamp({ withTimezone: true }),
   decidedById: integer(),

@@ -43,7 +43,7 @@ export async function listTimeline(db: Db, key: RecordKey): Promise<TimelineEntr
   return rows.map((row) => ({ ...row, at: row.at.toISOString(), author: row.author ?? server }));
 }
 
-/** For a record that goes before it was ever submitted. */
+/** Call this when a record is deleted without ever having been submitted. */
 export async function deleteTimeline(db: Db, key: RecordKey): Promise<void> {
   await db.delete(events).where(isEventOf(key));
 }
@@ -56,7 +56,7 @@ export async function findCopiedIn(db: Db, key: RecordKey): Promise<number[]> {
   return copies.flatMap(({ toId }) => toId ?? []);
 }
 
-/** Tells the requester, and those who are copied in, how a request has fared. */
+/** Notifies the requester, and those who are copied in, of a request's outcome. */
 export async function notifyOutcome(
   context: ChangeContext,
   round: RecordKey & { requesterId: number },

@@ -41,7 +41,7 @@ export async function listEntries(db: Db, query: AuditQuery, timeZone: string): 
   return { items, total };
 }
 
-/** The entries that there are now, so that an export of the log doesn't hold its own. */
+/** Streams only the entries that exist now, so that an export of the log doesn't include its own entry. */
 export async function streamEntries(
   db: Db,
   query: Unpaged<AuditQuery>,

@@ -5,7 +5,7 @@ import { createSmsSender, type SmsConfig, type SmsSender } from '../../platform/
 
 /** The configured sender, or the log for a demo company: its numbers are made up, but may well be somebody's. */
 export async function createCodeSender(db: Db, config: SmsConfig, logger: Logger): Promise<SmsSender> {
-  // The `log` sender must be heard at any log level, or nobody could sign in.
+  // The `log` sender writes at any log level, or nobody could sign in.
   const createLogSender = (): Promise<SmsSender> =>
     createSmsSender({ sender: 'log' }, logger.child({}, { level: 'info' }));
   if (config.sender === 'log' || (await isDemo(db))) return createLogSender();

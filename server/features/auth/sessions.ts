@@ -52,7 +52,7 @@ export async function startSession(
 /** A live session's person, with what decides their access. */
 export interface SessionHolder extends Reference {
   roles: RoleRow[];
-  /** Those that they belong to or head, and all below. */
+  /** The departments that they belong to or head, and all below those. */
   departmentIds: number[];
 }
 

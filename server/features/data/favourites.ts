@@ -7,13 +7,13 @@ import { notFound } from '../../platform/refusal';
 import { tooManyFavourites } from './refusals';
 import { favouriteQueries } from './tables';
 
-export interface Shelf {
+export interface FavouriteList {
   personId: number;
   source: string;
   tableId: string;
 }
 
-function isOn({ personId, source, tableId }: Shelf): SQL | undefined {
+function isOn({ personId, source, tableId }: FavouriteList): SQL | undefined {
   return and(
     eq(favouriteQueries.personId, personId),
     eq(favouriteQueries.source, source),
@@ -21,25 +21,25 @@ function isOn({ personId, source, tableId }: Shelf): SQL | undefined {
   );
 }
 
-export function listFavourites(db: Db, shelf: Shelf): Promise<Favourite[]> {
-  return db.select().from(favouriteQueries).where(isOn(shelf)).orderBy(favouriteQueries.id);
+export function listFavourites(db: Db, list: FavouriteList): Promise<Favourite[]> {
+  return db.select().from(favouriteQueries).where(isOn(list)).orderBy(favouriteQueries.id);
 }
 
-export async function addFavourite(db: Db, shelf: Shelf, query: string): Promise<Favourite> {
-  await lock(db, `favourites of ${shelf.personId}`);
-  const kept = await listFavourites(db, shelf);
+export async function addFavourite(db: Db, list: FavouriteList, query: string): Promise<Favourite> {
+  await lock(db, `favourites of ${list.personId}`);
+  const kept = await listFavourites(db, list);
   const same = kept.find((favourite) => favourite.query === query);
   if (same) return same;
   if (kept.length >= dataLimits.favourites) throw tooManyFavourites();
   return only(
     await db
       .insert(favouriteQueries)
-      .values({ ...shelf, query })
+      .values({ ...list, query })
       .returning(),
   );
 }
 
-export async function removeFavourite(db: Db, shelf: Shelf, id: number): Promise<void> {
-  const { rowCount } = await db.delete(favouriteQueries).where(and(isOn(shelf), eq(favouriteQueries.id, id)));
+export async function removeFavourite(db: Db, list: FavouriteList, id: number): Promise<void> {
+  const { rowCount } = await db.delete(favouriteQueries).where(and(isOn(list), eq(favouriteQueries.id, id)));
   if (!rowCount) throw notFound();
 }

@@ -10,8 +10,8 @@ export function unknownColumn(name: string, field = name): Refusal {
   return new CatalogueMiss('invalid', text, { fields: { [field]: text } });
 }
 
-export function foreignCursor(): Refusal {
-  return refusalAt('cursor', 'invalid', msg('data.foreignCursor'));
+export function mismatchedCursor(): Refusal {
+  return refusalAt('cursor', 'invalid', msg('data.mismatchedCursor'));
 }
 
 export function rowGone(): Refusal {

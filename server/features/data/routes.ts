@@ -5,10 +5,10 @@ import type { Actor, Context } from '../../platform/access/actor';
 import { ownSourceName } from '../../platform/config';
 import { isOnlyCheck, passCheck } from '../../platform/http/download-check';
 import type { Handlers } from '../../platform/http/handlers';
-import { onlyOnce } from '../../platform/http/idempotency';
+import { runIdempotently } from '../../platform/http/idempotency';
 import { Refusal } from '../../platform/refusal';
 import type { Catalogue, Table } from './catalogue';
-import { addFavourite, listFavourites, removeFavourite, type Shelf } from './favourites';
+import { addFavourite, type FavouriteList, listFavourites, removeFavourite } from './favourites';
 import { countExactly } from './reading/count';
 import { readPage } from './reading/page';
 import { readRow, readWholeValue } from './reading/rows';
@@ -69,7 +69,7 @@ export function createDataHandlers(sources: Sources): Handlers<typeof dataRoutes
     };
   }
 
-  function shelfOf(actor: Actor, { source, table }: OpenTable): Shelf {
+  function favouriteListOf(actor: Actor, { source, table }: OpenTable): FavouriteList {
     return { personId: actor.id, source: source.name, tableId: table.id };
   }
 
@@ -129,7 +129,8 @@ export function createDataHandlers(sources: Sources): Handlers<typeof dataRoutes
       writing(
         'create',
         call,
-        (context) => onlyOnce(context, call.request, () => createRow(context, call.body.values)) as Promise<DataRow>,
+        (context) =>
+          runIdempotently(context, call.request, () => createRow(context, call.body.values)) as Promise<DataRow>,
       ),
 
     async 'PATCH /sources/:source/tables/:table/row'(call) {
@@ -149,17 +150,17 @@ export function createDataHandlers(sources: Sources): Handlers<typeof dataRoutes
     },
 
     'GET /sources/:source/tables/:table/favourites': ({ db, actor, params }) =>
-      withTable(params, (opened) => listFavourites(db, shelfOf(actor, opened))),
+      withTable(params, (opened) => listFavourites(db, favouriteListOf(actor, opened))),
 
     'POST /sources/:source/tables/:table/favourites': ({ db, actor, params, body }) =>
       withTable(params, (opened) => {
         // Only a query that compiles is kept.
         select(opened.catalogue, opened.table, body);
-        return db.transaction((transaction) => addFavourite(transaction, shelfOf(actor, opened), body.query));
+        return db.transaction((transaction) => addFavourite(transaction, favouriteListOf(actor, opened), body.query));
       }),
 
     async 'DELETE /sources/:source/tables/:table/favourites/:id'({ db, actor, params }) {
-      await withTable(params, (opened) => removeFavourite(db, shelfOf(actor, opened), params.id));
+      await withTable(params, (opened) => removeFavourite(db, favouriteListOf(actor, opened), params.id));
       return null;
     },
   };

@@ -16,7 +16,7 @@ interface Transition {
   after?: DepartmentRecord;
 }
 
-/** Changes to the tree take turns, so that two moves which are each harmless can't make a cycle between them. */
+/** Serialises changes to the tree, so that two moves which are each valid can't together make a cycle. */
 export function lockTree(db: Db): Promise<void> {
   return lock(db, 'department tree');
 }

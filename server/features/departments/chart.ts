@@ -15,7 +15,7 @@ export interface Unit extends Reference {
 /** Every department with its head, by id and regardless of scope: what approvals are routed by. */
 export type Chart = ReadonlyMap<number, Unit>;
 
-/** Named by its content, so it is right for whichever database or transaction gives the same digest. */
+/** The cache is keyed by a digest of the content, so it is valid for any database or transaction with that digest. */
 let lastChart: { digest: string; chart: Chart } = { digest: '', chart: new Map() };
 
 const unitsWithHeads = sql`departments unit left join people head on head.id = unit.head_id and head.active`;

@@ -61,7 +61,7 @@ export async function findReadableDepartment(
   return department;
 }
 
-/** Regardless of scope. */
+/** Doesn't filter by the actor's scope. */
 export function findDepartments(db: Db, ids: number[]): Promise<DepartmentRecord[]> {
   return selectDepartments(db, isAnyOf(departments.id, ids));
 }

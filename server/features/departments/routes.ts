@@ -50,7 +50,7 @@ export const departmentHandlers: Handlers<typeof departmentRoutes> = {
     if (headId) await checkHead(context, headId, parentId);
 
     const department = await createDepartment(context, body);
-    // It is as much the actor's own as its parent is, though they were loaded before it existed.
+    // The actor was loaded before this department existed. It is in their scope if its parent is.
     const ownIds = [
       ...context.actor.departmentIds,
       ...(context.actor.departmentIds.has(parentId ?? 0) ? [department.id] : []),

@@ -7,7 +7,7 @@ import type { CellValue, Table, TableColumn } from '../../platform/spreadsheets'
 import { translate } from '../../platform/translate';
 import { readSettings } from '../settings';
 
-/** Whom a file is written for. */
+/** The person that an export is for, with their language and the company's settings. */
 export interface Reader extends Context {
   company: Settings;
   t(key: MessageKey, values?: MessageValues): string;

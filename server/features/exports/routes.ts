@@ -28,30 +28,30 @@ interface ExportCall<Query> extends Context {
  * Whatever can refuse does so while the table is drawn up, before the entry and the first byte. A check hears the same
  * refusals at little cost, from a table that the filter `noRows` leaves empty. Without it, the table refuses nothing.
  */
-function sending<Query>(
+function exportHandler<Query>(
   list: ExportedList,
-  drawUp: (reader: Reader, query: Query) => Promise<Table>,
+  buildTable: (reader: Reader, query: Query) => Promise<Table>,
   noRows?: Partial<Query>,
 ): (call: ExportCall<Query>) => Promise<void> {
   return async (call) => {
     const { query, request, reply } = call;
     const reader = await readerOf(call);
     if (isOnlyCheck(request)) {
-      if (noRows) await drawUp(reader, { ...query, ...noRows });
+      if (noRows) await buildTable(reader, { ...query, ...noRows });
       return passCheck(reply);
     }
-    const table = await drawUp(reader, query);
+    const table = await buildTable(reader, query);
     await recordExport(call, list, snapshotOf(list, query));
     await sendTable(reply, query.format, table);
   };
 }
 
 export const exportHandlers: Handlers<typeof exportRoutes> = {
-  'GET /exports/people': sending('people', peopleTable, { ids: [] }),
-  'GET /exports/projects': sending('projects', projectsTable),
-  'GET /exports/payments': sending('payments', paymentsTable, { ids: [] }),
-  'GET /exports/audit': sending('audit', auditTable),
-  'GET /exports/hours': sending('hours', hoursTable, { personIds: [] }),
-  'GET /exports/heatmap': sending('heatmap', heatmapTable),
-  'GET /exports/heatmap/hours': sending('heatmapHours', heatmapHoursTable),
+  'GET /exports/people': exportHandler('people', peopleTable, { ids: [] }),
+  'GET /exports/projects': exportHandler('projects', projectsTable),
+  'GET /exports/payments': exportHandler('payments', paymentsTable, { ids: [] }),
+  'GET /exports/audit': exportHandler('audit', auditTable),
+  'GET /exports/hours': exportHandler('hours', hoursTable, { personIds: [] }),
+  'GET /exports/heatmap': exportHandler('heatmap', heatmapTable),
+  'GET /exports/heatmap/hours': exportHandler('heatmapHours', heatmapHoursTable),
 };

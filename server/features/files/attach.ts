@@ -9,11 +9,11 @@ import { files } from './tables';
 interface Attachment {
   ids: string[];
   mediaTypes: readonly string[];
-  /** Where a refusal shows. */
+  /** The form field at which an error is shown. */
   field: string;
 }
 
-/** An upload goes to one record, and only by its uploader's hand. */
+/** An upload can be attached to only one record, and only by its uploader. */
 export async function attachFiles({ db, actor }: Context, { ids, mediaTypes, field }: Attachment): Promise<void> {
   const attached = await db
     .update(files)

@@ -14,7 +14,7 @@ function isHeic(head: Buffer): boolean {
   return brands.some((brand) => /^hei[cxms]$/.test(brand));
 }
 
-/** By content: the name and the declared type are the uploader's word. */
+/** Detects the type from the content, as the uploader's file name and declared type can't be trusted. */
 export function detectMediaType(start: Buffer): (typeof receiptTypes)[number] | undefined {
   const head = start.subarray(0, headBytes);
   const candidates = filetypemime(head);

@@ -25,7 +25,7 @@ export interface EntryWrite {
 export interface WeekWrite {
   person: Reference & { departmentId: number | null };
   weekStart: string;
-  /** The one that it was checked against. */
+  /** The version that the write was validated against. */
   version: number;
   /** The week's sum afterwards. */
   minutes: number;

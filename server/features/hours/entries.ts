@@ -29,7 +29,7 @@ export function isAnyStale(saved: TimeEntry[], changes: EntryChange[]): boolean 
   return changes.some((change) => (cells.get(cellOf(change))?.version ?? null) !== change.version);
 }
 
-/** Hours that are there already may always be lessened, whatever has become of their project. */
+/** Existing hours may always be reduced, even if their project is now archived or hidden. */
 async function checkChanges(
   context: Context,
   weekStart: string,

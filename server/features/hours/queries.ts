@@ -20,7 +20,7 @@ export interface TimesheetRecord extends TimesheetRow {
   person: PersonSummary;
   decidedBy: PersonSummary | null;
   waitsFor: Reference | null;
-  /** These two are about the actor who read it. */
+  /** These two fields depend on the actor for whom the row was read. */
   waitsForActor: boolean;
   involvesActor: boolean;
 }

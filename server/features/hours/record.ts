@@ -23,7 +23,7 @@ export function workerFields({ id, name }: Reference): Snapshot {
   return { worker: name, workerId: id };
 }
 
-/** Raises the week's version, and audits the change that `fields` end. `timesheet` is locked. */
+/** Ends a change: writes `fields`, raises the week's version and adds the audit entry. `timesheet` is locked. */
 export async function updateTimesheet(
   context: Context,
   timesheet: TimesheetRecord,

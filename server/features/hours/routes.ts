@@ -2,7 +2,7 @@ import { eq } from 'drizzle-orm';
 import type { hoursRoutes, TimesheetDetail } from '../../../contract/hours';
 import { todayIn, weekOf } from '../../../contract/weeks';
 import type { Db } from '../../platform/database/open';
-import { eachByItself } from '../../platform/http/bulk';
+import { runBulkAction } from '../../platform/http/bulk';
 import type { Handlers } from '../../platform/http/handlers';
 import { forbidden, notFound, requireVersion, staleWrite } from '../../platform/refusal';
 import { readSettings } from '../settings';
@@ -91,7 +91,7 @@ export const hoursHandlers: Handlers<typeof hoursRoutes> = {
       context.db,
       items.map(({ id }) => id),
     );
-    return eachByItself(call, items, async (db, { id, version, comment }) => {
+    return runBulkAction(call, items, async (db, { id, version, comment }) => {
       const [found] = await selectTimesheets({ ...context, db }, eq(timesheets.id, id));
       const timesheet = requireReadable(context, found);
       requireVersion(timesheet, version);

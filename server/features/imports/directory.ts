@@ -8,7 +8,7 @@ export const identifiers = ['staffNumber', 'mobile', 'email'] as const;
 
 export type Identifier = (typeof identifiers)[number];
 
-export type Clues = Record<Identifier | 'name', string | null>;
+export type MatchKeys = Record<Identifier | 'name', string | null>;
 
 interface Match {
   person: PersonRecord;
@@ -50,38 +50,38 @@ export class Directory {
     }
   }
 
-  holderOf(field: Identifier, clues: Clues): PersonRecord | undefined {
-    return clues[field] ? this.holders.get(identifierKey(field, clues[field])) : undefined;
+  holderOf(field: Identifier, matchKeys: MatchKeys): PersonRecord | undefined {
+    return matchKeys[field] ? this.holders.get(identifierKey(field, matchKeys[field])) : undefined;
   }
 
-  /** No answer may depend on whether a row has guessed a hidden value. */
+  /** The result must not reveal whether a row has guessed a value that the importer may not see. */
   isHidden(field: Identifier, person: PersonRecord): boolean {
     return field === 'mobile' && !reaches(this.actor, 'people.mobile.read', ownerOf(person));
   }
 
-  identify(clues: Clues): Match | undefined {
+  identify(matchKeys: MatchKeys): Match | undefined {
     for (const by of identifiers) {
-      const person = this.holderOf(by, clues);
+      const person = this.holderOf(by, matchKeys);
       if (!person || this.isHidden(by, person)) continue;
-      const hasOtherName = clues.name !== null && nameKey(clues.name) !== nameKey(person.name);
-      return { person, by, isAnother: by !== 'staffNumber' && hasOtherName && this.contradicts(person, clues) };
+      const hasOtherName = matchKeys.name !== null && nameKey(matchKeys.name) !== nameKey(person.name);
+      return { person, by, isAnother: by !== 'staffNumber' && hasOtherName && this.contradicts(person, matchKeys) };
     }
     return undefined;
   }
 
-  named({ name }: Clues): PersonRecord[] {
+  named({ name }: MatchKeys): PersonRecord[] {
     return (name && this.namesakes.get(nameKey(name))) || [];
   }
 
-  onlyOneNamed(clues: Clues): PersonRecord | undefined {
-    const [person, another] = this.named(clues);
-    return person && !another && !this.contradicts(person, clues) ? person : undefined;
+  onlyOneNamed(matchKeys: MatchKeys): PersonRecord | undefined {
+    const [person, another] = this.named(matchKeys);
+    return person && !another && !this.contradicts(person, matchKeys) ? person : undefined;
   }
 
   /** Another staff number or mobile number means another person, however alike the rest is. */
-  private contradicts(person: PersonRecord, clues: Clues): boolean {
+  private contradicts(person: PersonRecord, matchKeys: MatchKeys): boolean {
     return (['staffNumber', 'mobile'] as const).some((field) => {
-      const [held, given] = [person[field], clues[field]];
+      const [held, given] = [person[field], matchKeys[field]];
       return held && given && !this.isHidden(field, person) && held.toLowerCase() !== given.toLowerCase();
     });
   }

@@ -13,7 +13,7 @@ export interface Finding {
 }
 
 /** Why a row that could be read can't be imported. */
-export class Objection {
+export class RowError {
   constructor(
     readonly field: ImportField | null,
     readonly text: Message,
@@ -48,7 +48,7 @@ export class Findings {
     if (this.counts[outcome] <= importLimits.previewRows) this.shown.push({ row, outcome, values, before, faults: [] });
   }
 
-  refuse(row: number, values: ImportValues, { field, text }: Objection): void {
+  refuse(row: number, values: ImportValues, { field, text }: RowError): void {
     const column = (field && this.reading.layout.columns[field]) ?? null;
     this.counts.refuse += 1;
     this.refused.push({ row, outcome: 'refuse', values, before: {}, faults: [{ column, text }] });

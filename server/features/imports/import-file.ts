@@ -47,7 +47,7 @@ export async function planFile(context: Context, file: ImportFile, options: Plan
 }
 
 /** In the transaction that made the plan, which holds `importLock`. */
-export async function carryOut(
+export async function executeImport(
   context: Context,
   { file, reading, findings, write }: PlannedFile,
   { skipRefused }: PlanOptions,

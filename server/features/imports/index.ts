@@ -1,4 +1,4 @@
-export { carryOut, importLock, planFile } from './import-file';
+export { executeImport, importLock, planFile } from './import-file';
 export { asOperator } from './importer';
 export { failDeadImports, importWatch } from './liveness';
 export type { PlanOptions } from './plan';

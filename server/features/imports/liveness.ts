@@ -11,7 +11,7 @@ export function watchImports(db: Db): Promise<void> {
   return importWatch.add(db, [{}], 1);
 }
 
-/** A run whose transaction is gone has died with its server or its connection. While one is alive, this looks again. */
+/** Fails the runs whose transaction is gone with its server or connection. It checks again while any is still running. */
 export async function failDeadImports(db: Db): Promise<void> {
   const isRunning = eq(imports.status, 'running');
   const isAlive = sql`exists (select from pg_locks where transactionid::text = ${imports.transactionId})`;

@@ -8,7 +8,7 @@ export interface PlanOptions extends ImportOptions, Pick<ReaderOptions, 'column'
   skipRefused?: boolean;
 }
 
-/** Told how much is done, from 0 to 1. */
+/** Receives the progress, from 0 to 1. */
 export type ReportProgress = (fraction: number) => Promise<void>;
 
 /** What a file would do. The preview shows one and the run writes one, so both follow the same rules. */

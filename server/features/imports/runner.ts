@@ -6,7 +6,7 @@ import type { Db } from '../../platform/database/open';
 import { only, tryLock } from '../../platform/database/sql';
 import { Refusal } from '../../platform/refusal';
 import { translateForAll } from '../../platform/translate';
-import { carryOut, importLock, type PlannedFile, planFile } from './import-file';
+import { executeImport, importLock, type PlannedFile, planFile } from './import-file';
 import { watchImports } from './liveness';
 import type { PlanOptions, ReportProgress } from './plan';
 import { anotherImportRuns, interrupted } from './refusals';
@@ -16,7 +16,7 @@ import { fileOf, findUpload, type Upload, updateUpload } from './uploads';
 /** About how much of a run goes to reading and checking. */
 const planningShare = 0.4;
 
-/** Runs imports behind their requests, as a large one outlasts a proxy's patience. Any server can tell how far it is. */
+/** Runs imports in the background, as a large one outlasts a proxy's timeout. Any server can report its progress. */
 export class ImportRunner {
   private readonly running = new Set<Promise<unknown>>();
   private lastPreview: Promise<unknown> = Promise.resolve();
@@ -92,6 +92,6 @@ export class ImportRunner {
 
     const planned = await planFile(context, await fileOf(context.db, upload), options);
     await report(0);
-    return carryOut(context, planned, options, report);
+    return executeImport(context, planned, options, report);
   }
 }

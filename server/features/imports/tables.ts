@@ -4,12 +4,12 @@ import type { ImportCounts, ImportJob, ImportOptions } from '../../../contract/i
 import type { Translations } from '../../platform/translate';
 
 export const imports = pgTable('imports', {
-  /** That of its file. */
+  /** The same id as its file's. */
   id: uuid().primaryKey(),
   kind: text().$type<ImportKind>().notNull(),
   options: jsonb().$type<ImportOptions>().notNull().default({}),
   status: text().$type<ImportJob['status']>().notNull().default('uploaded'),
-  /** Of the run. If that transaction is gone and the status is still `running`, its server has died. */
+  /** The run's transaction. If it is gone and the status is still `running`, the run's server has died. */
   transactionId: text(),
   progress: real().notNull().default(0),
   counts: jsonb().$type<ImportCounts>(),

@@ -13,7 +13,7 @@ import { mailFailures, notifications } from './tables';
 
 const tasks: NoticeKind[] = ['waiting', 'nudge', 'reminder', 'stuck'];
 
-/** In the transaction of the change, so that no change goes untold and nothing is told that was undone. */
+/** Runs in the change's transaction, so that notifications exist exactly if the change commits. */
 export async function addNotifications({ db, actor }: ChangeContext, notice: ApprovalNotice): Promise<void> {
   const { kind, type, recordId, recipientIds } = notice;
   const { rows } = await db.execute<{ personId: number; isDue: boolean | null }>(sql`

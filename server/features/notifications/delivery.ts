@@ -45,9 +45,9 @@ async function writeMail(db: Db, mailer: Mailer, personId: number, ids: number[]
   const items = found.filter(({ isReadable }) => isReadable).reverse();
   const [last] = items.slice(-1);
   if (!last) return undefined;
-  const letterhead = { company: (await readSettings(db)).name, siteUrl: mailer.siteUrl, language };
+  const mailContext = { company: (await readSettings(db)).name, siteUrl: mailer.siteUrl, language };
   const id = `${last.id}.${items.length}.${Date.parse(last.createdAt)}`;
-  return { id, to: { name: actor.name, address }, ...composeMail(items, letterhead) };
+  return { id, to: { name: actor.name, address }, ...composeMail(items, mailContext) };
 }
 
 /** The pauses double up to half an hour. They are kept here and not in the queue, so that a backup holds them. */
@@ -63,7 +63,7 @@ async function recordFailure(db: Db, personId: number, ids: number[], { to }: Ma
   const tries = (earlier?.tries ?? 0) + 1;
   const pause = Math.min(retrySeconds.first * 2 ** (tries - 1), retrySeconds.longest);
 
-  // Each notification has its own day of tries.
+  // Each notification is retried for a day, counted for it alone.
   if (earlier?.isOld)
     await dropMail(db, and(inArray(notifications.id, ids), lt(notifications.mailDueAt, secondsFromNow(-day))));
   const goesOn =

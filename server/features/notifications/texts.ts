@@ -25,7 +25,7 @@ export function describe(
   return { text, about: [withoutAccounts(title), figure, requester.name].join(' · '), link };
 }
 
-interface Letterhead {
+interface MailContext {
   company: string;
   siteUrl: string;
   language: Language;
@@ -33,7 +33,7 @@ interface Letterhead {
 
 export function composeMail(
   items: Notification[],
-  { company, siteUrl, language }: Letterhead,
+  { company, siteUrl, language }: MailContext,
 ): Pick<Mail, 'subject' | 'text'> {
   const { length } = items;
   const shown = items.slice(0, notificationLimits.linesPerMail);
@@ -50,7 +50,7 @@ export function composeMail(
   };
 }
 
-export function composeTestMail({ company, siteUrl, language }: Letterhead): Pick<Mail, 'subject' | 'text'> {
+export function composeTestMail({ company, siteUrl, language }: MailContext): Pick<Mail, 'subject' | 'text'> {
   const subject = translate(language, msg('notifications.testMail.subject'));
   const text = translate(language, msg('notifications.testMail.text'));
   return { subject: `[${company}] ${subject}`, text: `${text}\n${siteUrl}/home\n` };

@@ -35,7 +35,7 @@ export async function createDraft(
   return payment;
 }
 
-/** `payment` is locked and editable, so it weighs on no budget line. */
+/** `payment` is locked and editable, so it isn't charged to a budget line. */
 export async function updateDraft(
   context: Context,
   payment: PaymentRecord,

@@ -27,7 +27,7 @@ export interface PaymentRecord extends PaymentRow {
   receiptCount: number;
   hasDuplicateReceipt: boolean;
   exceptions: ControlException[];
-  /** These three are what the policy needs to know besides, for the actor who read it. */
+  /** The policy needs these three fields too. They depend on the actor for whom the row was read. */
   waitsForActor: boolean;
   isApprovedByActor: boolean;
   strictControls: boolean;
@@ -73,7 +73,7 @@ function matchesSearch(query: string): SQL | undefined {
   return hash ? hasNumber : or(hasNumber, and(...patterns.map((pattern) => like(payments.searchText, pattern))));
 }
 
-/** Each view as conditions that no request meets twice. */
+/** Each view as mutually exclusive conditions. */
 const views: Record<PaymentsQuery['view'], (context: Context) => Promise<(SQL | undefined)[]>> = {
   waiting: async (context) => [await waitingFor(context)],
   toDo: async (context) => [await toDoFor(context)],
@@ -170,7 +170,7 @@ export function findReadablePayments(context: Context, ids: number[]): Promise<P
   return selectPayments(context, and(isAnyOf(payments.id, ids), isReadableBy(context.actor)));
 }
 
-/** Regardless of scope. */
+/** Doesn't filter by the actor's scope. */
 export async function findPayment(context: Context, id: number): Promise<PaymentRecord> {
   return only(await selectPayments(context, eq(payments.id, id)));
 }

@@ -1,6 +1,6 @@
 import type { paymentRoutes } from '../../../contract/payments';
 import type { Context } from '../../platform/access/actor';
-import { eachByItself } from '../../platform/http/bulk';
+import { runBulkAction } from '../../platform/http/bulk';
 import type { Handlers } from '../../platform/http/handlers';
 import { notFound, staleWrite } from '../../platform/refusal';
 import { addComment, notYourTurn, previewChain, requireRequest } from '../approvals';
@@ -86,7 +86,7 @@ export const paymentHandlers: Handlers<typeof paymentRoutes> = {
       context.db,
       items.map(({ id }) => id),
     );
-    return eachByItself(context, items, async (db, { id, version, ...decision }) => {
+    return runBulkAction(context, items, async (db, { id, version, ...decision }) => {
       await takeAction({ db, actor }, await lockAtVersion({ db, actor }, id, version), action, decision);
     });
   },

@@ -29,7 +29,7 @@ export const transitions: Record<PaymentTransition, Transition> = {
   cancel: { from: ['approved', 'failed', 'returned'], by: 'finance', to: 'cancelled', needs: 'reason' },
 };
 
-/** Whom a request waits for in each status, and how it weighs on its budget line. */
+/** Whom a request waits for in each status, and how it is charged to its budget line. */
 const statuses: Record<PaymentStatus, { holder?: Exclude<Party, 'holder'>; charge: Charge }> = {
   draft: { charge: 'none' },
   review: { holder: 'decider', charge: 'committed' },

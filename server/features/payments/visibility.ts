@@ -66,7 +66,7 @@ export function isReadableBy(actor: Actor): SQL | undefined {
   );
 }
 
-/** The same for a list: conditions that no request meets twice. Apart, each can use an index. */
+/** The same rule for a list, as mutually exclusive conditions. Queried separately, each can use an index. */
 export async function readableParts(context: Context): Promise<(SQL | undefined)[]> {
   const { db, actor } = context;
   if (actor.grants['payments.read'] === 'all') return [isSubmitted, isOwnDraft(actor)];

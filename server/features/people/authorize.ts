@@ -53,7 +53,7 @@ export function authorizeUpdate(actor: Actor, person: PersonRecord, changes: Par
   const can = actionsOn(actor, person);
   const { departmentId = person.departmentId, roles = person.roles } = changes;
   const position = { ...person, departmentId, roles };
-  // Sending a hidden field counts as changing it; otherwise a guess would be answered.
+  // Sending a hidden field counts as changing it, or the reply would confirm a guess at its value.
   const isChanged = (field: 'mobile' | 'grade'): boolean =>
     changes[field] !== undefined && changes[field] !== presentPerson(actor, person)[field];
 

@@ -6,7 +6,7 @@ import { allowedActions, type Owner, reaches } from '../../platform/access/scope
 import { grantsOf } from '../roles';
 import type { PersonRecord } from './queries';
 
-/** As much of a person as decides what they hold. */
+/** The fields of a person that determine their permissions. */
 export type Position = Pick<PersonRecord, 'departmentId' | 'headedDepartmentIds' | 'roles'>;
 
 export function holdingOf({
@@ -49,7 +49,7 @@ const sortGuards: Partial<Record<PeopleQuery['sort'], Permission>> = {
   grade: 'people.grade.read',
 };
 
-/** An order gives values away, so it takes the right to see the field of everybody in the list. */
+/** Sorting reveals values, so it needs the permission to see the field for everybody in the list. */
 export function maySortBy(actor: Actor, field: PeopleQuery['sort']): boolean {
   const guard = sortGuards[field];
   return !guard || isAtLeast(actor.grants[guard], actor.grants['people.read']);

@@ -111,7 +111,7 @@ export function lockReadablePeople({ db, actor }: Context, ids: number[]): Promi
   return lockPeople(db, and(isAnyOf(people.id, ids), readableBy(actor)));
 }
 
-/** Regardless of scope. */
+/** Doesn't filter by the actor's scope. */
 export function lockPeopleIn(db: Db, departmentIds: number[]): Promise<PersonRecord[]> {
   return lockPeople(db, isAnyOf(people.departmentId, departmentIds));
 }
@@ -125,17 +125,17 @@ export function summaryOf(personId: SQLWrapper): SQL<PersonSummary> {
     from people named where named.id = ${personId})`;
 }
 
-/** Regardless of scope. */
+/** Doesn't filter by the actor's scope. */
 export async function findPerson(db: Db, id: number): Promise<PersonRecord> {
   return only(await selectPeople(db, eq(people.id, id)));
 }
 
-/** Regardless of scope. */
+/** Doesn't filter by the actor's scope. */
 export function findPeople(db: Db, ids: number[]): Promise<PersonRecord[]> {
   return selectPeople(db, isAnyOf(people.id, ids), [ordered(people.id, 'asc')]);
 }
 
-/** Regardless of scope. */
+/** Doesn't filter by the actor's scope. */
 export function findEverybody(db: Db): Promise<PersonRecord[]> {
   return selectPeople(db, undefined);
 }

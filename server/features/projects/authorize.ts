@@ -9,7 +9,7 @@ export async function lockProjectFor(context: Context, id: number, action: Proje
   const project = await lockReadableProject(context, id);
   if (!project) throw notFound();
   if (actionsOn(context.actor, project).includes(action)) return project;
-  // Its state is the cause only for somebody who could do this in the other state.
+  // The error names the project's state only to somebody who would be allowed in the other state.
   if (!actionsOn(context.actor, { ...project, archived: !project.archived }).includes(action)) throw forbidden();
   throw project.archived ? projectArchived() : projectNotArchived();
 }

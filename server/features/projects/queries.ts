@@ -47,7 +47,7 @@ function involves(personId: number): SQL {
     or ${projects.id} in (select project_id from project_members where person_id = ${personId}))`;
 }
 
-/** A project lies in its owner's department, and counts as their own for those on it too. */
+/** For scopes, a project belongs to its owner's department, and is an own record of its owner and its members. */
 function readableBy(actor: Actor): SQL {
   if (!actor.grants['projects.read']) return sql`false`;
   const departmentId = sql`(select department_id from people where id = ${projects.ownerId})`;
@@ -133,7 +133,7 @@ export function listReadableProjects({
   return db.select({ id, name, code, archived }).from(projects).where(readableBy(actor));
 }
 
-/** Regardless of scope. */
+/** Doesn't filter by the actor's scope. */
 export async function findProject(db: Db, id: number): Promise<ProjectRecord> {
   return only(await selectProjects(db, eq(projects.id, id)));
 }

@@ -1,7 +1,7 @@
 import { type Grants, isAtLeast, listGrants } from '../../../contract/permissions';
 import type { Actor } from './actor';
 
-/** What somebody holds, or would hold after a change. */
+/** The grants that somebody has, or would have after a change. */
 export interface Holding {
   grants: Grants;
   /** The departments that their `departments` grants start from. */

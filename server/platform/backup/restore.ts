@@ -40,7 +40,7 @@ async function clearUnused(db: Db): Promise<void> {
     sql`, `,
   );
   const isOnlyOurs = tables.every((name) => own.includes(name));
-  // Nobody can be added between the look and the drop.
+  // The lock keeps anybody from being added between the check and the drop.
   if (version > 0) await db.execute(sql`lock table people, audit_log in share mode`);
   if (!isOnlyOurs || (version > 0 && ((await hasRows(db, 'people')) || (await hasRows(db, 'audit_log'))))) {
     throw new OperatorError(

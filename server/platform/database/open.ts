@@ -23,7 +23,7 @@ export function createPool(url: string, config?: PoolConfig): Pool {
     connectionTimeoutMillis: 5000,
     ...config,
   });
-  // A lost connection already fails the query that uses it; unheard, the event would also end the process.
+  // A lost connection already fails the query that uses it. Without a listener, the event would also end the process.
   const ignore = (): void => undefined;
   pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
   return pool;

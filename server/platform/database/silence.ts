@@ -37,7 +37,7 @@ export class SilenceWatch {
     this.isSilent = false;
   }
 
-  /** A refusal is an answer too. */
+  /** An error also shows that the database responds. */
   private async answers(): Promise<boolean> {
     const probe = new Client(this.pool.options).on('error', () => undefined);
     const outcome = probe.connect().then(

@@ -28,7 +28,7 @@ export function secondsFromNow(seconds: number): SQL {
   return sql`(now() + make_interval(secs => ${seconds}))`;
 }
 
-/** Makes transactions that name the same lock take turns. It is held until the transaction ends. */
+/** Takes an advisory lock, which is held until the transaction ends. */
 export async function lock(transaction: Db, name: string, mode: 'exclusive' | 'shared' = 'exclusive'): Promise<void> {
   const take = mode === 'shared' ? sql`pg_advisory_xact_lock_shared` : sql`pg_advisory_xact_lock`;
   await transaction.execute(sql`select ${take}(hashtextextended(${name}, 0))`);

@@ -15,7 +15,7 @@ function tooManyStreams(): Refusal {
 export class StreamQuota {
   private readonly counts = new Map<number, number>();
 
-  /** Takes up one of the person's places until the response ends, or its reader hangs up. */
+  /** Counts a stream toward the person's quota until the response ends or the client disconnects. */
   take(personId: number, response: ServerResponse): void {
     if (this.countOf(personId) >= limit) throw tooManyStreams();
     this.counts.set(personId, this.countOf(personId) + 1);

@@ -1,7 +1,7 @@
 import type { FastifyInstance } from 'fastify';
 import type { Pool } from 'pg';
 import { SilenceWatch } from '../database/silence';
-import { databaseAway } from '../refusal';
+import { databaseUnavailable } from '../refusal';
 
 declare module 'fastify' {
   interface FastifyInstance {
@@ -17,7 +17,7 @@ export function refuseWhileDatabaseIsSilent(app: FastifyInstance, pool: Pool): v
   app.decorate('silenceWatch', watch);
   app.addHook('onRequest', async ({ routeOptions }, reply) => {
     if (!routeOptions.config.access) return;
-    if (watch.isSilent) throw databaseAway();
+    if (watch.isSilent) throw databaseUnavailable();
     const timer = setInterval(
       () => (reply.raw.headersSent ? clearInterval(timer) : watch.check()),
       slowRequestMilliseconds,

@@ -6,7 +6,7 @@ import { Refusal } from '../refusal';
 import { translate } from '../translate';
 
 /** Acts on each item under a savepoint, so that a refusal undoes that item's part alone. */
-export async function eachByItself<Item extends { id: number }>(
+export async function runBulkAction<Item extends { id: number }>(
   { db, language }: { db: Db; language: Language },
   items: Item[],
   act: (db: Db, item: Item) => Promise<unknown>,

@@ -3,7 +3,7 @@ import { type Envelope, type ErrorDetails, errorCodes } from '../../../contract/
 import { requestLimits } from '../../../contract/limits';
 import { msg } from '../../../locales/message';
 import { isOutage, isOverload } from '../database/errors';
-import { databaseAway, Refusal, serverBusy } from '../refusal';
+import { databaseUnavailable, Refusal, serverBusy } from '../refusal';
 import { translate } from '../translate';
 import { languageOf } from './language';
 
@@ -29,7 +29,7 @@ function explain(error: FastifyError, request: FastifyRequest): Refusal {
   request.log.error({ err: error }, 'request failed');
   // A silent database fills the pool, too.
   if (isOverload(error) && !request.server.silenceWatch?.isSilent) return serverBusy();
-  if (isOutage(error)) return databaseAway();
+  if (isOutage(error)) return databaseUnavailable();
   return new Refusal('internal', msg('errors.internal', { id: request.id }));
 }
 

@@ -15,7 +15,7 @@ import { validate } from './validation';
 const keySchema = line(200).optional();
 
 /** Runs `create` once for each idempotency key. A repeat waits for the first try and gets its reply. */
-export async function onlyOnce(
+export async function runIdempotently(
   { db, actor }: Context,
   request: FastifyRequest,
   create: (db: Db) => Promise<unknown>,

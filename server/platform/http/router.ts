@@ -6,7 +6,7 @@ import type { Actor } from '../access/actor';
 import type { Db } from '../database/open';
 import { forbidden, Refusal, signInRequired } from '../refusal';
 import type { Handlers } from './handlers';
-import { onlyOnce } from './idempotency';
+import { runIdempotently } from './idempotency';
 import { languageOf } from './language';
 import { validateInput } from './validation';
 
@@ -70,7 +70,7 @@ export function registerRoutes<Routes extends Record<string, Route>>(
       const act = async (on: Db): Promise<unknown> =>
         schema.parse(await handler({ ...call, db: on }).catch(parseCurrent(route.current ?? schema)));
       const write = (transaction: Db, writer: Actor): Promise<unknown> =>
-        route.creates ? onlyOnce({ db: transaction, actor: writer }, request, act) : act(transaction);
+        route.creates ? runIdempotently({ db: transaction, actor: writer }, request, act) : act(transaction);
       // Public routes open their own transactions: a failed sign-in must be counted, not rolled back.
       const data = await (actor && isOneTransaction ? db.transaction((tx) => write(tx, actor)) : act(db));
 

@@ -3,7 +3,7 @@ import type { MailConfig } from './config';
 
 /** Plain text only, so that nothing that somebody typed can become markup. */
 export interface Mail {
-  /** The same for a mail that is sent again after a crash, so that the reader's mailbox can drop the twin. */
+  /** Stays the same if a mail is sent again after a crash, so that the mailbox can drop the duplicate. */
   id: string;
   to: { name: string; address: string };
   subject: string;

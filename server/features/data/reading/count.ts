@@ -8,7 +8,7 @@ import type { Selection } from './selection';
 
 type Explained = { 'QUERY PLAN': [{ Plan: { 'Plan Rows': number; 'Total Cost': number } }] };
 
-// Either takes some tens of milliseconds.
+// Below either limit, an exact count takes some tens of milliseconds.
 const smallTableRows = 100_000;
 const smallCost = 5000;
 

@@ -5,7 +5,7 @@ import { parameterOf } from './values';
 /** A row's value for each sort key, as text. */
 export type Position = (string | null)[];
 
-/** Null is the smallest value. Saying so for a column that has none would only keep its index from serving. */
+/** Null sorts first. A column that can't be null gets no NULLS clause, which would stop PostgreSQL using its index. */
 export function orderBy(keys: SortKey[]): SQL {
   const terms = keys.map(({ sql: value, order, isNullable }) => {
     const nulls = order === 'asc' ? ' nulls first' : ' nulls last';

@@ -4,7 +4,7 @@ import { PgDialect } from 'drizzle-orm/pg-core';
 import type { DataPage, DataPageRequest } from '../../../../contract/data';
 import { dataLimits } from '../../../../contract/limits';
 import type { Db } from '../../../platform/database/open';
-import { foreignCursor } from '../refusals';
+import { mismatchedCursor } from '../refusals';
 import { countQuickly } from './count';
 import { comesAfter, comesUpTo, orderBy, type Position } from './order';
 import { fetchRows } from './rows';
@@ -26,7 +26,7 @@ export async function readPage(
   const signature = signatureOf(selection);
   function positionIn(token: string): Position {
     const [signed, ...position] = fromToken(token, order.length + 1) ?? [];
-    if (signed !== signature) throw foreignCursor();
+    if (signed !== signature) throw mismatchedCursor();
     return position;
   }
 

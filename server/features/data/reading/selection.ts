@@ -43,7 +43,7 @@ export function versionOf(table: Table): SQL {
   return table.hasSystemColumns ? sql`r.xmin::text` : fingerprintOf(table);
 }
 
-/** Without a primary key, rows are told apart by where they lie. A view's have only their content, and may be equal. */
+/** Without a primary key, a table's rows are identified by their physical location. A view's have only their content. */
 function standInKey(table: Table): SQL[] {
   if (table.key.length > 0) return [];
   if (table.hasSystemColumns) return [sql`r.tableoid`, sql`r.ctid`];
@@ -77,7 +77,7 @@ function sortKeyOf(column: Column): SortKey {
 }
 
 function naturalOrder(table: Table): SortKey[] {
-  // Fingerprints alone would look shuffled.
+  // Rows that are ordered by their fingerprints alone would look shuffled.
   const leading = table.key.length > 0 || table.hasSystemColumns ? [] : table.columns.slice(0, 1).map(sortKeyOf);
   return [...leading, ...identityOf(table).map((value) => ascending(value))];
 }

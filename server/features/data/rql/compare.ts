@@ -2,7 +2,7 @@ import { type SQL, sql } from 'drizzle-orm';
 import { msg } from '../../../../locales/message';
 import { faultAt } from './faults';
 import { holdsJson, isJson, isJsonFamily, type JsonFamily, narrow } from './json';
-import { quote, unfit, unlike } from './mismatches';
+import { incomparableTypes, quote, unsupportedOperator } from './mismatches';
 import type { OrderOperator, TextOperator } from './syntax';
 import { type Term, textOfTerm } from './terms';
 
@@ -85,7 +85,7 @@ export class Comparer {
       if (isEquality) return ignoresCase ? sql`(${isSame} or ${as('text')})` : isSame;
       return isTextOperator(operator) ? as('text') : sql`(${as('number')} or ${as('text')})`;
     }
-    if (!isJsonFamily(other.family)) throw unlike(this.text, json, other);
+    if (!isJsonFamily(other.family)) throw incomparableTypes(this.text, json, other);
     if (!isEquality) return as(other.family);
     if (!other.constant) return sql`(${as(other.family)} or (${json.sql} is null and ${other.sql} is null))`;
     const isStructure =
@@ -106,14 +106,14 @@ export class Comparer {
   private compareAlike(left: Term, operator: Operator, right: Term, ignoresCase: boolean): SQL {
     const [subject, other] = left.constant ? [right, left] : [left, right];
     if (subject.family !== other.family && subject.family !== 'null' && other.family !== 'null') {
-      throw unlike(this.text, subject, other);
+      throw incomparableTypes(this.text, subject, other);
     }
     const value = subject.family === 'null' ? other : subject;
     const isOrder = operator !== '==' && !isTextOperator(operator);
     if (!['text', 'json', 'null'].includes(value.family) && (ignoresCase || isTextOperator(operator))) {
-      throw unfit(this.text, value, isTextOperator(operator) ? operator.toUpperCase() : '[c]');
+      throw unsupportedOperator(this.text, value, isTextOperator(operator) ? operator.toUpperCase() : '[c]');
     }
-    if (isOrder && value.family === 'boolean') throw unfit(this.text, value, operator);
+    if (isOrder && value.family === 'boolean') throw unsupportedOperator(this.text, value, operator);
 
     if (left.family === 'null' || right.family === 'null') {
       // A composite value "is null" when all its fields are.

@@ -1,6 +1,6 @@
 import { sql } from 'drizzle-orm';
 import { msg } from '../../../../locales/message';
-import { type Aliases, aggregateOver, countOver, type Fan, fanOfElements } from './fans';
+import { type Aliases, aggregateOver, countOver, elementFanOut, type FanOut } from './fan-outs';
 import { faultAt, misplaced, syntaxFaults } from './faults';
 import { elementsOf, holdsJson, narrow, sizeOf, termOfJson, valueAtIndex, valueAtKey } from './json';
 import { findUnstorable } from './parse';
@@ -15,8 +15,8 @@ export function isKeyword(segment: Segment | undefined, names: string[]): boolea
 }
 
 /** Counts the innermost list. Those around it remain lists. */
-export function count(fans: Fan[], at: Term['at']): Resolved {
-  return { fans: fans.slice(0, -1), term: { family: 'number', sql: countOver(fans.at(-1) as Fan), at } };
+export function count(fanOuts: FanOut[], at: Term['at']): Resolved {
+  return { fanOuts: fanOuts.slice(0, -1), term: { family: 'number', sql: countOver(fanOuts.at(-1) as FanOut), at } };
 }
 
 function resultType(name: string, { column }: Term): string {
@@ -25,19 +25,19 @@ function resultType(name: string, { column }: Term): string {
 }
 
 /** Sums up the innermost list, as `count` does. */
-export function aggregate({ term: element, fans }: Resolved, keyword: Segment): Resolved {
+export function aggregate({ term: element, fanOuts }: Resolved, keyword: Segment): Resolved {
   const { name } = keyword;
   const isExtreme = name === 'min' || name === 'max';
-  const [term, fan] = [narrow(element, 'number'), fans.at(-1)];
-  if (!fan) throw misplaced(keyword);
+  const [term, fanOut] = [narrow(element, 'number'), fanOuts.at(-1)];
+  if (!fanOut) throw misplaced(keyword);
   if (term.family !== 'number' && !(isExtreme && term.family === 'date')) {
     const column = term.column?.name ?? '';
     throw faultAt(keyword.at, msg('query.badAggregate', { name, column }));
   }
-  const value = aggregateOver(fan, sql`${sql.raw(name)}(${term.sql})`, resultType(name, term));
+  const value = aggregateOver(fanOut, sql`${sql.raw(name)}(${term.sql})`, resultType(name, term));
   const result = name === 'sum' ? sql`coalesce(${value}, 0)` : value;
   return {
-    fans: fans.slice(0, -1),
+    fanOuts: fanOuts.slice(0, -1),
     term: isExtreme ? { ...term, sql: result } : { family: 'number', sql: result, at: term.at },
   };
 }
@@ -46,30 +46,30 @@ function isLength({ kind, name }: Segment): boolean {
   return kind === 'name' && name.toLowerCase() === 'length';
 }
 
-function stepIntoJson({ term, fans }: Resolved, next: Segment, isLast: boolean, aliases: Aliases): Resolved {
+function stepIntoJson({ term, fanOuts }: Resolved, next: Segment, isLast: boolean, aliases: Aliases): Resolved {
   const json = sql`${term.sql}::jsonb`;
-  if (isKeyword(next, counters)) return { fans, term: { family: 'number', sql: sizeOf(json), at: term.at } };
+  if (isKeyword(next, counters)) return { fanOuts, term: { family: 'number', sql: sizeOf(json), at: term.at } };
   if (next.kind === 'keyword') throw misplaced(next);
-  if (next.kind === 'index') return { fans, term: termOfJson(valueAtIndex(json, Number(next.name)), term) };
+  if (next.kind === 'index') return { fanOuts, term: termOfJson(valueAtIndex(json, Number(next.name)), term) };
   if (next.kind === 'each') {
-    const { fan, element } = fanOfElements(elementsOf(json), aliases);
-    return { fans: [...fans, fan], term: termOfJson(element, term) };
+    const { fanOut, element } = elementFanOut(elementsOf(json), aliases);
+    return { fanOuts: [...fanOuts, fanOut], term: termOfJson(element, term) };
   }
 
   if (findUnstorable(next.name) >= 0) throw faultAt(next.at, syntaxFaults.badCharacter);
   const value = valueAtKey(json, next.name);
-  if (!isLast || !isLength(next)) return { fans, term: termOfJson(value, term) };
+  if (!isLast || !isLength(next)) return { fanOuts, term: termOfJson(value, term) };
   const length = sql`to_jsonb(length(${textOfTerm(narrow(term, 'text'))}))`;
-  return { fans, term: termOfJson(sql`coalesce(${value}, ${length})`, term) };
+  return { fanOuts, term: termOfJson(sql`coalesce(${value}, ${length})`, term) };
 }
 
 /** What may follow a column: a way into its JSON, a length, a count or an aggregate. */
 export function finish(resolved: Resolved, [next, ...rest]: Segment[], aliases: Aliases): Resolved {
   if (!next) return resolved;
-  const { term, fans, array } = resolved;
+  const { term, fanOuts, array } = resolved;
   const { at } = term;
   const goOn = (result: Resolved): Resolved => finish(result, rest, aliases);
-  if (array && isKeyword(next, counters)) return goOn(count(fans, at));
+  if (array && isKeyword(next, counters)) return goOn(count(fanOuts, at));
   if (array && ['index', 'each'].includes(next.kind)) throw misplaced(next);
   if (isKeyword(next, aggregates)) return goOn(aggregate(resolved, next));
   if (holdsJson(term)) {
@@ -80,5 +80,5 @@ export function finish(resolved: Resolved, [next, ...rest]: Segment[], aliases: 
   if (!(isKeyword(next, counters) || isLength(next)) || !['text', 'binary'].includes(term.family))
     throw misplaced(next);
   const length = sql`length(${term.family === 'text' ? textOfTerm(term) : term.sql})`;
-  return goOn({ fans, term: { family: 'number', sql: length, at } });
+  return goOn({ fanOuts, term: { family: 'number', sql: length, at } });
 }

@@ -21,7 +21,7 @@ export function misplaced(segment: Segment): Refusal {
   return faultAt(segment.at, msg('query.misplaced', { written }));
 }
 
-/** What the grammar can ask for. */
+/** The names of what the parser can expect, for syntax errors. */
 export const expectations: Record<string, Message> = {
   column: msg('query.expected.column'),
   value: msg('query.expected.value'),
@@ -35,7 +35,7 @@ export const expectations: Record<string, Message> = {
   count: msg('query.expected.count'),
 };
 
-/** What the grammar can refuse outright. */
+/** The errors that the parser raises itself. */
 export const syntaxFaults = {
   tooLong: msg('query.tooLong', { limit: dataLimits.queryLength }),
   tooDeep: msg('query.tooDeep', { limit: dataLimits.queryDepth }),

@@ -23,8 +23,8 @@ export interface CompiledQuery {
 }
 
 function singleValue(paths: PathResolver, path: Path): Omit<SortKey, 'order'> {
-  const { term, fans } = paths.resolve(path);
-  if (fans.length > 0) {
+  const { term, fanOuts } = paths.resolve(path);
+  if (fanOuts.length > 0) {
     throw faultAt(path.at, msg('query.unexpectedList'));
   }
   const { column } = term;

@@ -21,15 +21,15 @@ export function quote(query: string, { at }: Term): string {
   return `“${query.slice(at.start, at.end)}”`;
 }
 
-export function unlike(query: string, subject: Term, other: Term): Error {
+export function incomparableTypes(query: string, subject: Term, other: Term): Error {
   const [firstType, secondType] = [nameFamily(subject), nameFamily(other)];
   const [first, second] = [quote(query, subject), quote(query, other)];
   const form = other.constant?.type === 'text' && unquoted[subject.family]?.(other.constant.value);
   const hint = form ? msg('query.unquote', { form }) : '';
-  return faultAt(other.at, msg('query.unlike', { first, firstType, second, secondType, hint }));
+  return faultAt(other.at, msg('query.incomparableTypes', { first, firstType, second, secondType, hint }));
 }
 
-export function unfit(query: string, term: Term, operator: string): Error {
+export function unsupportedOperator(query: string, term: Term, operator: string): Error {
   const [family, name] = [nameFamily(term), quote(query, term)];
-  return faultAt(term.at, msg('query.unfit', { name, family, operator }));
+  return faultAt(term.at, msg('query.unsupportedOperator', { name, family, operator }));
 }

@@ -6,7 +6,7 @@ import { CatalogueMiss } from '../refusals';
 import { faultAt, misplaced, spellingOf } from './faults';
 import type { Segment } from './syntax';
 
-/** As written; failing that, in another case, if that leaves no doubt. */
+/** Finds an item by its exact name, or else by a case-insensitive match if there is only one. */
 function named<Item>(items: Item[], namesOf: (item: Item) => string[], name: string): Item | undefined {
   const exact = items.find((item) => namesOf(item).includes(name));
   const loose = items.filter((item) => namesOf(item).some((other) => other.toLowerCase() === name.toLowerCase()));
@@ -43,7 +43,7 @@ export function findProperty(
 
 const backlinksShown = 5;
 
-/** The right forms: those from the table that was named, or else any. */
+/** Suggests valid backlinks: those from the table that the query named, or else any. */
 function backlinkHint(catalogue: Catalogue, target: Table, incoming: DataLink[], names: string[]): Message | '' {
   const isNamed = (link: DataLink): boolean => names.includes(endsOf(catalogue, link).from.name.toLowerCase());
   const likely = incoming.some(isNamed) ? incoming.filter(isNamed) : incoming;

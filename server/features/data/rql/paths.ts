@@ -14,7 +14,7 @@ import {
   type Table,
 } from '../catalogue';
 import { aggregate, aggregates, count, counters, finish, isKeyword } from './endings';
-import { createAliases, type Fan, fanOfBacklink, fanOfElements, merge, rowsOf } from './fans';
+import { backlinkFanOut, createAliases, elementFanOut, type FanOut, merge, rowsOf } from './fan-outs';
 import { faultAt, misplaced } from './faults';
 import { findBacklink, findProperty } from './names';
 import type { Path, Segment, Subquery } from './syntax';
@@ -30,9 +30,9 @@ interface Scope {
 interface Place {
   table: Table;
   row: RowAccess;
-  fans: Fan[];
+  fanOuts: FanOut[];
   /** After a link: the tables that lead here, and this row among them. */
-  behind?: { chain: Fan; row: RowAccess };
+  behind?: { chain: FanOut; row: RowAccess };
 }
 
 /** Turns paths into SQL. */
@@ -48,19 +48,19 @@ export class PathResolver {
   }
 
   /** The rows that a SUBQUERY goes through, and a resolver for the paths in its condition. */
-  enter({ list, variable }: Subquery): { fan: Fan; paths: PathResolver } {
-    const [{ table, row, fans, behind }, rest] = this.walkRows(this.startOf(list), list.segments);
-    if (rest.length > 0 || fans.length === 0 || behind) {
+  enter({ list, variable }: Subquery): { fanOut: FanOut; paths: PathResolver } {
+    const [{ table, row, fanOuts, behind }, rest] = this.walkRows(this.startOf(list), list.segments);
+    if (rest.length > 0 || fanOuts.length === 0 || behind) {
       throw faultAt(list.at, msg('query.subqueryNeedsRows'));
     }
-    return { fan: merge(fans), paths: new PathResolver(this.catalogue, { table, row, variable }, this.aliases) };
+    return { fanOut: merge(fanOuts), paths: new PathResolver(this.catalogue, { table, row, variable }, this.aliases) };
   }
 
   private startOf({ variable, segments, at }: Path): Place {
     const { table, row, variable: own } = this.scope;
     const limit = dataLimits.pathLength;
     if (segments.length > limit) throw faultAt(at, msg('query.pathTooLong', { limit }));
-    if (!variable || variable === own) return { table, row, fans: [] };
+    if (!variable || variable === own) return { table, row, fanOuts: [] };
     throw faultAt(
       { start: at.start, end: at.start + variable.length },
       own ? msg('query.unknownVariable', { own }) : msg('query.variableOutside', { variable }),
@@ -79,26 +79,30 @@ export class PathResolver {
 
   private walk(start: Place, segments: Segment[], at: Span): Resolved {
     const [place, [segment, ...rest]] = this.walkRows(start, segments);
-    const { fans } = place;
+    const { fanOuts } = place;
     if (!segment) {
       throw faultAt(at, msg('query.unexpectedRows'));
     }
-    const isAtList = fans.length > start.fans.length && !place.behind;
-    if (isAtList && isKeyword(segment, counters)) return finish(count(fans, at), rest, this.aliases);
+    const isAtList = fanOuts.length > start.fanOuts.length && !place.behind;
+    if (isAtList && isKeyword(segment, counters)) return finish(count(fanOuts, at), rest, this.aliases);
     if (isAtList && isKeyword(segment, aggregates)) {
       // `@sum.total` takes in every list between the two.
       const inner = this.walk(place, rest, at);
-      const spanned = inner.fans.slice(fans.length - 1);
+      const spanned = inner.fanOuts.slice(fanOuts.length - 1);
       if (spanned.length === 0) throw misplaced(segment);
-      return aggregate({ term: inner.term, fans: [...fans.slice(0, -1), merge(spanned)] }, segment);
+      return aggregate({ term: inner.term, fanOuts: [...fanOuts.slice(0, -1), merge(spanned)] }, segment);
     }
 
     const { column } = findProperty(this.catalogue, place.table, segment);
     const value = place.row(column);
-    if (!column.isArray) return finish({ term: termOfColumn(column, value, at), fans }, rest, this.aliases);
+    if (!column.isArray) return finish({ term: termOfColumn(column, value, at), fanOuts }, rest, this.aliases);
     const elements = sql`unnest(${value}::${sql.raw(column.hasOrder ? column.baseType : 'text')}[])`;
-    const { fan, element } = fanOfElements(elements, this.aliases);
-    return finish({ term: termOfColumn(column, element, at), fans: [...fans, fan], array: value }, rest, this.aliases);
+    const { fanOut, element } = elementFanOut(elements, this.aliases);
+    return finish(
+      { term: termOfColumn(column, element, at), fanOuts: [...fanOuts, fanOut], array: value },
+      rest,
+      this.aliases,
+    );
   }
 
   /** `code.length` is the length of the link's own column, unless the linked table has a column of that name. */
@@ -109,7 +113,7 @@ export class PathResolver {
   }
 
   /** Behind a null link, every column is null. */
-  private follow({ row, fans, behind }: Place, link: DataLink): Place {
+  private follow({ row, fanOuts, behind }: Place, link: DataLink): Place {
     const table = endsOf(this.catalogue, link).to;
     const alias = this.aliases();
     const linked = rowAt(alias);
@@ -119,7 +123,7 @@ export class PathResolver {
     const chain = behind ? merge([behind.chain, step]) : step;
     return {
       table,
-      fans,
+      fanOuts,
       behind: { chain, row: linked },
       row: (column) => sql`(select ${linked(column)} ${rowsOf([chain])})`,
     };
@@ -127,7 +131,10 @@ export class PathResolver {
 
   private followBack(place: Place, keyword: Segment, segments: Segment[]): [Place, Segment[]] {
     const { link, length } = findBacklink(this.catalogue, place.table, keyword, segments);
-    const { fan, row } = fanOfBacklink(this.catalogue, link, place.row, this.aliases);
-    return [{ table: endsOf(this.catalogue, link).from, row, fans: [...place.fans, fan] }, segments.slice(length)];
+    const { fanOut, row } = backlinkFanOut(this.catalogue, link, place.row, this.aliases);
+    return [
+      { table: endsOf(this.catalogue, link).from, row, fanOuts: [...place.fanOuts, fanOut] },
+      segments.slice(length),
+    ];
   }
 }

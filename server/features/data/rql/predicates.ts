@@ -3,7 +3,7 @@ import type { Span } from '../../../../contract/errors';
 import { dataLimits } from '../../../../contract/limits';
 import { msg } from '../../../../locales/message';
 import { Comparer, negate } from './compare';
-import { countOver, rowsOf } from './fans';
+import { countOver, rowsOf } from './fan-outs';
 import { faultAt } from './faults';
 import type { PathResolver } from './paths';
 import type { Comparison, Predicate, Quantifier, Side, Single } from './syntax';
@@ -51,8 +51,8 @@ function costOf(predicate: Predicate): number {
   }
 }
 
-function withWholeArray({ term, fans, array }: Resolved): Resolved {
-  return array ? { term: { ...term, sql: array }, fans: fans.slice(0, -1) } : { term, fans };
+function withWholeArray({ term, fanOuts, array }: Resolved): Resolved {
+  return array ? { term: { ...term, sql: array }, fanOuts: fanOuts.slice(0, -1) } : { term, fanOuts };
 }
 
 /** `offset 0` keeps PostgreSQL from copying the subquery into each comparison. */
@@ -124,10 +124,10 @@ export class PredicateCompiler {
 
   private resolve(operand: Single): Resolved {
     if (operand.type === 'path') return this.paths.resolve(operand);
-    if (operand.type !== 'subquery') return { term: termOfConstant(operand), fans: [] };
-    const { fan, paths } = this.paths.enter(operand);
-    const where = sql`${fan.where} and ${new PredicateCompiler(this.text, paths).compile(operand.predicate)}`;
-    return { term: { family: 'number', sql: countOver({ ...fan, where }), at: operand.at }, fans: [] };
+    if (operand.type !== 'subquery') return { term: termOfConstant(operand), fanOuts: [] };
+    const { fanOut, paths } = this.paths.enter(operand);
+    const where = sql`${fanOut.where} and ${new PredicateCompiler(this.text, paths).compile(operand.predicate)}`;
+    return { term: { family: 'number', sql: countOver({ ...fanOut, where }), at: operand.at }, fanOuts: [] };
   }
 
   private quantified(
@@ -141,9 +141,9 @@ export class PredicateCompiler {
 
     const found = this.resolve(operand);
     // `tags == nil` asks about the array, and `ANY tags == nil` about its elements.
-    const { term, fans } = takesArrayWhole && !quantifier ? withWholeArray(found) : found;
-    if (fans.length > 0) {
-      return quantify(quantifier, (test) => sql`exists (select ${rowsOf(fans)} and ${test(term)})`, notExists);
+    const { term, fanOuts } = takesArrayWhole && !quantifier ? withWholeArray(found) : found;
+    if (fanOuts.length > 0) {
+      return quantify(quantifier, (test) => sql`exists (select ${rowsOf(fanOuts)} and ${test(term)})`, notExists);
     }
     if (quantifier || mustBeList) {
       const word = (quantifier ?? 'in').toUpperCase();

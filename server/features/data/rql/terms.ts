@@ -2,7 +2,7 @@ import { type SQL, sql } from 'drizzle-orm';
 import type { DataCategory } from '../../../../contract/data';
 import type { Span } from '../../../../contract/errors';
 import { type Column, textOf } from '../catalogue';
-import type { Fan } from './fans';
+import type { FanOut } from './fan-outs';
 import { faultAt, syntaxFaults } from './faults';
 import { findUnstorable } from './parse';
 import type { Constant } from './syntax';
@@ -20,10 +20,10 @@ export interface Term {
   constant?: Constant;
 }
 
-/** With fans, a list: `term` has a value for each row of them all. */
+/** With fan-outs it is a list, in which `term` has a value for each of their joined rows. */
 export interface Resolved {
   term: Term;
-  fans: Fan[];
+  fanOuts: FanOut[];
   /** For a path that ends at an array: the array as a whole. */
   array?: SQL;
 }

@@ -40,11 +40,11 @@ export function isTimeout(error: unknown): boolean {
   return databaseErrorOf(error)?.code === '57014';
 }
 
-export function databaseSays({ message }: DatabaseError): Message {
-  return msg('data.databaseSays', { message });
+export function quoteDatabaseError({ message }: DatabaseError): Message {
+  return msg('data.quoteDatabaseError', { message });
 }
 
-/** Whatever somebody else's database says no to is an answer for the user, and no fault of this server. */
+/** An error from an external database goes to the user, and doesn't count as a server error. */
 export function explainFailure(source: string, error: unknown): unknown {
   if (isConnectionLost(error)) return unreachable(source, error);
   const cause = databaseErrorOf(error);
@@ -52,5 +52,5 @@ export function explainFailure(source: string, error: unknown): unknown {
   if (isTimeout(error)) return tookTooLong();
   // Class 42 has unknown names, unfit types and missing privileges.
   const Kind = cause.code?.startsWith('42') ? CatalogueMiss : Refusal;
-  return new Kind(cause.code === '42501' ? 'forbidden' : 'invalid', databaseSays(cause));
+  return new Kind(cause.code === '42501' ? 'forbidden' : 'invalid', quoteDatabaseError(cause));
 }

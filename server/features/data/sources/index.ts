@@ -2,7 +2,7 @@ import { ownSourceName, type SourceConfig } from '../../../platform/config';
 import { notFound } from '../../../platform/refusal';
 import { type OpenTable, Source, type Transact } from './source';
 
-export { databaseErrorOf, databaseSays, isTimeout } from './failures';
+export { databaseErrorOf, isTimeout, quoteDatabaseError } from './failures';
 export type { OpenTable, Source, Transact };
 
 /** Nothing connects until it is browsed. */

@@ -55,7 +55,7 @@ async function write(
   throw new Refusal('forbidden', msg('data.turnedDown'));
 }
 
-/** Part of the write itself, which so notices a change that it has had to wait for. */
+/** The version check is part of the write, so that it sees a concurrent change whose lock it waited for. */
 function isUnchanged(table: Table, { key, version }: RowVersion): SQL {
   return sql`${hasKey(table, key)} and ${versionOf(table)} = ${version}`;
 }
@@ -75,7 +75,7 @@ function audit(
     record: { id: name, name },
     audience: { permissions: ['data.read'] },
   }).catch((error) => {
-    // As it is, it would pass for the source's answer.
+    // Unwrapped, this error would be mistaken for one from the source.
     throw new Error("The audit log can't be written", { cause: withoutQuery(error) });
   });
 }

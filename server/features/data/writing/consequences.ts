@@ -6,7 +6,7 @@ import { type Catalogue, endsOf, joinOf, relationOf, rowAt, type Table } from '.
 import { hasKey } from '../reading/rows';
 import { rowGone } from '../refusals';
 
-/** Where a row lies. It names any row, also one without a key, for the length of a transaction. */
+/** A row's physical location. It identifies any row, even one without a key, until the transaction ends. */
 type Address = { relation: string; place: string };
 
 function nameOf({ relation, place }: Address): string {
@@ -55,7 +55,7 @@ export async function findConsequences(db: Db, catalogue: Catalogue, table: Tabl
     }
   }
 
-  // A row that goes anyway is neither cleared nor in the way.
+  // A row that is deleted anyway is neither set to null nor blocks the deletion.
   const effects = [...touched].map(([link, names]) => ({
     link,
     rows: new Set(names.filter((name) => link.onDelete === 'delete' || !going.has(name))).size,

@@ -7,7 +7,7 @@ import type { Db } from '../../../platform/database/open';
 import { Refusal } from '../../../platform/refusal';
 import type { Column } from '../catalogue';
 import { parameterOf } from '../reading/values';
-import { databaseErrorOf, databaseSays } from '../sources';
+import { databaseErrorOf, quoteDatabaseError } from '../sources';
 
 export type Assignment = [Column, DataValue];
 
@@ -26,7 +26,7 @@ function describe(error: DatabaseError, isPointedAt: boolean): [ErrorKind, Messa
   if (code === '23514' && constraint) {
     return ['invalid', msg('data.violation.check', { constraint })];
   }
-  return ['invalid', databaseSays(error)];
+  return ['invalid', quoteDatabaseError(error)];
 }
 
 /** The columns of a constraint or a unique index, and for a foreign key those that it points at. */

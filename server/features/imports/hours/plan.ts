@@ -2,30 +2,30 @@ import type { ImportValues } from '../../../../contract/imports';
 import { weekOf } from '../../../../contract/weeks';
 import type { Actor, Context } from '../../../platform/access/actor';
 import { reaches } from '../../../platform/access/scope';
-import { eachInTurns, inChunks } from '../../../platform/chunks';
+import { forEachYielding, inChunks } from '../../../platform/chunks';
 import type { Db } from '../../../platform/database/open';
 import { getOrAdd } from '../../../platform/maps';
 import { findWeeks, type SavedWeek, type WeekWrite, writeWeeks } from '../../hours';
 import { ownerOf, type PersonRecord } from '../../people';
 import { Directory } from '../directory';
-import { Findings, Objection } from '../findings';
+import { Findings, RowError } from '../findings';
 import { authorOf } from '../importer';
-import { nameNotUnique, unknownWorker } from '../objections';
 import type { Plan, PlanOptions } from '../plan';
 import type { HoursRow, NumberedRow, Reading } from '../reader';
 import { changedMeanwhile } from '../refusals';
+import { nameNotUnique, unknownWorker } from '../row-errors';
 import type { Target } from './project-drafts';
 import { ProjectPlan } from './project-plan';
-import { type Cell, joinNotes, judgeWeek, outcomeOf, type WeekDraft } from './weeks';
+import { type Cell, joinNotes, outcomeOf, validateWeek, type WeekDraft } from './weeks';
 
 interface PlacedRow {
   row: NumberedRow<HoursRow>;
-  place: { person: PersonRecord; cell: Cell } | Objection;
+  place: { person: PersonRecord; cell: Cell } | RowError;
 }
 
 const weeksPerQuery = 500;
 
-function findWorker(actor: Actor, directory: Directory, row: HoursRow): PersonRecord | Objection {
+function findWorker(actor: Actor, directory: Directory, row: HoursRow): PersonRecord | RowError {
   const isTheirs = (person: PersonRecord): boolean => reaches(actor, 'hours.write', ownerOf(person));
   const match = directory.identify(row);
   if (match?.isAnother) return unknownWorker(row);
@@ -42,18 +42,18 @@ async function gather(
   projects: ProjectPlan,
 ): Promise<{ placed: PlacedRow[]; weeks: WeekDraft[] }> {
   const directory = await Directory.load(context);
-  const workers = new Map<string, PersonRecord | Objection>();
+  const workers = new Map<string, PersonRecord | RowError>();
   const weekStarts = new Map<string, string>();
   const weeks = new Map<string, WeekDraft>();
   const cells = new Map<string, Cell>();
 
   function placeOf(row: HoursRow): PlacedRow['place'] {
     const { staffNumber, mobile, email, name, date: day } = row;
-    const clues = [staffNumber, mobile, email, name].join('\n');
-    const person = getOrAdd(workers, clues, () => findWorker(context.actor, directory, row));
-    if (person instanceof Objection) return person;
+    const matchKeys = [staffNumber, mobile, email, name].join('\n');
+    const person = getOrAdd(workers, matchKeys, () => findWorker(context.actor, directory, row));
+    if (person instanceof RowError) return person;
     const project = projects.locate(row);
-    if (project instanceof Objection) return project;
+    if (project instanceof RowError) return project;
 
     const cell = getOrAdd(cells, `${person.id} ${day} ${project.id}`, () => {
       const weekStart = getOrAdd(weekStarts, day, () => weekOf(day).start);
@@ -67,7 +67,7 @@ async function gather(
   }
 
   const placed: PlacedRow[] = [];
-  await eachInTurns(rows, (row) => placed.push({ row, place: placeOf(row.value) }));
+  await forEachYielding(rows, (row) => placed.push({ row, place: placeOf(row.value) }));
   return { placed, weeks: [...weeks.values()] };
 }
 
@@ -76,7 +76,7 @@ async function judgeWeeks(db: Db, drafts: WeekDraft[]): Promise<WeekWrite[]> {
   for (const chunk of inChunks(drafts, weeksPerQuery)) {
     const keys = chunk.map(({ person, weekStart }) => ({ personId: person.id, weekStart }));
     const saved = await findWeeks(db, keys);
-    writes.push(...chunk.map((draft, index) => judgeWeek(draft, saved[index] as SavedWeek)));
+    writes.push(...chunk.map((draft, index) => validateWeek(draft, saved[index] as SavedWeek)));
   }
   return writes.filter(({ entries }) => entries.length > 0);
 }
@@ -99,8 +99,8 @@ function accept(findings: Findings, { number, value }: NumberedRow<HoursRow>, pe
 
 function noteOutcome(findings: Findings, { row, place }: PlacedRow): void {
   const { minutes: duration, ...asRead } = row.value;
-  if (place instanceof Objection) findings.refuse(row.number, { ...asRead, duration }, place);
-  else if (place.cell.objection) findings.refuse(row.number, { ...asRead, duration }, place.cell.objection);
+  if (place instanceof RowError) findings.refuse(row.number, { ...asRead, duration }, place);
+  else if (place.cell.rowError) findings.refuse(row.number, { ...asRead, duration }, place.cell.rowError);
   else accept(findings, row, place.person, place.cell);
 }
 
@@ -109,7 +109,7 @@ export async function planHours(context: Context, reading: Reading<HoursRow>, op
   const { placed, weeks } = await gather(context, reading.rows, projects);
   const writes = await judgeWeeks(context.db, weeks);
   const findings = new Findings(reading);
-  await eachInTurns(placed, (row) => noteOutcome(findings, row));
+  await forEachYielding(placed, (row) => noteOutcome(findings, row));
 
   async function createProjectsOf({ person, entries }: WeekWrite): Promise<void> {
     for (const { project } of entries) if (project.id < 0) await projects.create(project as Target, person.id);

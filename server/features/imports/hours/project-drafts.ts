@@ -2,7 +2,7 @@ import type { Reference } from '../../../../contract/fields';
 import { nameKey } from '../directory';
 
 export interface Target extends Reference {
-  /** Below 0 until it has been created. */
+  /** A negative placeholder until the record has been created. */
   id: number;
   code: string | null;
   archived: boolean;

@@ -7,18 +7,18 @@ import { getOrAdd, groupBy } from '../../../platform/maps';
 import { codeOrProposal, createProject, listReadableProjects } from '../../projects';
 import { readSettings } from '../../settings';
 import { nameKey } from '../directory';
-import { Objection } from '../findings';
+import { RowError } from '../findings';
 import { authorOf } from '../importer';
-import { unknownProject } from '../objections';
 import type { PlanOptions } from '../plan';
 import type { HoursRow } from '../reader';
+import { unknownProject } from '../row-errors';
 import { ProjectDrafts, type Target } from './project-drafts';
 
 interface Unknown {
   name: string;
   rows: number;
   canCreate: boolean;
-  target: Target | Objection;
+  target: Target | RowError;
 }
 
 type Naming = Pick<HoursRow, 'project' | 'projectCode'>;
@@ -27,8 +27,8 @@ function labelOf({ project, projectCode }: Naming): string {
   return project && projectCode ? `${project} (${projectCode})` : (project ?? projectCode ?? '');
 }
 
-function choiceOf(target: Target | Objection): Reference | 'create' | null {
-  if (target instanceof Objection) return null;
+function choiceOf(target: Target | RowError): Reference | 'create' | null {
+  if (target instanceof RowError) return null;
   return target.id < 0 ? 'create' : target;
 }
 
@@ -56,7 +56,7 @@ export class ProjectPlan {
     this.choices = new Map(options.projects?.map(({ name, to }) => [name, to]));
   }
 
-  locate(row: Naming): Target | Objection {
+  locate(row: Naming): Target | RowError {
     const label = labelOf(row);
     const project = this.known.get(label) ?? this.find(row);
     if (project) {

@@ -11,14 +11,14 @@ import {
   weekClosed,
 } from '../../hours';
 import type { PersonRecord } from '../../people';
-import { Objection } from '../findings';
-import { notesTooLong } from '../objections';
+import { RowError } from '../findings';
+import { notesTooLong } from '../row-errors';
 import type { Target } from './project-drafts';
 
 /** The sum of a file's rows for one person, day and project. It replaces what is recorded there. */
 export interface Cell extends EntryWrite {
   project: Target;
-  objection?: Objection;
+  rowError?: RowError;
 }
 
 export interface WeekDraft {
@@ -48,35 +48,35 @@ function minutesAfter(saved: SavedEntry[], cells: Cell[]): number {
   return saved.reduce((sum, { minutes }) => sum + minutes, 0) + cells.reduce((sum, cell) => sum + gainOf(cell), 0);
 }
 
-function objectTo(cell: Cell, { status }: SavedWeek): Objection | undefined {
-  if (!isEditable(status)) return new Objection('date', weekClosed(status).text);
-  if (cell.project.archived && gainOf(cell) > 0) return new Objection('project', projectClosed('project').text);
+function checkCell(cell: Cell, { status }: SavedWeek): RowError | undefined {
+  if (!isEditable(status)) return new RowError('date', weekClosed(status).text);
+  if (cell.project.archived && gainOf(cell) > 0) return new RowError('project', projectClosed('project').text);
   return (cell.note?.length ?? 0) > textLimits.comment ? notesTooLong() : undefined;
 }
 
 /** Applies the rules for typed hours, and marks the cells that break one. Gives what remains to be written. */
-export function judgeWeek({ person, weekStart, cells }: WeekDraft, saved: SavedWeek): WeekWrite {
+export function validateWeek({ person, weekStart, cells }: WeekDraft, saved: SavedWeek): WeekWrite {
   for (const cell of cells) {
     cell.replaces = saved.entries.find(({ day, projectId }) => day === cell.day && projectId === cell.project.id);
     cell.note ??= cell.replaces?.note ?? null;
-    if (outcomeOf(cell) !== 'keep') cell.objection = objectTo(cell, saved);
+    if (outcomeOf(cell) !== 'keep') cell.rowError = checkCell(cell, saved);
   }
-  const standing = (): Cell[] => cells.filter((cell) => !cell.objection && outcomeOf(cell) !== 'keep');
+  const standing = (): Cell[] => cells.filter((cell) => !cell.rowError && outcomeOf(cell) !== 'keep');
 
   for (const day of new Set(cells.map((cell) => cell.day))) {
     const isOnDay = (entry: { day: string }): boolean => entry.day === day;
     const onDay = standing().filter(isOnDay);
     const minutes = minutesAfter(saved.entries.filter(isOnDay), onDay);
     if (minutes <= hoursLimits.minutesPerDay) continue;
-    const objection = new Objection('duration', dayTooLong('duration', day, minutes).text);
-    for (const cell of onDay) if (gainOf(cell) > 0) cell.objection = objection;
+    const rowError = new RowError('duration', dayTooLong('duration', day, minutes).text);
+    for (const cell of onDay) if (gainOf(cell) > 0) cell.rowError = rowError;
   }
 
   const savedIds = new Set(saved.entries.map(({ projectId }) => projectId));
   const onNewProjects = standing().filter(({ project }) => !savedIds.has(project.id));
   if (savedIds.size + new Set(onNewProjects.map(({ project }) => project)).size > hoursLimits.projectsPerWeek) {
-    const objection = new Objection('project', tooManyProjects().text);
-    for (const cell of onNewProjects) cell.objection = objection;
+    const rowError = new RowError('project', tooManyProjects().text);
+    for (const cell of onNewProjects) cell.rowError = rowError;
   }
 
   const entries = standing();

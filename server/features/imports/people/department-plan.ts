@@ -11,11 +11,11 @@ import {
   tooDeep,
   tooMany,
 } from '../../departments';
-import { Objection } from '../findings';
-import { departmentNotUnique, departmentNotYours } from '../objections';
+import { RowError } from '../findings';
+import { departmentForbidden, departmentNotUnique } from '../row-errors';
 
 export interface Place {
-  /** Below 0 until it has been created. */
+  /** A negative placeholder until the record has been created. */
   id: number;
   name: string;
   parent?: Place;
@@ -62,7 +62,7 @@ export class DepartmentPlan {
   }
 
   /** A path may start below the top, if it can lead to only one department or leads to the person's own. */
-  locate([first = '', ...below]: string[], current: Place | undefined): Place | Objection {
+  locate([first = '', ...below]: string[], current: Place | undefined): Place | RowError {
     const atTop = this.top.get(first.toLowerCase());
     const starts = atTop ? [atTop] : (this.savedByName.get(first.toLowerCase()) ?? []);
     const ends = starts.flatMap((start) => descend(start, below) ?? []);
@@ -72,7 +72,7 @@ export class DepartmentPlan {
 
     let place = starts[0] ?? this.add(undefined, first);
     for (const name of below) {
-      if (place instanceof Objection) break;
+      if (place instanceof RowError) break;
       place = descend(place, [name]) ?? this.add(place, name);
     }
     return place;
@@ -94,11 +94,11 @@ export class DepartmentPlan {
     }
   }
 
-  private add(parent: Place | undefined, name: string): Place | Objection {
+  private add(parent: Place | undefined, name: string): Place | RowError {
     const place: Place = { id: -this.places.size - 1, name, parent, children: new Map() };
-    if (!mayArrangeUnder(this.actor, parent?.id ?? null)) return departmentNotYours(pathOf(place) ?? name);
-    if (lineageOf(place).length > departmentLimits.depth) return new Objection('department', tooDeep().text);
-    if (this.places.size >= departmentLimits.count) return new Objection('department', tooMany().text);
+    if (!mayArrangeUnder(this.actor, parent?.id ?? null)) return departmentForbidden(pathOf(place) ?? name);
+    if (lineageOf(place).length > departmentLimits.depth) return new RowError('department', tooDeep().text);
+    if (this.places.size >= departmentLimits.count) return new RowError('department', tooMany().text);
 
     this.places.set(place.id, place);
     (parent?.children ?? this.top).set(name.toLowerCase(), place);

@@ -4,16 +4,16 @@ import type { Actor } from '../../../platform/access/actor';
 import { reaches } from '../../../platform/access/scope';
 import { ownerOf, type PersonRecord } from '../../people';
 import { type Directory, identifierKey, identifiers, nameKey } from '../directory';
-import { Objection } from '../findings';
-import { firstClue, heldByAnother, nameNotUnique, repeatsRow } from '../objections';
+import { RowError } from '../findings';
 import type { NumberedRow, PersonRow } from '../reader';
+import { firstMatchField, heldByAnother, nameNotUnique, repeatsRow } from '../row-errors';
 
-/** What a row takes for itself, so that no later row can: its person and its identifiers. */
+/** The person and the identifiers that a row uses, which no later row may use. */
 function claimsOf(row: PersonRow, person: PersonRecord | undefined): [ImportField, string][] {
   const claims = identifiers.flatMap((field): [ImportField, string][] =>
     row[field] ? [[field, identifierKey(field, row[field])]] : [],
   );
-  return person ? [...claims, [firstClue(row), `person ${person.id}`]] : claims;
+  return person ? [...claims, [firstMatchField(row), `person ${person.id}`]] : claims;
 }
 
 /** Tells whom each row of a file of people is about. */
@@ -33,9 +33,9 @@ export class Matcher {
   }
 
   /** Undefined for somebody new. */
-  match(row: PersonRow): PersonRecord | undefined | Objection {
+  match(row: PersonRow): PersonRecord | undefined | RowError {
     const person = this.findByIdentifier(row) ?? this.findByName(row);
-    if (person instanceof Objection) return person;
+    if (person instanceof RowError) return person;
     const taken = identifiers.find((field) => {
       const holder = this.directory.holderOf(field, row);
       return holder && (holder !== person || this.directory.isHidden(field, holder));
@@ -43,8 +43,8 @@ export class Matcher {
     return taken ? heldByAnother(taken) : person;
   }
 
-  /** Whether an earlier row says the same, or else why this one can't stand beside it. */
-  repeats(row: PersonRow, person: PersonRecord | undefined): boolean | Objection {
+  /** Whether the row duplicates an earlier one, or else the error if it conflicts with one. */
+  repeats(row: PersonRow, person: PersonRecord | undefined): boolean | RowError {
     for (const [field, claim] of claimsOf(row, person)) {
       const earlier = this.claims.get(claim);
       if (earlier) return isDeepStrictEqual(earlier.value, row) || repeatsRow(field, earlier.number);
@@ -60,14 +60,14 @@ export class Matcher {
     return reaches(this.actor, 'people.read', ownerOf(person));
   }
 
-  private findByIdentifier(row: PersonRow): PersonRecord | undefined | Objection {
+  private findByIdentifier(row: PersonRow): PersonRecord | undefined | RowError {
     const found = this.directory.identify(row);
     if (!found) return undefined;
     const { person, by, isAnother } = found;
     return this.isVisible(person) && !isAnother ? person : heldByAnother(by);
   }
 
-  private findByName(row: PersonRow): PersonRecord | undefined | Objection {
+  private findByName(row: PersonRow): PersonRecord | undefined | RowError {
     const isOnceInFile = this.timesNamed.get(nameKey(row.name ?? '')) === 1;
     const person = isOnceInFile ? this.directory.onlyOneNamed(row) : undefined;
     if (person && this.isVisible(person)) return person;

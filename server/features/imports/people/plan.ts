@@ -1,16 +1,16 @@
 import type { ImportValues } from '../../../../contract/imports';
 import type { Context } from '../../../platform/access/actor';
-import { eachInTurns } from '../../../platform/chunks';
+import { forEachYielding } from '../../../platform/chunks';
 import { formatPath } from '../../department-tree';
 import { type NewPerson, type PersonRecord, presentPerson } from '../../people';
 import { findBuiltInRole } from '../../roles';
 import { Directory } from '../directory';
-import { Findings, Objection } from '../findings';
+import { Findings, RowError } from '../findings';
 import { authorOf } from '../importer';
-import { nameNeeded } from '../objections';
 import type { Plan } from '../plan';
 import type { NumberedRow, PersonRow, Reading } from '../reader';
-import { objectToChanging, objectToCreating } from './authorize';
+import { nameNeeded } from '../row-errors';
+import { checkCreate, checkUpdate } from './authorize';
 import { DepartmentPlan, type Place, pathOf } from './department-plan';
 import { Matcher } from './matching';
 import { type PeopleWrites, writePeople } from './write';
@@ -28,12 +28,12 @@ export async function planPeople(context: Context, reading: Reading<PersonRow>):
   const findings = new Findings(reading);
   const writes: PeopleWrites = { additions: [], updates: [], role: await findBuiltInRole(context.db, 'employee') };
 
-  function add({ number, value }: NumberedRow<PersonRow>, place: Place | undefined): Objection | undefined {
+  function add({ number, value }: NumberedRow<PersonRow>, place: Place | undefined): RowError | undefined {
     const { name, active, department: _path, ...rest } = value;
     if (name === null) return nameNeeded();
     const fields = { ...rest, name, active: active ?? true, departmentId: place?.id ?? null };
-    const objection = objectToCreating(actor, fields, writes.role);
-    if (objection) return objection;
+    const rowError = checkCreate(actor, fields, writes.role);
+    if (rowError) return rowError;
     writes.additions.push({ fields, place });
     findings.accept(number, 'create', { ...value, department: pathOf(place) });
   }
@@ -42,8 +42,8 @@ export async function planPeople(context: Context, reading: Reading<PersonRow>):
     { number, value }: NumberedRow<PersonRow>,
     person: PersonRecord,
     place: Place | undefined,
-  ): Objection | undefined {
-    // Against what the importer may see: a hidden value counts as changed, or a guess at it would be answered.
+  ): RowError | undefined {
+    // A value that the importer may not see always counts as changed, or the result would confirm a guess at it.
     const seen = presentPerson(actor, person);
     const changed = plainFields.filter((field) => value[field] !== null && value[field] !== seen[field]);
     const moveTo = place?.id === person.departmentId ? undefined : place;
@@ -55,8 +55,8 @@ export async function planPeople(context: Context, reading: Reading<PersonRow>):
     if (changed.length === 0 && !moveTo) return void findings.accept(number, 'keep', values);
 
     const changes: Partial<NewPerson> = Object.fromEntries(changed.map((field) => [field, value[field]]));
-    const objection = objectToChanging(actor, person, { ...changes, departmentId: moveTo?.id });
-    if (objection) return objection;
+    const rowError = checkUpdate(actor, person, { ...changes, departmentId: moveTo?.id });
+    if (rowError) return rowError;
     writes.updates.push({ person, changes, place: moveTo });
     findings.accept(number, 'change', values, {
       ...Object.fromEntries(changed.map((field) => [field, seen[field] ?? null])),
@@ -64,26 +64,26 @@ export async function planPeople(context: Context, reading: Reading<PersonRow>):
     });
   }
 
-  function planRow(row: NumberedRow<PersonRow>): Objection | undefined {
+  function planRow(row: NumberedRow<PersonRow>): RowError | undefined {
     const { number, value } = row;
     const person = matcher.match(value);
-    if (person instanceof Objection) return person;
+    if (person instanceof RowError) return person;
     const repeats = matcher.repeats(value, person);
-    if (repeats instanceof Objection) return repeats;
+    if (repeats instanceof RowError) return repeats;
     if (repeats) return void findings.accept(number, 'keep', asRead(value));
 
     const present = departments.find(person?.departmentId ?? null);
     const place = value.department ? departments.locate(value.department, present) : undefined;
-    if (place instanceof Objection) return place;
-    const objection = person ? change(row, person, place) : add(row, place);
-    if (objection) return objection;
+    if (place instanceof RowError) return place;
+    const rowError = person ? change(row, person, place) : add(row, place);
+    if (rowError) return rowError;
     matcher.claim(row, person);
     departments.keep(place);
   }
 
-  await eachInTurns(reading.rows, (row) => {
-    const objection = planRow(row);
-    if (objection) findings.refuse(row.number, asRead(row.value), objection);
+  await forEachYielding(reading.rows, (row) => {
+    const rowError = planRow(row);
+    if (rowError) findings.refuse(row.number, asRead(row.value), rowError);
   });
 
   return {

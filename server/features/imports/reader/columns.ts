@@ -3,10 +3,10 @@ import type { ImportLayout } from '../../../../contract/imports';
 import { type Message, msg } from '../../../../locales/message';
 import { isDate } from './dates';
 import { meaningOf } from './headers';
+import { memoize } from './memoize';
 import { followsContact } from './qualifiers';
 import { whichOfTwoColumns, whichStatusColumn } from './questions';
 import { noSuchColumn } from './refusals';
-import { remembering } from './remembering';
 import { headRows, type SheetRow } from './sheet';
 import { statusReader } from './statuses';
 import type { Question, ReaderOptions } from './types';
@@ -30,7 +30,7 @@ const partOfDate = /^\d{1,2}(?::\d\d|$)|^\D+$|^w(?:eek)? ?\d/i;
 /** Other systems use these titles for other things: a grade of P6, a title of Ms, or a start at 09:00. */
 function valuesFit(field: ImportField, column: number, title: string, rows: SheetRow[]): boolean {
   if (field === 'grade') {
-    const fits = remembering((text) => !text || text === title || gradeOf(text) !== undefined);
+    const fits = memoize((text) => !text || text === title || gradeOf(text) !== undefined);
     return rows.every(({ cells }) => fits(cells[column] ?? ''));
   }
   const examples = rows.slice(0, headRows).flatMap(({ cells }) => cells[column] || []);
@@ -75,7 +75,7 @@ function choose(field: ImportField, candidates: Candidate[], titles: string[], r
 function chooseStatus(candidates: Candidate[], titles: string[], rows: SheetRow[]): Choice {
   if (candidates.length < 2) return { column: candidates[0]?.column };
   const rated = bestFirst('active', candidates, rows).map(({ column }) => {
-    const read = remembering(statusReader(titles[column] ?? ''));
+    const read = memoize(statusReader(titles[column] ?? ''));
     const statusOf = ({ cells }: SheetRow): boolean | null => read(cells[column] ?? '');
     const leavers = rows.filter((row) => statusOf(row) === false);
     return { column, leavers, isKnown: rows.some((row) => statusOf(row) !== null) };

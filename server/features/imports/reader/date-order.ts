@@ -1,10 +1,10 @@
 import { type DateOrder, dateOrders } from '../../../../contract/choices';
 import { addDays } from '../../../../contract/weeks';
-import { eachInTurns } from '../../../platform/chunks';
+import { forEachYielding } from '../../../platform/chunks';
 import { type Readings, readingsOf, splitDate } from './dates';
+import { memoize } from './memoize';
 import { orderInferred } from './notices';
 import { whichDateOrder, whichOfBothDateOrders } from './questions';
-import { remembering } from './remembering';
 import type { SheetRow } from './sheet';
 import type { ReaderOptions, Remarks } from './types';
 
@@ -30,8 +30,8 @@ interface Example {
 
 async function distinctExamples({ rows, columns, weekdays }: DateColumns): Promise<Example[]> {
   const examples = new Map<string, Example>();
-  const split = remembering(splitDate);
-  await eachInTurns(rows, ({ number, cells }) => {
+  const split = memoize(splitDate);
+  await forEachYielding(rows, ({ number, cells }) => {
     for (const column of columns) {
       const text = cells[column] ?? '';
       const { date, weekday: own } = split(text);

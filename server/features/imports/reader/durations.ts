@@ -2,10 +2,10 @@ import type { DurationUnit } from '../../../../contract/choices';
 import { parseDuration } from '../../../../contract/durations';
 import type { ImportLayout } from '../../../../contract/imports';
 import { hoursLimits } from '../../../../contract/limits';
-import { eachInTurns } from '../../../platform/chunks';
+import { forEachYielding } from '../../../platform/chunks';
+import { memoize } from './memoize';
 import { inSeconds } from './notices';
 import { whichUnit } from './questions';
-import { remembering } from './remembering';
 import { plain, type SheetRow } from './sheet';
 import type { Remarks } from './types';
 
@@ -30,12 +30,12 @@ export async function inferUnit(
   source: ImportLayout['source'],
 ): Promise<Remarks & { unit: DurationUnit | null }> {
   const numbers: { row: number; text: string }[] = [];
-  const bareNumber = remembering((text) => /^[\d., ]+$/.exec(plain(text))?.[0] ?? '');
-  await eachInTurns(rows, ({ number, cells }) => {
+  const bareNumber = memoize((text) => /^[\d., ]+$/.exec(plain(text))?.[0] ?? '');
+  await forEachYielding(rows, ({ number, cells }) => {
     const text = bareNumber(cells[column] ?? '');
     if (text) numbers.push({ row: number, text });
   });
-  const count = remembering((text) => countOf(text) ?? 0);
+  const count = memoize((text) => countOf(text) ?? 0);
   const isGrouped = numbers.every(({ text }) => pointedThousands.test(text));
   const long = numbers.find(({ text }) => isGrouped || count(text) > 24);
   if (!long) return { unit: 'hours' };

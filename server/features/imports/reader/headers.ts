@@ -8,7 +8,7 @@ import { simplified } from './simplified';
 
 export interface Meaning {
   field: ImportField;
-  /** The lower, the surer. */
+  /** A lower rank is a more certain match. */
   rank: number;
 }
 

@@ -1,7 +1,7 @@
 import type { ImportKind } from '../../../../contract/choices';
 import { importLimits } from '../../../../contract/limits';
 import { msg } from '../../../../locales/message';
-import { eachInTurns } from '../../../platform/chunks';
+import { forEachYielding } from '../../../platform/chunks';
 import { parseDate } from './dates';
 import { openFile } from './file';
 import { tooManyRows } from './refusals';
@@ -48,7 +48,7 @@ function cellsFinder({ layout, rows, dates }: Table): Reading<unknown>['cellsOf'
 
 async function readTable<Row>(table: Table, read: RowReader<Row>, reading: Reading<Row>): Promise<void> {
   const isShifted = shiftDetector(table);
-  await eachInTurns(table.rows, (row) => {
+  await forEachYielding(table.rows, (row) => {
     const { number } = row;
     const faults = isShifted(row.cells) ? [shifted] : [];
     const values = faults.length === 0 ? read(row, faults) : [];

@@ -14,12 +14,12 @@ function listed(items: string[], total = items.length): Message {
   return rest ? msg('importReader.andMore', { items: joined(items), rest, total }) : joined(items);
 }
 
-/** In full, since an answer may have to repeat them. */
+/** The texts aren't shortened, since the user may have to repeat one in an answer. */
 export function quoted(texts: string[]): Message {
   return listed(texts.map((text) => `“${text}”`));
 }
 
-/** Nothing for an empty list. */
+/** A notice about a list of items, or undefined if there are none. */
 function about(key: MessageKey, items: string[], total?: number): Message | undefined {
   return items.length > 0 ? msg(key, { list: listed(items, total) }) : undefined;
 }
@@ -36,7 +36,7 @@ export function sheetRead(sheet: string, sheets: string[]): Message {
     : msg('importReader.sheetRead', { sheet });
 }
 
-/** One without a title goes by its number. */
+/** A column without a title is named by its number. */
 export function columnsLeftOut(columns: number[], titles: string[]): Message | undefined {
   const names = columns.map((column) => (titles[column] ? quote(titles[column]) : `#${column + 1}`));
   return about('importReader.columnsLeftOut', names);

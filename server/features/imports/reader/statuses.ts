@@ -1,11 +1,11 @@
 import type { ImportLayout, ReadOptions } from '../../../../contract/imports';
 import { importLimits, textLimits } from '../../../../contract/limits';
 import type { Message } from '../../../../locales/message';
-import { eachInTurns } from '../../../platform/chunks';
+import { forEachYielding } from '../../../platform/chunks';
 import { leaverFlags } from './header-names';
+import { memoize } from './memoize';
 import { leaversUnread } from './notices';
 import { whetherStatus, whichStatuses } from './questions';
-import { remembering } from './remembering';
 import { plain, type SheetRow } from './sheet';
 import type { Remarks } from './types';
 import { damageOf, placeholder, readName } from './values';
@@ -81,9 +81,9 @@ export async function lookForLeavers(
   isChosen: boolean,
 ): Promise<Remarks> {
   // A marital status may be “Separated”.
-  const saysGone = remembering((text) => gone.has(keyOf(text)) && !/^separated$/i.test(text));
+  const saysGone = memoize((text) => gone.has(keyOf(text)) && !/^separated$/i.test(text));
   let notice: Message | undefined;
-  await eachInTurns(rows, ({ number, cells }) => {
+  await forEachYielding(rows, ({ number, cells }) => {
     const column = notice ? undefined : leftOut.find((at) => cells[at] && saysGone(cells[at]));
     if (column !== undefined) notice = leaversUnread(titles[column] || `#${column + 1}`, number, cells[column] ?? '');
   });
@@ -99,7 +99,9 @@ export async function settleStatuses(
 ): Promise<Remarks & { statuses: ImportLayout['statuses']; meanings: Map<string, boolean | null> }> {
   const counts = new Map<string, number>();
   if (column !== undefined) {
-    await eachInTurns(rows, ({ cells }) => counts.set(cells[column] ?? '', (counts.get(cells[column] ?? '') ?? 0) + 1));
+    await forEachYielding(rows, ({ cells }) =>
+      counts.set(cells[column] ?? '', (counts.get(cells[column] ?? '') ?? 0) + 1),
+    );
   }
   const title = titles[column ?? -1] ?? '';
   const read = statusReader(title);
@@ -108,7 +110,7 @@ export async function settleStatuses(
   const isTicked = counts.size === 2 && [...counts.keys()].some((text) => /^true$/i.test(text) && read(text));
 
   const all: ImportLayout['statuses'] = [];
-  await eachInTurns([...counts], ([value, count]) => {
+  await forEachYielding([...counts], ([value, count]) => {
     const isStatus = value ? !placeholder.test(value) && !damageOf(value) && readName(value) === value : isTicked;
     if (isStatus) all.push({ value, rows: count, active: answered.get(value) ?? read(value) });
   });

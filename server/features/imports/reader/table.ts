@@ -2,7 +2,6 @@ import type { ImportKind } from '../../../../contract/choices';
 import type { ImportLayout } from '../../../../contract/imports';
 import { importLimits } from '../../../../contract/limits';
 import type { Message } from '../../../../locales/message';
-import { type SortedRows, sortRows } from './asides';
 import { type Columns, chosenColumns, detectColumns, missingColumns, namedColumns } from './columns';
 import { type DateColumns, settleDateOrder } from './date-order';
 import type { DateStyle } from './dates';
@@ -11,6 +10,7 @@ import { inferUnit, unitOf } from './durations';
 import type { OpenedFile } from './file';
 import { captionsOf, couldBeData, describeColumns, headerOf } from './header-row';
 import { departmentLevels, sourceOf } from './headers';
+import { type SortedRows, sortRows } from './non-data-rows';
 import { columnsLeftOut, rowsLeftOut, sheetRead } from './notices';
 import { whichColumns, whichHeaderRow } from './questions';
 import { hoursOfPeriods, noDataRows, tooManyRows } from './refusals';
@@ -125,7 +125,7 @@ export async function findTable(kind: ImportKind, file: OpenedFile, options: Rea
   const missing = missingColumns(kind, columns, dayTitles.length > 0);
 
   const captions = captionsOf(file, header);
-  const unsorted: SortedRows = { data: body, asides: [], leavers: new Set() };
+  const unsorted: SortedRows = { data: body, nonData: [], leavers: new Set() };
   const sorted =
     missing.length > 0 ? unsorted : await dataRows(kind, { ...file, rows: body }, mapping, captions, options);
   const rows = sorted.data;
@@ -160,7 +160,7 @@ export async function findTable(kind: ImportKind, file: OpenedFile, options: Rea
   const remarks: Remarks[] = [
     file,
     { question: isSure ? undefined : whichHeaderRow(header.number) },
-    { question: missing.length > 0 ? whichColumns(missing) : mapping.question, notice: rowsLeftOut(sorted.asides) },
+    { question: missing.length > 0 ? whichColumns(missing) : mapping.question, notice: rowsLeftOut(sorted.nonData) },
     leavers,
     dateOrder,
     timesheet,

@@ -14,7 +14,7 @@ export interface Question {
   text: Message;
 }
 
-/** What a step has to say: it asks what it can't settle, and points out what it has inferred. */
+/** What a step of reading reports: a question about what it can't decide, and a notice of what it has inferred. */
 export interface Remarks {
   question?: Question;
   notice?: Message;

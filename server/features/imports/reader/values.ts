@@ -26,7 +26,7 @@ const errorValue = /^#(?:N\/A|NAME\?|GETTING_DATA|(?:REF|VALUE|DIV\/0|NUM|NULL|S
 export const placeholder = /^(?:[-–—－/]+|n\/?a|null|none|无|暂无)$/i;
 const email = z.email().max(textLimits.email);
 
-/** What spoils a cell of any column. */
+/** The errors that a cell can have in any column. */
 export function damageOf(text: string): Unreadable | undefined {
   if (text === uncalculated) {
     return new Unreadable(text, 'importReader.cell.uncalculated');

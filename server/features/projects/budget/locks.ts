@@ -14,11 +14,11 @@ interface LineChange {
   line?: BudgetLineRow;
   /** None for a deletion. */
   fields?: Partial<BudgetLineFields>;
-  /** Where a refusal shows. */
+  /** The form field at which an error is shown. */
   field: string;
 }
 
-/** What a line remembers for the controls. */
+/** The fields that a line stores for the two-person controls. */
 export type LockColumns = Partial<Pick<BudgetLineRow, 'lockedById' | 'raisedAlone'>>;
 
 /** A project's budget before a save, with the rules for its locked lines. The actor may edit it. */

@@ -12,10 +12,10 @@ import { findProject, findReadableProject } from '../queries';
 import { type BudgetLineRow, budgetLines } from '../tables';
 import { findLine } from './queries';
 
-/** How an amount weighs on its line. */
+/** How an amount is charged to its budget line. */
 export type Charge = 'none' | 'committed' | 'paid';
 
-/** One may spend from the lines that one sees, unless their project is archived. */
+/** The actor may spend from any budget line that they can see, unless its project is archived. */
 export async function requireSpendableLine(context: Context, id: number, field: string): Promise<BudgetLineRow> {
   const line = await findLine(context.db, id);
   const project = line && (await findReadableProject(context, line.projectId));

@@ -1,6 +1,6 @@
 import { type Message, msg } from '../../../../../locales/message';
 import { keyOf } from '../headers';
-import { remembering } from '../remembering';
+import { memoize } from '../memoize';
 import type { SheetRow } from '../sheet';
 import type { Table } from '../table';
 import type { Fault, PersonRow } from '../types';
@@ -20,7 +20,7 @@ export function field<Value>(
   textOf = (cells: string[]): string | undefined => cells[column ?? -1],
 ): Read<Value> {
   if (column === undefined) return () => null;
-  const read = remembering((text) => values.damageOf(text) ?? reader(text));
+  const read = memoize((text) => values.damageOf(text) ?? reader(text));
   return (cells, faults) => {
     const text = textOf(cells);
     const value = text ? read(text) : null;

@@ -2,8 +2,8 @@ import { textLimits } from '../../../../../contract/limits';
 import { addDays } from '../../../../../contract/weeks';
 import { msg } from '../../../../../locales/message';
 import { daysOfWeek } from '../days';
+import { memoize } from '../memoize';
 import { pastMidnight } from '../notices';
-import { remembering } from '../remembering';
 import { plain } from '../sheet';
 import type { Table } from '../table';
 import type { HoursRow } from '../types';
@@ -68,7 +68,7 @@ function entriesByDay({ titles, layout: { columns, durationUnit }, dates, days }
     values.placeholder.test(text) || dayOff.test(text) ? null : readDuration(text);
   const readers = days.map(({ column }) => field(column, readCell));
   const readWeek = required(field(columns.date, values.dateReader(dates)), columns.date, noDate);
-  const weekOf = remembering((date) => (date ? daysOfWeek(days, date, titles[columns.date ?? -1] ?? '') : []));
+  const weekOf = memoize((date) => (date ? daysOfWeek(days, date, titles[columns.date ?? -1] ?? '') : []));
   return (cells, faults) => {
     const minutesByDay = readers.map((read) => read(cells, faults));
     if (faults.length === 0 && !minutesByDay.some(Boolean)) return null;

@@ -2,8 +2,8 @@ import { type Message, msg } from '../../../../../locales/message';
 import { formatPath, listsSeveral } from '../../../department-tree';
 import { readDepartment } from '../departments';
 import { departmentLevels } from '../headers';
+import { memoize } from '../memoize';
 import { leaversRead, levelsByHyphen, readAsOneDepartment, rowsWithOnlyName } from '../notices';
-import { remembering } from '../remembering';
 import type { SheetRow } from '../sheet';
 import { isMarkedAsLeaver, namesLeavers } from '../statuses';
 import type { Table } from '../table';
@@ -57,7 +57,7 @@ export function personReader(table: Table, today: string): RowReader<PersonRow> 
   const readHiredOn = field(columns.hiredOn, values.dateReader(table.dates));
   const readGrade = field(columns.grade, values.readGrade);
   const readActive = activeField(table, today);
-  const isForLeavers = remembering(namesLeavers);
+  const isForLeavers = memoize(namesLeavers);
   return (row, faults) => {
     const { cells } = row;
     const identity = readIdentity(cells, faults);

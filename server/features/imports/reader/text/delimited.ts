@@ -7,8 +7,8 @@ import type { TextEncoding } from '../../../../../contract/choices';
 import { importLimits } from '../../../../../contract/limits';
 import { msg } from '../../../../../locales/message';
 import { unguardText } from '../../../../platform/spreadsheets';
+import { memoize } from '../memoize';
 import { otherFormat, tooManyRows, unclosedQuote } from '../refusals';
-import { remembering } from '../remembering';
 import { headRows, oneLine, RowCollector, type Sheet, usualWidth } from '../sheet';
 
 const sampleBytes = 64 * 1024;
@@ -86,7 +86,7 @@ export async function readDelimited(
   requireTable(start);
   const shape = detectShape(start, rateHeader);
   const collector = new RowCollector();
-  const textOf = remembering(cellText);
+  const textOf = memoize(cellText);
   // The row that `chunksOf` adds, and the one that declares the delimiter, which a spreadsheet doesn't show.
   const unnumbered = /^"?sep=/i.test(start) ? 2 : 1;
 

@@ -1,7 +1,7 @@
 import iconv from 'iconv-lite';
 import type { TextEncoding } from '../../../../../contract/choices';
 import { msg } from '../../../../../locales/message';
-import { eachInTurns } from '../../../../platform/chunks';
+import { forEachYielding } from '../../../../platform/chunks';
 import { otherFormat } from '../refusals';
 
 const accents: Record<string, string | undefined> = {
@@ -47,7 +47,7 @@ export function isMarkup(content: Buffer, encoding: TextEncoding): boolean {
   return /^\s*<(?:[?!]|html|table|meta|head|body|div|style|h\d|p>|(?:ss:)?workbook)|^MIME-Version:/i.test(start);
 }
 
-/** One that isn't known becomes the character that refuses its cell. */
+/** An unknown entity becomes the replacement character, so that its cell is refused. */
 function characterOf(entity: string): string {
   const code = Number(entity.replace(/^#x/i, '0x').replace(/^#/, ''));
   if (code > 0 && code <= 0x10ffff) return String.fromCodePoint(code);
@@ -77,7 +77,7 @@ function bareRow(html: string): string {
 async function bareTables(html: string): Promise<string> {
   const visible = html.replace(/<!--[\s\S]*?(?:-->|$)|<(script|style)\b[\s\S]*?(?:<\/\1>|$)/gi, '');
   const rows: string[] = [];
-  await eachInTurns(visible.split(/(?=<tr\b)/i), (row) => rows.push(bareRow(row)));
+  await forEachYielding(visible.split(/(?=<tr\b)/i), (row) => rows.push(bareRow(row)));
   return rows.join('').replace(/^[^<]*/, '');
 }
 

@@ -1,6 +1,6 @@
 import { importLimits } from '../../../../../contract/limits';
+import { memoize } from '../memoize';
 import { damagedWorkbook, tooManyCells, tooManyColumns } from '../refusals';
-import { remembering } from '../remembering';
 import { type Merge, oneLine, RowCollector, type Sheet, type SheetRow, uncalculated } from '../sheet';
 import type { Archive } from './archive';
 import type { NumberWriter } from './number-formats';
@@ -69,7 +69,7 @@ class SheetVisitor implements XmlVisitor {
   readonly collector = new RowCollector();
   readonly merges: Merge[] = [];
   private readonly runs = new TextRuns();
-  private readonly textOf = remembering(cellText);
+  private readonly textOf = memoize(cellText);
   private row: SheetRow = { number: 0, cells: [] };
   private column = -1;
   private attributes: Attributes = {};

@@ -6,7 +6,7 @@ import { oneLine, RowCollector, type SheetRow, type Workbook } from '../sheet';
 import { tablesIn } from '../text/markup';
 import type { Archive } from './archive';
 import { dayOrClockFormatIds, writerFor } from './number-formats';
-import { type ParsedCell, parseApart } from './sheetjs';
+import { type ParsedCell, parseInSubprocess } from './sheetjs';
 
 function cellReader(date1904: boolean): (cell: ParsedCell) => string {
   const writers = new Map<string, (value: number) => string>();
@@ -42,7 +42,7 @@ async function parse(content: Buffer): Promise<Workbook> {
   const collector = new RowCollector();
   const starts: number[] = [];
   let textOf = cellReader(false);
-  await parseApart(content, (parsed) => {
+  await parseInSubprocess(content, (parsed) => {
     if ('row' in parsed) return collector.add(rowOf(parsed.row, parsed.cells, textOf));
     const { name, hidden, date1904 } = parsed;
     const merges = parsed.merges.map(({ s, e }) => ({ column: s.c, lastColumn: e.c, top: s.r + 1, bottom: e.r + 1 }));

@@ -1,6 +1,6 @@
 import { format, getFormatInfo, isValidFormat } from 'numfmt';
 import { dayOfSerial } from '../dates';
-import { remembering } from '../remembering';
+import { memoize } from '../memoize';
 import type { Archive } from './archive';
 
 /** Turns a cell's stored number into text. */
@@ -78,7 +78,7 @@ export async function readNumberWriters(
     let writer = writers.get(id);
     if (!writer) {
       const write = writerFor(id, patterns.get(id), date1904);
-      writer = remembering((stored) => (Number.isFinite(Number(stored)) ? write(Number(stored)) : stored));
+      writer = memoize((stored) => (Number.isFinite(Number(stored)) ? write(Number(stored)) : stored));
       writers.set(id, writer);
     }
     return writer;

@@ -46,7 +46,7 @@ function parseLine(line: string): Parsed | { error: string } | undefined {
  * SheetJS parses a whole file in one go, and a few bytes can stand for millions of cells. In a process of its own it
  * keeps no request waiting, and can be held to limits of memory and time.
  */
-export async function parseApart(content: Buffer, visit: (parsed: Parsed) => void): Promise<void> {
+export async function parseInSubprocess(content: Buffer, visit: (parsed: Parsed) => void): Promise<void> {
   const { memoryMegabytes, seconds } = importLimits.legacy;
   const flags = [`--max-old-space-size=${memoryMegabytes}`, '--eval', program, require.resolve('@e965/xlsx')];
   const child = spawn(process.execPath, flags, {

@@ -12,10 +12,10 @@ import {
   type Table,
 } from '../catalogue';
 
-/** A step from one to many: into the rows that point here, or into an array. */
-export interface Fan {
+/** A one-to-many step of a path: into the rows that reference this one, or into an array. */
+export interface FanOut {
   from: SQL;
-  /** Ties its rows to their owner, the row that the step starts from. */
+  /** Joins its rows to their owner, which is the row that the step starts from. */
   tie: SQL;
   /** Never mentions the owner. */
   where: SQL;
@@ -32,10 +32,10 @@ export function createAliases(): Aliases {
 }
 
 /** The elements that a function such as `unnest` gives. */
-export function fanOfElements(call: SQL, aliases: Aliases): { fan: Fan; element: SQL } {
+export function elementFanOut(call: SQL, aliases: Aliases): { fanOut: FanOut; element: SQL } {
   const alias = identifier(aliases());
-  const fan = { from: sql`${call} ${alias} (element)`, tie: sql`true`, where: sql`true` };
-  return { fan, element: sql`${alias}.element` };
+  const fanOut = { from: sql`${call} ${alias} (element)`, tie: sql`true`, where: sql`true` };
+  return { fanOut, element: sql`${alias}.element` };
 }
 
 function isIndexed({ indexes }: Table, names: string[]): boolean {
@@ -46,12 +46,12 @@ function isIndexed({ indexes }: Table, names: string[]): boolean {
 }
 
 /** The rows that point at `owner`. */
-export function fanOfBacklink(
+export function backlinkFanOut(
   catalogue: Catalogue,
   link: DataLink,
   owner: RowAccess,
   aliases: Aliases,
-): { fan: Fan; row: RowAccess } {
+): { fanOut: FanOut; row: RowAccess } {
   const ends = endsOf(catalogue, link);
   const [alias, ownerAlias] = [aliases(), aliases()];
   const row = rowAt(alias);
@@ -62,18 +62,18 @@ export function fanOfBacklink(
     key: keyOf(rowAt(ownerAlias)),
     wantedKey: keyOf(owner),
   };
-  const fan = {
+  const fanOut = {
     from: sql`${relationOf(ends.from)} ${identifier(alias)}`,
     tie: joinOf(catalogue, link, row, owner),
     where: sql`true`,
     owners: isIndexed(ends.from, link.from.columns) ? undefined : owners,
   };
-  return { fan, row };
+  return { fanOut, row };
 }
 
-/** Steps that follow each other, as one. */
-export function merge(fans: Fan[]): Fan {
-  return fans.reduce((first, next) => ({
+/** Merges consecutive fan-outs into one. */
+export function merge(fanOuts: FanOut[]): FanOut {
+  return fanOuts.reduce((first, next) => ({
     tie: first.tie,
     owners: first.owners,
     from: sql`${first.from}, ${next.from}`,
@@ -81,8 +81,8 @@ export function merge(fans: Fan[]): Fan {
   }));
 }
 
-export function rowsOf(fans: Fan[]): SQL {
-  const { from, tie, where } = merge(fans);
+export function rowsOf(fanOuts: FanOut[]): SQL {
+  const { from, tie, where } = merge(fanOuts);
   return sql`from ${from} where ${tie} and ${where}`;
 }
 
@@ -91,15 +91,15 @@ export function rowsOf(fans: Fan[]): SQL {
  * table again for each owner. So it is scanned once, into a JSON object of every owner's result, which a statement
  * builds only once and can look up wherever a value may stand.
  */
-export function aggregateOver(fan: Fan, aggregate: SQL, type: string): SQL {
-  const { from, where, owners } = fan;
-  if (!owners) return sql`(select ${aggregate} ${rowsOf([fan])})`;
+export function aggregateOver(fanOut: FanOut, aggregate: SQL, type: string): SQL {
+  const { from, where, owners } = fanOut;
+  if (!owners) return sql`(select ${aggregate} ${rowsOf([fanOut])})`;
   const groups = sql`select row(${owners.key})::text, ${aggregate}::text
     from ${from}, ${owners.from} where ${owners.tie} and ${where} group by ${owners.key}`;
   const results = sql`(select jsonb_object_agg(owner, result) from (${groups}) results (owner, result))`;
   return sql`(${results} ->> row(${owners.wantedKey})::text)::${sql.raw(type)}`;
 }
 
-export function countOver(fan: Fan): SQL {
-  return sql`coalesce(${aggregateOver(fan, sql`count(*)`, 'bigint')}, 0)`;
+export function countOver(fanOut: FanOut): SQL {
+  return sql`coalesce(${aggregateOver(fanOut, sql`count(*)`, 'bigint')}, 0)`;
 }

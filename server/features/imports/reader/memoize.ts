@@ -1,7 +1,7 @@
 const resultsKept = 50_000;
 
-/** A column repeats its values: each is worked out once, and held in memory once. */
-export function remembering<Result>(compute: (text: string) => Result): (text: string) => Result {
+/** Caches results by text. A column repeats its values, so each is computed and stored only once. */
+export function memoize<Result>(compute: (text: string) => Result): (text: string) => Result {
   const results = new Map<string, Result>();
   return (text) => {
     const known = results.get(text);

@@ -1,9 +1,9 @@
 import type { DurationUnit, ImportKind } from '../../../../contract/choices';
-import { eachInTurns } from '../../../platform/chunks';
+import { forEachYielding } from '../../../platform/chunks';
 import { type Columns, personFields } from './columns';
 import { isDate, splitDate } from './dates';
 import { parseMinutes } from './durations';
-import { remembering } from './remembering';
+import { memoize } from './memoize';
 import { type Merge, plain, type Sheet, type SheetRow } from './sheet';
 import { namesLeavers } from './statuses';
 import { readMobile } from './values';
@@ -19,7 +19,7 @@ interface Shape {
 export interface SortedRows {
   data: SheetRow[];
   /** Headings, totals and footers. */
-  asides: SheetRow[];
+  nonData: SheetRow[];
   /** The numbers of the rows under a heading, or on a sheet, such as “Leavers”. */
   leavers: Set<number>;
 }
@@ -42,7 +42,7 @@ function labelOf({ cells }: SheetRow): string {
 }
 
 /** A row that has a person's details beside the label is a person. */
-function asidesAmongPeople(used: number[]): (row: SheetRow) => boolean {
+function nonDataAmongPeople(used: number[]): (row: SheetRow) => boolean {
   return (row) => {
     const label = labelOf(row);
     const details = (): string[] =>
@@ -61,8 +61,8 @@ function isTotalLabel(cell: string): boolean {
 /** A row with a date is never one. A total that could be an entry without its date must be the sum of those above. */
 function asidesAmongHours({ columns, unit }: Shape, last: SheetRow | undefined): (row: SheetRow) => boolean {
   const { date = -1, duration = -1, project = -1, note = -1 } = columns;
-  const minutesOf = remembering((text) => parseMinutes(text, unit) ?? 0);
-  const isDated = remembering(isDate);
+  const minutesOf = memoize((text) => parseMinutes(text, unit) ?? 0);
+  const isDated = memoize(isDate);
   const others = Object.values(columns).filter((column) => column !== duration);
   const all = { minutes: 0, rows: 0 };
   const group = { minutes: 0, rows: 0 };
@@ -74,7 +74,7 @@ function asidesAmongHours({ columns, unit }: Shape, last: SheetRow | undefined):
     return Boolean(row.sums) || fits(all) || fits(group);
   }
 
-  function isAside(row: SheetRow, minutes: number): boolean {
+  function isNonData(row: SheetRow, minutes: number): boolean {
     const { cells } = row;
     if (footer.test(labelOf(row)) && minutes === 0) return true;
     if (countedGroup.test(labelOf(row)) && others.filter((column) => cells[column]).length <= 1) return true;
@@ -90,7 +90,7 @@ function asidesAmongHours({ columns, unit }: Shape, last: SheetRow | undefined):
 
   return (row) => {
     const minutes = minutesOf(row.cells[duration] ?? '');
-    if (!isDated(row.cells[date] ?? '') && isAside(row, minutes)) {
+    if (!isDated(row.cells[date] ?? '') && isNonData(row, minutes)) {
       Object.assign(group, { minutes: 0, rows: 0 });
       return true;
     }
@@ -105,7 +105,7 @@ function asidesAmongHours({ columns, unit }: Shape, last: SheetRow | undefined):
 /** Beside totals, a timesheet may have a row of weekdays under its dates. */
 function asidesAmongDays({ columns, days }: Shape, last: SheetRow | undefined): (row: SheetRow) => boolean {
   const used = Object.values(columns);
-  const isWeekday = remembering((text) => splitDate(`(${text})`).weekday !== undefined);
+  const isWeekday = memoize((text) => splitDate(`(${text})`).weekday !== undefined);
   return (row) => {
     const { cells } = row;
     const filled = days.map((column) => cells[column] ?? '').filter(Boolean);
@@ -131,7 +131,7 @@ function headingDetector({ titles, columns, days }: Shape, merges: Merge[]): (ro
   };
 }
 
-/** Told of each row in turn. A heading of leavers lasts until the next, unless departments are headed within it. */
+/** Call it for each row in order. A leavers' section ends at the next heading, unless it has subheadings of its own. */
 function leaverSections(): (heading: string | undefined) => boolean {
   let state: 'outside' | 'atHeading' | 'inside' | 'nested' = 'outside';
   return (heading) => {
@@ -155,18 +155,18 @@ export async function sortRows(
 ): Promise<SortedRows> {
   const { titles, columns, days } = shape;
   const used = [...Object.values(columns), ...days];
-  const amongEntries = days.length > 0 ? asidesAmongDays : asidesAmongHours;
-  const isAside = kind === 'people' ? asidesAmongPeople(used) : amongEntries(shape, rows.at(-1));
+  const nonDataAmongEntries = days.length > 0 ? asidesAmongDays : asidesAmongHours;
+  const isNonData = kind === 'people' ? nonDataAmongPeople(used) : nonDataAmongEntries(shape, rows.at(-1));
   const isHeading = headingDetector(shape, merges);
-  const sorted: SortedRows = { data: [], asides: [], leavers: new Set() };
+  const sorted: SortedRows = { data: [], nonData: [], leavers: new Set() };
   const isSheetOfLeavers = captions.some(namesLeavers);
   const underLeavers = leaverSections();
-  await eachInTurns(rows, (row) => {
+  await forEachYielding(rows, (row) => {
     const heading = isHeading(row) ? labelOf(row) : undefined;
     const isUnderLeavers = underLeavers(heading);
-    if (heading !== undefined) sorted.asides.push(row);
+    if (heading !== undefined) sorted.nonData.push(row);
     else if (used.some((column) => row.cells[column] && row.cells[column] !== titles[column])) {
-      if (isAside(row)) sorted.asides.push(row);
+      if (isNonData(row)) sorted.nonData.push(row);
       else {
         sorted.data.push(row);
         if (kind === 'people' && (isSheetOfLeavers || isUnderLeavers)) sorted.leavers.add(row.number);
