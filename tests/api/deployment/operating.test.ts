@@ -25,7 +25,10 @@ test("the docs' commands work through the docs' script, the restore into another
       .replace('runuser -u backdesk -- /opt/backdesk/node_modules/.bin/backdesk', `node "${resolve(bin.backdesk)}"`)
       .replace(/\$\(date \+%F\)/, '2026-03-15')
       .replace(/\/(etc|var\/lib|var\/backups)\//g, `${root}/`);
-  const blocks = [...(await shellBlocksOf('docs/deployment.md')), ...(await shellBlocksOf('docs/backup.md'))];
+  const blocks = [
+    ...(await shellBlocksOf('docs/running/deployment.md')),
+    ...(await shellBlocksOf('docs/running/backup.md')),
+  ];
   const commands = blocks.flatMap((block) => block.match(/^(\w+=\S+ )?backdesk .*/gm) ?? []);
   await Promise.all(['bin', 'backdesk'].map((name) => mkdir(join(root, name))));
   await writeFile(join(root, 'backdesk.env'), `DATABASE_URL='${backdesk.url}'\nBACKDESK_DATA=${root}/backdesk/data`);

@@ -35,6 +35,7 @@ test('the tarball holds no demo, and is a working product with its dependencies 
 
   expect(readdirSync(installed).sort()).toEqual([
     'README.md',
+    'README.zh-CN.md',
     'config',
     'dist',
     'docs',
