@@ -37,7 +37,7 @@ export async function addPaymentHistory(db: Db, total: number): Promise<void> {
         from copies join approval_rounds on type = 'payments' and record_id = original_id;
 
         insert into approval_rounds overriding system value
-        select new_id, type, copy_id, requester_id, amount, submitted, exceptions, opened_at - age, outcome
+        select new_id, type, copy_id, requester_id, amount, submitted, exceptions, opened_at - age, is_stuck, outcome
         from copied_rounds;
 
         insert into approval_steps (round_id, position, stage, action, origin, approver_id, permission,

@@ -37,7 +37,7 @@ function loadHome(get: Get, personId: number): Promise<unknown> {
   return Promise.all([
     get('/inbox', {}),
     get('/notifications/unread', {}),
-    get('/payments', { view: 'waiting' }),
+    get('/payments', { view: 'toDo' }),
     get('/payments', { view: 'mine' }),
     get('/projects', { personId }),
     get('/hours/missing', {}),
