@@ -13,11 +13,8 @@ const otherLanguage = new RegExp(`/locale/(?!${spoken.join('|').replaceAll('-', 
  */
 module.exports = [
   { importer: 'pro-components/es/table/Table.js', request: /\/ValueTypeToComponent$/, substitute: 'proFields' },
-  { importer: 'pro-components/es/table/Table.js', request: /^\.\.\/card$/, substitute: 'proCard' },
   { importer: 'pro-components/es/table/TableSearch.js', request: /\/components\/Form$/, substitute: 'proSearchForm' },
-  { importer: 'pro-components/es/table/TableToolbar.js', request: /\/components\/ToolBar$/, substitute: 'proToolbar' },
   { importer: 'pro-components/es/provider/intl.js', request: otherLanguage, substitute: 'proLanguage' },
-  { importer: 'pro-components/es/provider/index.js', request: /^antd\/.*\/zh_CN$/, substitute: 'proFallbackLocale' },
   { importer: 'umi-request/dist/index.esm.js', request: /^qs$/, substitute: 'queryString' },
   { importer: 'umi-request/dist/index.esm.js', request: /^isomorphic-fetch$/, substitute: 'fetchPolyfill' },
   { importer: 'plugin-locale/index.ts', request: /\/SelectLang$/, substitute: 'selectLang' },

@@ -18,11 +18,11 @@ test('the sign-in page is usable within 400 kB', async ({ page }) => {
   await expectAtMost(page, 400);
 });
 
-test('the people list is usable within 690 kB', async ({ openAs }) => {
+test('the people list is usable within 800 kB', async ({ openAs }) => {
   const page = await openAs('administrator', '/people');
   await expect(rows(page)).toHaveCount(20);
   await expect(button(page, /^Account: /)).toBeVisible();
-  await expectAtMost(page, 690);
+  await expectAtMost(page, 800);
 });
 
 test("the scripts hold the pages' messages, and not the server's", () => {

@@ -4,7 +4,7 @@ import { parse, stringify } from '@/substitutes/queryString';
 import substituteImports from '../../../config/substitutes/loader.cjs';
 import { renderInApp } from '../../support/ui-render';
 
-test('a ProTable gets the card, toolbar, search form and fields that it asks for, after a moment', async () => {
+test('a ProTable gets the search form and fields that it asks for, after a moment', async () => {
   const { container } = renderInApp(
     <ProTable
       rowKey="share"
