@@ -61,7 +61,6 @@ export const layout: RunTimeLayoutConfig = ({ initialState }) => {
       </>
     ),
     selectedKeys: [menuPathOf(currentPath()) ?? ''],
-    breadcrumbRender: false,
     rightContentRender: false,
     actionsRender: () => [
       <Suspense key="account">

@@ -1,10 +1,12 @@
 import { listLimits } from '@contract/limits';
 import type { List } from '@contract/lists';
-import type { Topic } from '@contract/topics';
+import type { UseQueryResult } from '@tanstack/react-query';
+import { keepPreviousData } from '@tanstack/react-query';
 import { useEffect } from 'react';
 import type { ListState } from '@/components/ListTable';
-import { type ApiRoute, api, type Input, type Reply } from '@/services/api';
-import { useLiveData } from './useLiveData';
+import { isRefused } from '@/services/ApiError';
+import type { ApiRoute, Input, Reply } from '@/services/api';
+import { useApiQuery } from './useApiQuery';
 import { type UrlChanges, type UrlState, useUrlState } from './useUrlState';
 
 type ListRoute = { [Route in ApiRoute]: Reply<Route> extends List<unknown> ? Route : never }[Extract<
@@ -19,6 +21,12 @@ type FilterOf<Route extends ListRoute> = {
 }[Route] &
   string;
 
+type ListQuery<Route extends ListRoute> = (
+  route: Route,
+  input: { query: object },
+  options: object,
+) => UseQueryResult<Reply<Route> & List<RowOf<Route>>>;
+
 type ViewKey = 'page' | 'pageSize' | 'sort' | 'order';
 
 export interface UrlList<Row, Filter extends string> extends ListState<Row> {
@@ -28,7 +36,6 @@ export interface UrlList<Row, Filter extends string> extends ListState<Row> {
 }
 
 interface ListOptions<Filter extends string> {
-  topics: readonly Topic[];
   /** Turns the address's parameters into the route's, where the two differ. */
   toQuery?: (parameters: UrlState<Filter>) => UrlState<Filter>;
   /** Parameters that choose a tab or a layout, which clearing the filters leaves alone. */
@@ -40,16 +47,18 @@ const viewKeys: string[] = ['page', 'pageSize', 'sort', 'order'] satisfies ViewK
 /** A live list whose page, order and filters are in the address. The server validates them. */
 export function useList<Route extends ListRoute>(
   route: Route,
-  { topics, toQuery = (parameters) => parameters, modes = [] }: ListOptions<FilterOf<Route>>,
+  { toQuery = (parameters) => parameters, modes = [] }: ListOptions<FilterOf<Route>> = {},
 ): UrlList<RowOf<Route>, FilterOf<Route>> & { reply: Reply<Route> | undefined; query: UrlState<string> } {
   const [parameters, change] = useUrlState<string>();
   const query = toQuery(parameters as UrlState<FilterOf<Route>>);
   // The address holds text where the contract has numbers and enums; on the wire they are the same.
-  const load = api as (route: Route, input: { query: object }) => Promise<Reply<Route> & List<RowOf<Route>>>;
-  const { data, isLoading, error, isRefused, refresh } = useLiveData(() => load(route, { query }), {
-    key: query,
-    topics,
-  });
+  const useRows = useApiQuery as unknown as ListQuery<Route>;
+  const { data, error, isPending, isPlaceholderData, refetch } = useRows(
+    route,
+    { query },
+    { placeholderData: keepPreviousData },
+  );
+  const isLoading = isPending || isPlaceholderData;
 
   const page = Number(parameters.page) || 1;
   const pageSize = Number(parameters.pageSize) || listLimits.defaultPageSize;
@@ -58,17 +67,17 @@ export function useList<Route extends ListRoute>(
     if (page > lastPage) change({ page: lastPage > 1 ? lastPage : null });
   }, [page, lastPage, change]);
 
-  const keys = Object.keys(parameters).filter((key) => isRefused || !modes.some((mode) => mode === key));
+  const keys = Object.keys(parameters).filter((key) => isRefused(error) || !modes.some((mode) => mode === key));
   // A page or an order that the server refuses needs a way out, too.
-  const canClear = keys.some((key) => isRefused || !viewKeys.includes(key));
+  const canClear = keys.some((key) => isRefused(error) || !viewKeys.includes(key));
   return {
     reply: data,
     query,
     rows: data?.items ?? [],
     total: data?.total ?? 0,
     isLoading,
-    error,
-    retry: refresh,
+    error: error ?? undefined,
+    retry: refetch,
     view: { page, pageSize, sort: parameters.sort, order: parameters.order === 'desc' ? 'desc' : 'asc' },
     setView: (view) =>
       change({

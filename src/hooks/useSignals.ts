@@ -1,17 +1,25 @@
-import { useDebounceFn, useLatest } from 'ahooks';
+import { useLatest } from 'ahooks';
 import { useEffect } from 'react';
+import { delayFor } from '@/services/cache/reloading';
 import { onSignal, type Signal } from '@/services/signals';
 
-/** Calls `react` once for each burst of these signals. */
+/** Calls `react` once for each burst of these signals, at the pace at which the cache reloads. */
 export function useSignals(signals: readonly Signal[], react: () => void): void {
-  const wanted = useLatest(signals);
-  const { run } = useDebounceFn(react, { wait: 80, maxWait: 1000 });
+  const latest = useLatest({ signals, react });
 
-  useEffect(
-    () =>
-      onSignal((signal) => {
-        if (wanted.current.includes(signal)) run();
-      }),
-    [wanted, run],
-  );
+  useEffect(() => {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const stopListening = onSignal((signal, cause) => {
+      if (!latest.current.signals.includes(signal) || (timer && cause === 'event')) return;
+      clearTimeout(timer);
+      timer = setTimeout(() => {
+        timer = undefined;
+        latest.current.react();
+      }, delayFor(cause));
+    });
+    return () => {
+      stopListening();
+      clearTimeout(timer);
+    };
+  }, [latest]);
 }

@@ -19,3 +19,8 @@ export class ApiError extends Error {
     return this.code < errorCodes.internal;
   }
 }
+
+/** The record is gone, out of the reader's scope, or never was. An ended session is no such refusal. */
+export function isRefused(error: unknown): boolean {
+  return error instanceof ApiError && error.isRefusal && !error.is('signInRequired');
+}

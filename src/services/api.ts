@@ -2,6 +2,7 @@ import type { Api } from '@contract/index';
 import { apiPrefix, type InputPart, idempotencyHeader, type ReplyOf, splitRouteKey } from '@contract/route';
 import type { z } from 'zod';
 import { withBase } from './basePath';
+import { topicsChangedBy } from './cache/topics';
 import { request } from './client';
 import { emitSignal } from './signals';
 
@@ -13,16 +14,18 @@ export type Input<Route extends ApiRoute> = {
   [Part in InputPart & keyof Api[Route]]: z.input<Api[Route][Part]>;
 } & (Api[Route] extends { creates: true } ? { idempotencyKey: string } : unknown);
 
-interface CallOptions {
+export interface CallOptions {
   signal?: AbortSignal;
   /** In milliseconds, for a call that may take longer than the client's minute. */
   timeout?: number;
   /** Goes on after the tab has closed, if the body is small enough for that. */
   keepalive?: boolean;
+  /** Nobody is waiting for the reply, so an overloaded server may turn this call away first. */
+  isBackground?: boolean;
 }
 
 type Arguments<Route extends ApiRoute> = keyof Input<Route> extends never
-  ? []
+  ? [input?: undefined, options?: CallOptions]
   : [input: Input<Route>, options?: CallOptions];
 
 interface AnyInput {
@@ -31,14 +34,6 @@ interface AnyInput {
   body?: unknown;
   idempotencyKey?: string;
 }
-
-/** These are POSTs only for the sake of their body, and change nothing. */
-const readingPosts: ApiRoute[] = [
-  'POST /approval-routes/:type/example',
-  'POST /imports/:id/preview',
-  'POST /sources/:source/tables/:table/query',
-  'POST /sources/:source/tables/:table/count',
-];
 
 /** Browsers refuse a request with `keepalive` and a larger body. */
 const keepaliveBytes = 64 * 1024;
@@ -60,16 +55,19 @@ export function urlOf<Route extends ApiRoute>(
 /** Calls a route of the contract: `api('GET /people/:id', { params: { id } })`. */
 export async function api<Route extends ApiRoute>(
   route: Route,
-  ...[input, options]: Arguments<Route>
+  ...[input, { isBackground, ...options } = {}]: Arguments<Route>
 ): Promise<Reply<Route>> {
   const { params, query, body, idempotencyKey } = (input ?? {}) as AnyInput;
   const { method } = splitRouteKey(route);
   const url = fillPath(route, params);
-  const headers = idempotencyKey ? { [idempotencyHeader]: idempotencyKey } : undefined;
-  const keepalive = options?.keepalive && new Blob([JSON.stringify(body)]).size <= keepaliveBytes;
+  const headers = {
+    ...(idempotencyKey && { [idempotencyHeader]: idempotencyKey }),
+    ...(isBackground && { priority: 'u=6' }),
+  };
+  const keepalive = options.keepalive && new Blob([JSON.stringify(body)]).size <= keepaliveBytes;
 
   const data = await request<Reply<Route>>(url, { ...options, keepalive, method, params: query, data: body, headers });
   // The writer sees their own change even while the event stream is down.
-  if (method !== 'GET' && !readingPosts.includes(route)) emitSignal('everything');
+  for (const topic of topicsChangedBy(route)) emitSignal(topic, 'own');
   return data;
 }

@@ -18,12 +18,12 @@ export function commonHeaders(): Record<string, string> {
 
 /** What a reply that isn't a success stands for. Without an envelope, it comes from a proxy or the network. */
 function failureOf(body: unknown): ApiError {
-  if (!isEnvelope(body) || body.code === errorCodes.unavailable) emitSignal('unanswered');
+  if (!isEnvelope(body) || body.code === errorCodes.unavailable) emitSignal('unanswered', 'own');
   if (!isEnvelope(body)) {
     const id: MessageKey = 'error.unreachable';
     return new ApiError(errorCodes.unavailable, getIntl(currentLanguage()).formatMessage({ id }));
   }
-  if (body.code === errorCodes.signInRequired) emitSignal('sessionEnded');
+  if (body.code === errorCodes.signInRequired) emitSignal('sessionEnded', 'own');
   return new ApiError(body.code, body.message, body.data as ErrorDetails);
 }
 

@@ -5,10 +5,17 @@ import { useTranslate } from '@/locales/useTranslate';
 import styles from './shell.module.css';
 import { useOutage } from './useOutage';
 
-/** Shows for as long as the server or its database is away. `after` is a failure from before the notice was there. */
-export function OutageNotice({ after }: { after?: Error }): ReactElement | null {
+interface OutageNoticeProps {
+  /** A failure from before the notice was there. */
+  after?: Error;
+  /** Loads again whatever failed meanwhile. */
+  onOver(): void;
+}
+
+/** Shows for as long as the server or its database is away. */
+export function OutageNotice({ after, onOver }: OutageNoticeProps): ReactElement | null {
   const t = useTranslate();
-  if (!useOutage(after)) return null;
+  if (!useOutage(after, onOver)) return null;
 
   return createPortal(
     <Alert

@@ -1,8 +1,9 @@
-import { Outlet, useAccess, useLocation, useModel, useRouteProps } from '@umijs/max';
+import { Outlet, useAccess, useIntl, useLocation, useModel, useRouteProps } from '@umijs/max';
+import { useUpdateEffect } from 'ahooks';
 import type { ReactElement } from 'react';
 import type { AccessFlag } from '@/access';
 import { LoadFailure } from '@/components/LoadFailure';
-import { useSignals } from '@/hooks/useSignals';
+import { resetCache } from '@/services/cache/queryClient';
 import { DeadEnd } from '@/widgets/DeadEnd';
 import { CrashBoundary } from './CrashBoundary';
 import { OutageNotice } from './OutageNotice';
@@ -19,11 +20,10 @@ function GuardedPage(): ReactElement {
 /** The session couldn't be loaded, so there is no page yet. */
 function FailedStart(): ReactElement {
   const { error, refresh } = useModel('@@initialState');
-  useSignals(['everything'], refresh);
   return (
     <>
       <LoadFailure error={error} onRetry={refresh} />
-      <OutageNotice after={error} />
+      <OutageNotice after={error} onOver={refresh} />
     </>
   );
 }
@@ -32,12 +32,14 @@ function FailedStart(): ReactElement {
 export function PageFrame(): ReactElement {
   const { initialState } = useModel('@@initialState');
   const { pathname } = useLocation();
+  // The server words some replies, and all errors.
+  useUpdateEffect(() => resetCache('own'), [useIntl().locale]);
 
   if (!initialState) return <FailedStart />;
   return (
     <>
       <SessionKeeper />
-      <OutageNotice />
+      <OutageNotice onOver={() => resetCache('event')} />
       <CrashBoundary key={pathname}>
         <GuardedPage />
       </CrashBoundary>

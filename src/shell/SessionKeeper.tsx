@@ -1,6 +1,7 @@
 import { useModel } from '@umijs/max';
 import { useRequest } from 'ahooks';
 import { Button, Modal, Typography } from 'antd';
+import equal from 'fast-deep-equal';
 import { type ReactElement, useEffect, useState } from 'react';
 import { useLogin } from '@/hooks/useLogin';
 import { useMe } from '@/hooks/useMe';
@@ -20,7 +21,10 @@ function useLiveSession(): boolean {
   const hasEnded = Boolean(initialState?.hasEnded);
   const { run: reloadMe } = useRequest(fetchMe, {
     manual: true,
-    onSuccess: (current) => setInitialState(current ? { me: current } : { me, hasEnded: true }),
+    onSuccess: (current) => {
+      // A new `me` renders the whole app again.
+      if (hasEnded || !equal(current, me)) setInitialState(current ? { me: current } : { me, hasEnded: true });
+    },
     // After an outage the event stream connects again, and asks for another try.
     onError: () => undefined,
   });

@@ -4,7 +4,6 @@ import { useSignals } from '@/hooks/useSignals';
 import { ApiError } from '@/services/ApiError';
 import { urlOf } from '@/services/api';
 import { request } from '@/services/client';
-import { emitSignal } from '@/services/signals';
 
 const probeMilliseconds = { pause: 2000, timeout: 10_000 };
 
@@ -17,13 +16,12 @@ function probeForOutage(): Promise<boolean> {
 }
 
 /** Whether the server or its database is away. One lost request proves nothing, so the health check has the last word. */
-export function useOutage(earlierFailure: Error | undefined): boolean {
+export function useOutage(earlierFailure: Error | undefined, onOver: () => void): boolean {
   const [isAway, setAway] = useState(isOutage(earlierFailure));
   const { run: probe, loading: isProbing } = useRequest(probeForOutage, {
     manual: true,
     onSuccess: (isAwayNow) => {
-      // Whatever failed to load meanwhile loads again.
-      if (isAway && !isAwayNow) emitSignal('everything');
+      if (isAway && !isAwayNow) onOver();
       setAway(isAwayNow);
     },
   });

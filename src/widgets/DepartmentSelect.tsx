@@ -4,15 +4,10 @@ import { type CSSProperties, type ReactElement, useMemo, useState } from 'react'
 import { emptyMark } from '@/components/columns';
 import { LoadFailure } from '@/components/LoadFailure';
 import { ancestorsOf, branchOf, buildTree } from '@/components/TreeTable/tree';
-import { type LiveData, useLiveData } from '@/hooks/useLiveData';
-import { api } from '@/services/api';
+import { useApiQuery } from '@/hooks/useApiQuery';
 import styles from './DepartmentSelect.module.css';
 
 const noDepartments: Department[] = [];
-
-function useDepartments(): LiveData<Department[]> {
-  return useLiveData(() => api('GET /departments/tree'), { topics: ['departments'] });
-}
 
 type PassedProp = 'id' | 'placeholder' | 'aria-label' | 'allowClear' | 'autoFocus';
 
@@ -27,7 +22,7 @@ interface DepartmentSelectProps extends Pick<TreeSelectProps, PassedProp> {
 
 export function DepartmentSelect(props: DepartmentSelectProps): ReactElement {
   const { value, onChange, withoutBranch, allowing, ...selectProps } = props;
-  const { data = noDepartments, isLoading, error, refresh } = useDepartments();
+  const { data = noDepartments, isLoading, error, refetch } = useApiQuery('GET /departments/tree');
 
   const [closedIds, setClosedIds] = useState<number[]>([]);
 
@@ -58,7 +53,7 @@ export function DepartmentSelect(props: DepartmentSelectProps): ReactElement {
       styles={{ popup: { root: { '--deepest': deepest } as CSSProperties } }}
       showSearch={{ treeNodeFilterProp: 'title', onSearch: () => setClosedIds([]) }}
       loading={isLoading}
-      notFoundContent={error && <LoadFailure error={error} onRetry={refresh} />}
+      notFoundContent={error && <LoadFailure error={error} onRetry={refetch} />}
       treeData={nodes}
       // A value that has no node would show as its id.
       value={nodes.find(({ id }) => id === value)?.id}
@@ -68,6 +63,6 @@ export function DepartmentSelect(props: DepartmentSelectProps): ReactElement {
 }
 
 export function DepartmentName({ id }: { id: number }): ReactElement {
-  const { data } = useDepartments();
+  const { data } = useApiQuery('GET /departments/tree');
   return <span>{data && (data.find((department) => department.id === id)?.name ?? emptyMark)}</span>;
 }

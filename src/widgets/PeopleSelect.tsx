@@ -1,9 +1,10 @@
 import type { PersonSummary } from '@contract/people';
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useAccess } from '@umijs/max';
 import { type ReactElement, useState } from 'react';
 import { type MultipleTableSelectProps, TableSelect } from '@/components/TableSelect';
-import { useLiveData } from '@/hooks/useLiveData';
 import { useTranslate } from '@/locales/useTranslate';
+import { queryClient } from '@/services/cache/queryClient';
 import { DepartmentSelect } from './DepartmentSelect';
 import { usePeopleSource } from './usePeopleSource';
 
@@ -42,7 +43,15 @@ export function PeopleSelect({ title, ...selectProps }: PeopleSelectProps): Reac
 export function PeopleNames({ ids, knownRows }: { ids: number[]; knownRows: PersonSummary[] }): ReactElement {
   const t = useTranslate();
   const { lookUp, labelOf } = usePeopleSource({});
-  const { data: found = [] } = useLiveData(() => lookUp(ids), { key: ids, topics: ['people'] });
+  const { data: found = [] } = useQuery(
+    {
+      queryKey: ['peopleByIds', ids],
+      queryFn: () => lookUp(ids),
+      meta: { topics: ['people'] },
+      placeholderData: keepPreviousData,
+    },
+    queryClient,
+  );
   const labels = new Map([...found, ...knownRows].map((person) => [person.id, labelOf(person)]));
   return <span>{ids.map((id) => labels.get(id) ?? '…').join(t('common.listSeparator'))}</span>;
 }

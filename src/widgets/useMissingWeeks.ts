@@ -1,11 +1,9 @@
 import type { Timesheet } from '@contract/hours';
 import type { List } from '@contract/lists';
-import { type LiveData, useLiveData } from '@/hooks/useLiveData';
-import { api } from '@/services/api';
+import type { UseQueryResult } from '@tanstack/react-query';
+import { useApiQuery } from '@/hooks/useApiQuery';
 
 /** The finished weeks that the signed-in person has yet to submit, oldest first. */
-export function useMissingWeeks(): LiveData<List<Timesheet>> {
-  return useLiveData(() => api('GET /hours/missing').then((items) => ({ items, total: items.length })), {
-    topics: ['timesheets'],
-  });
+export function useMissingWeeks(): UseQueryResult<List<Timesheet>> {
+  return useApiQuery('GET /hours/missing', undefined, { select: (items) => ({ items, total: items.length }) });
 }

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { useKitMessages } from '../locale';
 
 interface LoadFailureProps {
-  error: Error | undefined;
+  error: Error | null | undefined;
   onRetry: () => void;
   className?: string;
 }

@@ -16,7 +16,7 @@ export default function AuditPage(): ReactElement {
   const t = useTranslate();
   const recordNameOf = useRecordName();
   const { timeZone } = useMe().company;
-  const list = useList('GET /audit', { topics: ['audit'] });
+  const list = useList('GET /audit');
   const [opened, setOpened] = useState<AuditEntry>();
   const isPhone = Grid.useBreakpoint().xs === true;
   const columns = useAuditColumns({ isPhone, onOpen: setOpened });

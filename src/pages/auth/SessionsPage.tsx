@@ -25,7 +25,7 @@ export default function SessionsPage(): ReactElement {
   const { timeZone } = useMe().company;
   const isPhone = Grid.useBreakpoint().xs;
   const { logout } = useLogin();
-  const list = useList('GET /sessions', { topics: ['sessions'] });
+  const list = useList('GET /sessions');
 
   const times = [
     column.dateTime('createdAt', { title: t('sessions.createdAt'), timeZone, width: 180 }),

@@ -1,9 +1,8 @@
 import type { DataSource, DataTable } from '@contract/data';
 import { Card, Empty, Skeleton, Tabs } from 'antd';
 import { lazy, type ReactElement, Suspense } from 'react';
-import { useLiveData } from '@/hooks/useLiveData';
+import { useApiQuery } from '@/hooks/useApiQuery';
 import { useTranslate } from '@/locales/useTranslate';
-import { api } from '@/services/api';
 import { Loaded } from '@/widgets/Loaded';
 import { Page } from '@/widgets/Page';
 import { DataTab } from './DataTab';
@@ -78,7 +77,7 @@ function SourcePage({ sources }: { sources: DataSource[] }): ReactElement {
 
 export default function DataPage(): ReactElement {
   const t = useTranslate();
-  const sources = useLiveData(() => api('GET /sources'), { topics: [] });
+  const sources = useApiQuery('GET /sources');
   if (sources.data) return <SourcePage sources={sources.data} />;
   return (
     <Page title={t('menu.admin.data')}>

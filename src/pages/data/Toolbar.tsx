@@ -72,7 +72,10 @@ export function Toolbar({ sources, source, tables, table, place }: ToolbarProps)
           icon={<ReloadOutlined />}
           aria-label={t('data.refresh')}
           title={t('data.refresh')}
-          onClick={() => emitSignal('everything')}
+          onClick={() => {
+            emitSignal('schemas', 'own');
+            emitSignal('sourceRows', 'own');
+          }}
         />
       </Space.Compact>
       <Select

@@ -12,7 +12,7 @@ import { useDelegationColumns } from './useDelegationColumns';
 export default function DelegationsPage(): ReactElement {
   const t = useTranslate();
   const { canDelegate } = useAccess();
-  const list = useList('GET /delegations', { topics: ['delegations', 'people'] });
+  const list = useList('GET /delegations');
   const isPhone = Grid.useBreakpoint().xs === true;
   const columns = useDelegationColumns(isPhone);
   const [isAdding, setAdding] = useState(false);

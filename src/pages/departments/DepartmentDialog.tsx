@@ -5,7 +5,7 @@ import { App, Form, Input } from 'antd';
 import type { ReactElement } from 'react';
 import { emptyMark, formatMoney } from '@/components/columns';
 import { MoneyInput, useMoneyRule } from '@/components/MoneyInput';
-import { useLiveData } from '@/hooks/useLiveData';
+import { useApiQuery } from '@/hooks/useApiQuery';
 import { useMe } from '@/hooks/useMe';
 import { useRecordForm } from '@/hooks/useRecordForm';
 import { useTranslate } from '@/locales/useTranslate';
@@ -22,7 +22,7 @@ function toValues(department: Department | undefined): Values {
 }
 
 function HeadName({ id }: { id: number }): ReactElement {
-  const { data, error } = useLiveData(() => api('GET /people/:id', { params: { id } }), { key: id, topics: [] });
+  const { data, error } = useApiQuery('GET /people/:id', { params: { id } });
   return <span>{error ? emptyMark : data?.name}</span>;
 }
 

@@ -3,9 +3,8 @@ import { Access, useAccess } from '@umijs/max';
 import { Button, Empty, Grid } from 'antd';
 import type { ReactElement } from 'react';
 import { Panel } from '@/components/Panel';
-import { useLiveData } from '@/hooks/useLiveData';
+import { useApiQuery } from '@/hooks/useApiQuery';
 import { useTranslate } from '@/locales/useTranslate';
-import { api } from '@/services/api';
 import { Loaded } from '@/widgets/Loaded';
 import { Page } from '@/widgets/Page';
 import { DepartmentTree } from './DepartmentTree';
@@ -15,7 +14,7 @@ export default function DepartmentsPage(): ReactElement {
   const t = useTranslate();
   const { canWriteDepartments, canAddTopDepartments } = useAccess();
   const isWide = Grid.useBreakpoint().md;
-  const departments = useLiveData(() => api('GET /departments/tree'), { topics: ['departments', 'people'] });
+  const departments = useApiQuery('GET /departments/tree');
   const tasks = useTasks(departments.data);
 
   return (

@@ -5,10 +5,9 @@ import { formatMoney } from '@/components/columns';
 import { Ellipsis } from '@/components/Ellipsis';
 import { sumMoney, toCents } from '@/components/MoneyInput';
 import { type Bar, type Series, StackedBars } from '@/components/StackedBars';
-import { useLiveData } from '@/hooks/useLiveData';
+import { useApiQuery } from '@/hooks/useApiQuery';
 import { useMe } from '@/hooks/useMe';
 import { useTranslate } from '@/locales/useTranslate';
-import { api } from '@/services/api';
 import { HomeCard } from './HomeCard';
 import styles from './home.module.css';
 
@@ -17,9 +16,7 @@ type Use = 'paid' | 'committed' | 'remaining';
 export function BudgetUseCard(): ReactElement {
   const t = useTranslate();
   const { id: personId, company } = useMe();
-  const projects = useLiveData(() => api('GET /projects', { query: { personId, archived: 'false', pageSize: 8 } }), {
-    topics: ['projects', 'budgetLines'],
-  });
+  const projects = useApiQuery('GET /projects', { query: { personId, archived: 'false', pageSize: 8 } });
   const series: Series<Use>[] = [
     { key: 'paid', label: t('budgetLines.paid'), tone: 'strong' },
     { key: 'committed', label: t('budgetLines.committed'), tone: 'soft' },

@@ -1,20 +1,19 @@
 import { Link } from '@umijs/max';
 import { Alert } from 'antd';
 import type { ReactElement } from 'react';
-import { useLiveData } from '@/hooks/useLiveData';
+import { useApiQuery } from '@/hooks/useApiQuery';
 import { useTranslate } from '@/locales/useTranslate';
-import { api } from '@/services/api';
 
 const channels = {
-  sms: { route: 'GET /sms-failures', topic: 'smsFailures', title: 'home.smsFailures' },
-  mail: { route: 'GET /mail/failures', topic: 'mailFailures', title: 'mail.failures' },
+  sms: { route: 'GET /sms-failures', title: 'home.smsFailures' },
+  mail: { route: 'GET /mail/failures', title: 'mail.failures' },
 } as const;
 
 /** Those whose code never came can't sign in to say so, and nobody misses a mail that they never knew of. */
 export function FailureAlert({ channel }: { channel: keyof typeof channels }): ReactElement | null {
   const t = useTranslate();
-  const { route, topic, title } = channels[channel];
-  const { data } = useLiveData(() => api(route, { query: { pageSize: 1 } }), { topics: [topic] });
+  const { route, title } = channels[channel];
+  const { data } = useApiQuery(route, { query: { pageSize: 1 } });
   const latest = data?.items[0];
   if (!latest) return null;
 

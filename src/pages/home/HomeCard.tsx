@@ -2,14 +2,13 @@ import type { List } from '@contract/lists';
 import { Link } from '@umijs/max';
 import { Card, Empty, Flex } from 'antd';
 import { type ReactElement, type ReactNode, useId } from 'react';
-import type { LiveData } from '@/hooks/useLiveData';
 import { useTranslate } from '@/locales/useTranslate';
-import { Loaded } from '@/widgets/Loaded';
+import { type Loadable, Loaded } from '@/widgets/Loaded';
 import styles from './home.module.css';
 
 interface HomeCardProps<Item> {
   title: string;
-  from: LiveData<List<Item>>;
+  from: Loadable<List<Item>>;
   /** The page with the whole list. */
   listPath: string;
   emptyText: string;

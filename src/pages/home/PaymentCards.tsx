@@ -3,11 +3,10 @@ import { history, Link, useAccess } from '@umijs/max';
 import { Button } from 'antd';
 import type { ReactElement } from 'react';
 import { formatMoney } from '@/components/columns';
-import { useLiveData } from '@/hooks/useLiveData';
+import { useApiQuery } from '@/hooks/useApiQuery';
 import { useMe } from '@/hooks/useMe';
 import { usePaymentsToDo } from '@/hooks/usePaymentsToDo';
 import { useTranslate } from '@/locales/useTranslate';
-import { api } from '@/services/api';
 import { PaymentFlag } from '@/widgets/PaymentFlag';
 import { PaymentStatus } from '@/widgets/PaymentStatus';
 import { TwoLines } from '@/widgets/TwoLines';
@@ -61,7 +60,7 @@ export function ToDoCard(): ReactElement | null {
 
 export function MyRequestsCard(): ReactElement {
   const t = useTranslate();
-  const mine = useLiveData(() => api('GET /payments', { query: { view: 'mine', pageSize } }), { topics: ['payments'] });
+  const mine = useApiQuery('GET /payments', { query: { view: 'mine', pageSize } });
   return (
     <HomeCard
       title={t('home.mine')}

@@ -4,10 +4,9 @@ import { history, Link, useAccess } from '@umijs/max';
 import { useLocalStorageState } from 'ahooks';
 import { Alert, Button, Card, Flex, Typography } from 'antd';
 import { type ReactElement, useId } from 'react';
-import { useLiveData } from '@/hooks/useLiveData';
+import { useApiQuery } from '@/hooks/useApiQuery';
 import { useMe } from '@/hooks/useMe';
 import { useTranslate } from '@/locales/useTranslate';
-import { api } from '@/services/api';
 import { ownKey } from '@/services/basePath';
 import { SmsTest } from '@/widgets/SmsTest';
 import styles from './SetupGuide.module.css';
@@ -60,7 +59,7 @@ export function SetupGuide(): ReactElement | null {
   const titleId = useId();
   const { id, company } = useMe();
   const [isHidden, setHidden] = useLocalStorageState<boolean>(ownKey(`backdesk.setupHidden.${id}`));
-  const { data } = useLiveData(() => api('GET /setup'), { topics: ['settings', 'people', 'projects'] });
+  const { data } = useApiQuery('GET /setup');
   const doneCount = steps.filter((step) => data?.done[step]).length;
   if (!data || data.isDemo || isHidden || doneCount === steps.length) return null;
 

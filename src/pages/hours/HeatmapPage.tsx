@@ -45,7 +45,7 @@ export default function HeatmapPage(): ReactElement {
         className={styles.card}
         style={variablesOf(palette)}
         data-hidden={hiddenBands}
-        aria-busy={sheet.isLoading}
+        aria-busy={sheet.isPending || sheet.isPlaceholderData}
       >
         <Filters {...filters} palette={palette} onChange={change} />
         <div className={styles.key}>

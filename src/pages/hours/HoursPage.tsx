@@ -1,9 +1,9 @@
+import { keepPreviousData } from '@tanstack/react-query';
 import { Access, useAccess } from '@umijs/max';
 import { Alert } from 'antd';
 import type { ReactElement } from 'react';
-import { useLiveData } from '@/hooks/useLiveData';
+import { useApiQuery } from '@/hooks/useApiQuery';
 import { useTranslate } from '@/locales/useTranslate';
-import { api } from '@/services/api';
 import { ImportButton } from '@/widgets/ImportButton';
 import { Loaded } from '@/widgets/Loaded';
 import { Page } from '@/widgets/Page';
@@ -22,13 +22,15 @@ export default function HoursPage(): ReactElement {
   const t = useTranslate();
   const { canWriteHours } = useAccess();
   const address = useWeekAddress();
-  const { sheets, open } = useSheets();
   const params = { personId: address.personId, day: address.week.start };
-  const shown = useLiveData(() => api('GET /hours/:personId/weeks/:day', { params }).then(open), {
-    key: params,
-    topics: ['timesheets', 'people', 'departments', 'projects'],
-  });
-  const colleague = address.isMine ? undefined : shown.data?.saved.person;
+  const week = useApiQuery(
+    'GET /hours/:personId/weeks/:day',
+    { params },
+    { fresh: true, placeholderData: keepPreviousData },
+  );
+  const { sheets, current } = useSheets(week.data);
+  const isLoading = week.isPending || week.isPlaceholderData;
+  const colleague = address.isMine ? undefined : current?.saved.person;
 
   return (
     <Page
@@ -43,18 +45,20 @@ export default function HoursPage(): ReactElement {
       }
     >
       {address.misread && <Alert showIcon type="warning" title={t('hours.noSuchDay', { day: address.misread })} />}
-      {sheets.map((sheet) => sheet !== shown.data && <UnsavedNotice key={sheet.key} sheet={sheet} />)}
+      {sheets.map((sheet) => sheet !== current && <UnsavedNotice key={sheet.key} sheet={sheet} />)}
       <div className={styles.card}>
         <div className={styles.bar}>
           <WeekNavigator address={address} />
           {/* The last week stays in view while the next one loads, but can't be mistaken for it. */}
-          <div inert={shown.isLoading}>{shown.data && <WeekActions key={shown.data.key} sheet={shown.data} />}</div>
+          <div inert={isLoading}>{current && <WeekActions key={current.key} sheet={current} />}</div>
         </div>
-        <div className={styles.editor} inert={shown.isLoading}>
-          <Loaded from={shown}>{(sheet) => <WeekEditor key={sheet.key} sheet={sheet} today={address.today} />}</Loaded>
+        <div className={styles.editor} inert={isLoading}>
+          <Loaded from={{ data: current, error: week.error, refetch: week.refetch }}>
+            {(sheet) => <WeekEditor key={sheet.key} sheet={sheet} today={address.today} />}
+          </Loaded>
         </div>
       </div>
-      {shown.data && !shown.isLoading && <WeekApproval key={shown.data.key} sheet={shown.data} />}
+      {current && !isLoading && <WeekApproval key={current.key} sheet={current} />}
       <Access accessible={address.isMine && canWriteHours}>
         <MissingWeeks />
       </Access>

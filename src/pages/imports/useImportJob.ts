@@ -1,8 +1,10 @@
 import type { ImportJob } from '@contract/imports';
-import { useRequest, useSessionStorageState, useTimeout } from 'ahooks';
-import { useSignals } from '@/hooks/useSignals';
-import { ApiError } from '@/services/ApiError';
+import { useSessionStorageState } from 'ahooks';
+import { useEffect } from 'react';
+import { useApiQuery } from '@/hooks/useApiQuery';
 import { api, type Input } from '@/services/api';
+import { queryClient } from '@/services/cache/queryClient';
+import { emitSignal } from '@/services/signals';
 
 const pollMs = 500;
 
@@ -21,26 +23,34 @@ interface FollowedJob {
 export function useImportJob(id: string): FollowedJob {
   const params = { id };
   const [lastRun, setLastRun] = useSessionStorageState<RunOptions>(`import.${id}.run`);
-  const { data, error, loading, refresh, cancel, mutate } = useRequest(() => api('GET /imports/:id', { params }), {
-    onError: () => undefined,
-  });
-  const isRefused = error instanceof ApiError && error.isRefusal;
-  useTimeout(refresh, data?.status === 'running' && !loading && !isRefused ? pollMs : undefined);
-  useSignals(['everything'], refresh);
+  const { data, error, refetch } = useApiQuery(
+    'GET /imports/:id',
+    { params },
+    {
+      refetchInterval: ({ state }) => state.data?.status === 'running' && pollMs,
+    },
+  );
+
+  // The run writes its records after its request has been answered.
+  const written = data?.status === 'done' && (data.kind === 'people' ? 'people' : 'timesheets');
+  useEffect(() => {
+    if (written) emitSignal(written, 'own');
+  }, [written]);
 
   async function run(body: RunOptions): Promise<void> {
     setLastRun(body);
     try {
       const started = await api('POST /imports/:id/run', { params, body });
       // A reply that is still under way tells of the time before.
-      cancel();
-      mutate(started);
+      const queryKey = ['GET /imports/:id', { params }];
+      await queryClient.cancelQueries({ queryKey });
+      queryClient.setQueryData(queryKey, started);
     } catch (failure) {
       // It may have started all the same, or in another tab.
-      refresh();
+      void refetch();
       throw failure;
     }
   }
 
-  return { job: data, error, refresh, run, runAgain: lastRun && (() => run(lastRun)) };
+  return { job: data, error: error ?? undefined, refresh: refetch, run, runAgain: lastRun && (() => run(lastRun)) };
 }

@@ -4,7 +4,6 @@ import { useUpdateEffect } from 'ahooks';
 import { Button } from 'antd';
 import type { ReactElement } from 'react';
 import { ListTable } from '@/components/ListTable';
-import { inboxTopics } from '@/hooks/useInbox';
 import { useList } from '@/hooks/useList';
 import { useUrlState } from '@/hooks/useUrlState';
 import { useTranslate } from '@/locales/useTranslate';
@@ -18,7 +17,7 @@ export default function InboxPage(): ReactElement {
   const { canReassign } = useAccess();
   const [{ type: tab }] = useUrlState<'type'>();
   const isStuck = canReassign && tab === stuck;
-  const list = useList(isStuck ? 'GET /approvals/stuck' : 'GET /inbox', { topics: inboxTopics, modes: ['type'] });
+  const list = useList(isStuck ? 'GET /approvals/stuck' : 'GET /inbox', { modes: ['type'] });
   // The server words each step's texts.
   useUpdateEffect(list.retry, [useIntl().locale]);
 

@@ -2,10 +2,9 @@ import { approvalTypes } from '@contract/choices';
 import { useAccess } from '@umijs/max';
 import { Tabs } from 'antd';
 import type { ReactElement } from 'react';
-import { inboxTopics, useInbox } from '@/hooks/useInbox';
-import { useLiveData } from '@/hooks/useLiveData';
+import { useApiQuery } from '@/hooks/useApiQuery';
+import { useInbox } from '@/hooks/useInbox';
 import { useTranslate } from '@/locales/useTranslate';
-import { api } from '@/services/api';
 import { WaitingCount } from '@/widgets/WaitingCount';
 
 /** The tab of the steps that wait for nobody. */
@@ -23,10 +22,8 @@ export function InboxTabs({ active = all, onChange }: InboxTabsProps): ReactElem
   const t = useTranslate();
   const { canReassign } = useAccess();
   const inbox = useInbox(1).data;
-  const stuckCount = useLiveData(
-    async () => (canReassign ? (await api('GET /approvals/stuck', { query: { pageSize: 1 } })).total : 0),
-    { key: canReassign, topics: inboxTopics },
-  ).data;
+  const stuckCount = useApiQuery('GET /approvals/stuck', { query: { pageSize: 1 } }, { enabled: canReassign }).data
+    ?.total;
 
   const tabs = [
     { key: all, text: t('inbox.all'), count: inbox?.total },

@@ -1,12 +1,13 @@
 import type { PaymentDetail } from '@contract/payments';
 import { Navigate, useAccess, useParams } from '@umijs/max';
 import { type ReactElement, useState } from 'react';
+import { useApiQuery } from '@/hooks/useApiQuery';
 import { useTranslate } from '@/locales/useTranslate';
+import { isRefused } from '@/services/ApiError';
 import { DeadEnd } from '@/widgets/DeadEnd';
 import { Loaded } from '@/widgets/Loaded';
 import { Page } from '@/widgets/Page';
 import { Notices } from './detail/Notices';
-import { usePayment } from './detail/usePayment';
 import { PaymentForm } from './form/PaymentForm';
 
 function FormIfEditable({ payment }: { payment: PaymentDetail }): ReactElement {
@@ -24,9 +25,9 @@ function FormIfEditable({ payment }: { payment: PaymentDetail }): ReactElement {
 
 function EditPaymentPage({ id }: { id: number }): ReactElement {
   const t = useTranslate();
-  const payment = usePayment(id);
+  const payment = useApiQuery('GET /payments/:id', { params: { id } }, { fresh: true });
 
-  if (payment.isRefused) return <DeadEnd status={404} />;
+  if (isRefused(payment.error)) return <DeadEnd status={404} />;
   return (
     <Page backTo={`/payments/${id}`} title={t('payments.form.edit', { id })}>
       <Loaded from={payment}>{(loaded) => <FormIfEditable payment={loaded} />}</Loaded>

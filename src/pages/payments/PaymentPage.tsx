@@ -1,6 +1,8 @@
 import { useParams } from '@umijs/max';
 import type { ReactElement } from 'react';
+import { useApiQuery } from '@/hooks/useApiQuery';
 import { useTranslate } from '@/locales/useTranslate';
+import { isRefused } from '@/services/ApiError';
 import { ChainCard } from '@/widgets/approvals/ChainCard';
 import { TimelineCard } from '@/widgets/approvals/TimelineCard';
 import { DeadEnd } from '@/widgets/DeadEnd';
@@ -13,15 +15,14 @@ import { Notices } from './detail/Notices';
 import { ReceiptsCard } from './detail/receipts/ReceiptsCard';
 import { ChangesCard } from './detail/rounds/ChangesCard';
 import { RoundsCard } from './detail/rounds/RoundsCard';
-import { usePayment } from './detail/usePayment';
 
 export default function PaymentPage(): ReactElement {
   const t = useTranslate();
   const id = Number(useParams().id);
-  const payment = usePayment(id);
+  const payment = useApiQuery('GET /payments/:id', { params: { id } });
   const request = { type: 'payments', id } as const;
 
-  if (payment.isRefused) return <DeadEnd status={404} />;
+  if (isRefused(payment.error)) return <DeadEnd status={404} />;
   return (
     <Page
       backTo="/payments"

@@ -23,7 +23,6 @@ export default function PaymentsPage(): ReactElement {
   const { canRequestPayments } = useAccess();
   const { currency } = useMe().company;
   const list = useList('GET /payments', {
-    topics: ['payments', 'people', 'departments', 'projects'],
     modes: ['view', 'group'],
   });
   const ungrouped = Grid.useBreakpoint().xs ? 'phone' : 'plain';

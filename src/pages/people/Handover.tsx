@@ -1,9 +1,8 @@
 import { Alert, Spin } from 'antd';
 import type { ReactElement } from 'react';
 import { LoadFailure } from '@/components/LoadFailure';
-import { useLiveData } from '@/hooks/useLiveData';
+import { useApiQuery } from '@/hooks/useApiQuery';
 import { useTranslate } from '@/locales/useTranslate';
-import { api } from '@/services/api';
 import styles from './people.module.css';
 
 const counts = [
@@ -21,8 +20,8 @@ const counts = [
 export function Handover({ personIds }: { personIds: number[] }): ReactElement {
   const t = useTranslate();
   const query = { personIds: personIds.join() };
-  const { data, error, refresh } = useLiveData(() => api('GET /handover', { query }), { key: query, topics: [] });
-  if (error) return <LoadFailure error={error} onRetry={refresh} />;
+  const { data, error, refetch } = useApiQuery('GET /handover', { query });
+  if (error) return <LoadFailure error={error} onRetry={refetch} />;
   if (!data) return <Spin size="small" />;
 
   const names = data.departments.map(({ name }) => name).join(t('common.listSeparator'));

@@ -20,7 +20,7 @@ const PersonDialog = lazy(async () => ({ default: (await import('./PersonDialog'
 export default function PeoplePage(): ReactElement {
   const t = useTranslate();
   const access = useAccess();
-  const list = useList('GET /people', { topics: ['people', 'departments'], toQuery: toPeopleQuery });
+  const list = useList('GET /people', { toQuery: toPeopleQuery });
   const [dialog, setDialog] = useState<{ person?: Person }>();
   const columns = usePeopleColumns((person) => setDialog({ person }));
   const activation = useActivation();

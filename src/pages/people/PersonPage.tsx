@@ -3,9 +3,9 @@ import { Access, history, useAccess, useParams } from '@umijs/max';
 import { Button } from 'antd';
 import { type ReactElement, useState } from 'react';
 import { ActionButton } from '@/components/ActionButton';
-import { useLiveData } from '@/hooks/useLiveData';
+import { useApiQuery } from '@/hooks/useApiQuery';
 import { useTranslate } from '@/locales/useTranslate';
-import { api } from '@/services/api';
+import { isRefused } from '@/services/ApiError';
 import { DeadEnd } from '@/widgets/DeadEnd';
 import { Loaded } from '@/widgets/Loaded';
 import { Page } from '@/widgets/Page';
@@ -51,12 +51,9 @@ function PersonActions({ person }: { person: Person }): ReactElement {
 export default function PersonPage(): ReactElement {
   const t = useTranslate();
   const id = Number(useParams().id);
-  const person = useLiveData(() => api('GET /people/:id', { params: { id } }), {
-    key: id,
-    topics: ['people', 'departments'],
-  });
+  const person = useApiQuery('GET /people/:id', { params: { id } });
 
-  if (person.isRefused) return <DeadEnd status={404} />;
+  if (isRefused(person.error)) return <DeadEnd status={404} />;
   return (
     <Page
       backTo="/people"

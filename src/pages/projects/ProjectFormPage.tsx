@@ -1,18 +1,17 @@
 import type { ProjectDetail } from '@contract/projects';
 import { Navigate, useAccess, useParams } from '@umijs/max';
 import { type ReactElement, useState } from 'react';
-import { useLiveData } from '@/hooks/useLiveData';
+import { useApiQuery } from '@/hooks/useApiQuery';
 import { useTranslate } from '@/locales/useTranslate';
-import { api } from '@/services/api';
+import { isRefused } from '@/services/ApiError';
 import { DeadEnd } from '@/widgets/DeadEnd';
 import { Loaded } from '@/widgets/Loaded';
 import { Page } from '@/widgets/Page';
 import { ProjectForm } from './ProjectForm';
-import { useProject } from './useProject';
 
 function NewProjectPage(): ReactElement {
   const t = useTranslate();
-  const proposal = useLiveData(() => api('GET /projects/code-proposal'), { topics: [] });
+  const proposal = useApiQuery('GET /projects/code-proposal');
   return (
     <Page backTo="/projects" title={t('projects.add')}>
       <Loaded from={proposal}>{({ code }) => <ProjectForm proposedCode={code} />}</Loaded>
@@ -30,9 +29,9 @@ function FormIfEditable({ project }: { project: ProjectDetail }): ReactElement {
 
 function EditProjectPage({ id }: { id: number }): ReactElement {
   const t = useTranslate();
-  const project = useProject(id);
+  const project = useApiQuery('GET /projects/:id', { params: { id } }, { fresh: true });
 
-  if (project.isRefused) return <DeadEnd status={404} />;
+  if (isRefused(project.error)) return <DeadEnd status={404} />;
   return (
     <Page
       backTo={`/projects/${id}`}

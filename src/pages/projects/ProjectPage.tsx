@@ -3,7 +3,9 @@ import { Access, history, useAccess, useParams } from '@umijs/max';
 import { Alert, Button } from 'antd';
 import type { ReactElement } from 'react';
 import { ActionButton } from '@/components/ActionButton';
+import { useApiQuery } from '@/hooks/useApiQuery';
 import { useTranslate } from '@/locales/useTranslate';
+import { isRefused } from '@/services/ApiError';
 import { openForm } from '@/services/formNavigation';
 import { DeadEnd } from '@/widgets/DeadEnd';
 import { Loaded } from '@/widgets/Loaded';
@@ -12,7 +14,6 @@ import { BudgetCard } from './budget';
 import { MembersCard } from './MembersCard';
 import { ProjectCard } from './ProjectCard';
 import { useArchive } from './useArchive';
-import { useProject } from './useProject';
 
 function ProjectActions({ project }: { project: Project }): ReactElement {
   const t = useTranslate();
@@ -45,9 +46,9 @@ function ProjectActions({ project }: { project: Project }): ReactElement {
 
 export default function ProjectPage(): ReactElement {
   const t = useTranslate();
-  const project = useProject(Number(useParams().id));
+  const project = useApiQuery('GET /projects/:id', { params: { id: Number(useParams().id) } });
 
-  if (project.isRefused) return <DeadEnd status={404} />;
+  if (isRefused(project.error)) return <DeadEnd status={404} />;
   return (
     <Page
       backTo="/projects"

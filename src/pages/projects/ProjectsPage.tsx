@@ -14,7 +14,6 @@ export default function ProjectsPage(): ReactElement {
   const t = useTranslate();
   const { canCreateProjects } = useAccess();
   const list = useList('GET /projects', {
-    topics: ['projects', 'budgetLines', 'people', 'departments'],
     toQuery: toProjectsQuery,
   });
   const columns = useProjectColumns();

@@ -21,7 +21,7 @@ export default function RolesPage(): ReactElement {
   const { can, canReadPeople } = useAccess();
   const { message } = App.useApp();
   const nameOf = useRoleName();
-  const list = useList('GET /roles', { topics: ['roles', 'people'] });
+  const list = useList('GET /roles');
   const [dialog, setDialog] = useState<{ role?: Role; template?: RoleFields }>();
 
   async function remove({ id, name }: Role): Promise<void> {

@@ -1,9 +1,10 @@
 import type { MailFailure } from '@contract/notifications';
+import { keepPreviousData } from '@tanstack/react-query';
 import { useRequest } from 'ahooks';
 import { Alert, Button, Card, Flex, Input, Pagination, Space, Typography } from 'antd';
 import { type ReactElement, useState } from 'react';
 import { formatDateTime } from '@/components/columns';
-import { useLiveData } from '@/hooks/useLiveData';
+import { useApiQuery } from '@/hooks/useApiQuery';
 import { useMe } from '@/hooks/useMe';
 import { useTranslate } from '@/locales/useTranslate';
 import { ApiError } from '@/services/ApiError';
@@ -67,10 +68,11 @@ function Failure({ person, address, reason, tries, firstAt, retryAt }: MailFailu
 function MailFailures(): ReactElement {
   const t = useTranslate();
   const [page, setPage] = useState(1);
-  const failures = useLiveData(() => api('GET /mail/failures', { query: { page, pageSize } }), {
-    key: page,
-    topics: ['mailFailures'],
-  });
+  const failures = useApiQuery(
+    'GET /mail/failures',
+    { query: { page, pageSize } },
+    { placeholderData: keepPreviousData },
+  );
   return (
     <Loaded from={failures}>
       {({ items, total }) => (
@@ -96,7 +98,7 @@ function MailFailures(): ReactElement {
 
 export function MailServer(): ReactElement {
   const t = useTranslate();
-  const preferences = useLiveData(() => api('GET /notifications/preferences'), { topics: [] });
+  const preferences = useApiQuery('GET /notifications/preferences');
   return (
     <Card title={t('mail.title')}>
       <Loaded from={preferences}>

@@ -12,7 +12,7 @@ const column = columnsFor<SmsFailureEntry>();
 export function SmsFailures(): ReactElement {
   const t = useTranslate();
   const { timeZone } = useMe().company;
-  const list = useList('GET /sms-failures', { topics: ['smsFailures'] });
+  const list = useList('GET /sms-failures');
 
   const columns = [
     column.dateTime('at', { title: t('settings.sms.at'), timeZone, width: 172 }),

@@ -3,7 +3,7 @@ import { useIntl } from '@umijs/max';
 import { useUpdateEffect } from 'ahooks';
 import { Badge, Button } from 'antd';
 import { lazy, type ReactElement, Suspense, useState } from 'react';
-import { useLiveData } from '@/hooks/useLiveData';
+import { useApiQuery } from '@/hooks/useApiQuery';
 import { currentLanguage } from '@/locales/language';
 import { useTranslate } from '@/locales/useTranslate';
 import { api } from '@/services/api';
@@ -13,7 +13,7 @@ const NotificationDrawer = lazy(async () => ({ default: (await import('./Notific
 export function Bell(): ReactElement {
   const t = useTranslate();
   const [isOpen, setOpen] = useState(false);
-  const unread = useLiveData(() => api('GET /notifications/unread'), { topics: ['notifications'] }).data?.unread ?? 0;
+  const unread = useApiQuery('GET /notifications/unread').data?.unread ?? 0;
   const label = unread > 0 ? t('notifications.unread', { count: unread }) : t('notifications.title');
 
   // Mail follows the language of the pages. If this fails, the next sign-in sets it.

@@ -4,7 +4,7 @@ import { notificationLimits } from '@contract/limits';
 import { Flex, Radio, Typography } from 'antd';
 import type { ReactElement } from 'react';
 import { useAction } from '@/components/ActionButton';
-import { useLiveData } from '@/hooks/useLiveData';
+import { useApiQuery } from '@/hooks/useApiQuery';
 import { useTranslate } from '@/locales/useTranslate';
 import { api } from '@/services/api';
 import { withBase } from '@/services/basePath';
@@ -12,7 +12,7 @@ import { withBase } from '@/services/basePath';
 export function MailChoice(): ReactElement | null {
   const t = useTranslate();
   const { run } = useAction();
-  const { data } = useLiveData(() => api('GET /notifications/preferences'), { topics: [] });
+  const { data } = useApiQuery('GET /notifications/preferences');
   if (!data) return null;
   const { mail, address, isMailSetUp } = data;
   if (!isMailSetUp || !address)

@@ -1,10 +1,11 @@
 import type { Notification } from '@contract/notifications';
+import { keepPreviousData } from '@tanstack/react-query';
 import { Link } from '@umijs/max';
 import { Badge, Drawer, Empty, Pagination } from 'antd';
 import { type ReactElement, useState } from 'react';
 import { ActionButton, useAction } from '@/components/ActionButton';
 import { formatDateTime } from '@/components/columns';
-import { useLiveData } from '@/hooks/useLiveData';
+import { useApiQuery } from '@/hooks/useApiQuery';
 import { useMe } from '@/hooks/useMe';
 import { useTranslate } from '@/locales/useTranslate';
 import { api } from '@/services/api';
@@ -34,10 +35,7 @@ export function NotificationDrawer({ onClose }: { onClose(): void }): ReactEleme
   const t = useTranslate();
   const [page, setPage] = useState(1);
   const { run } = useAction();
-  const list = useLiveData(() => api('GET /notifications', { query: { page, pageSize } }), {
-    key: page,
-    topics: ['notifications'],
-  });
+  const list = useApiQuery('GET /notifications', { query: { page, pageSize } }, { placeholderData: keepPreviousData });
   const markAsRead = (ids?: number[]): Promise<null> => api('POST /notifications/read', { body: { ids } });
 
   function open({ id, isRead }: Notification): void {

@@ -71,7 +71,7 @@ export function Palette({ onClose }: { onClose: () => void }): ReactElement {
         }}
         onKeyDown={handleKey}
       />
-      {records.error && <LoadFailure error={records.error} onRetry={records.refresh} />}
+      {records.error && <LoadFailure error={records.error} onRetry={records.refetch} />}
       <MatchList
         id={listId}
         groups={groups}

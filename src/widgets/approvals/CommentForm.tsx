@@ -11,7 +11,7 @@ import type { RequestKey } from './types';
 
 const blank = { comment: '', idempotencyKey: '' };
 
-export function CommentForm({ request, onSent }: { request: RequestKey; onSent?(): void }): ReactElement {
+export function CommentForm({ request }: { request: RequestKey }): ReactElement {
   const t = useTranslate();
   const [draft, setDraft] = useState(blank);
   const { comment, idempotencyKey } = draft;
@@ -21,7 +21,6 @@ export function CommentForm({ request, onSent }: { request: RequestKey; onSent?(
   async function send(): Promise<void> {
     await api('POST /approvals/:type/:id/comments', { params: request, body: { comment }, idempotencyKey });
     setDraft((now) => (now === draft ? blank : now));
-    onSent?.();
   }
 
   return (

@@ -39,7 +39,7 @@ function Entry({ entry }: { entry: TimelineEntry }): ReactElement {
   );
 }
 
-export function TimelineCard({ request, approval, onComment }: ApprovalProps & { onComment?(): void }): ReactElement {
+export function TimelineCard({ request, approval }: ApprovalProps): ReactElement {
   const t = useTranslate();
   return (
     <Card title={t('approvals.timeline')}>
@@ -50,7 +50,7 @@ export function TimelineCard({ request, approval, onComment }: ApprovalProps & {
           content: <Entry entry={entry} />,
         }))}
       />
-      <CommentForm request={request} onSent={onComment} />
+      <CommentForm request={request} />
     </Card>
   );
 }

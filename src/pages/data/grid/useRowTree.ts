@@ -25,7 +25,7 @@ export function useRowTree(
   useUpdateEffect(() => {
     if (isVisible) tree.poll({ isRoutine: true });
   }, [isVisible]);
-  useSignals(['everything'], () => tree.poll({ isRoutine: false }));
+  useSignals(['sourceRows', 'me'], () => tree.poll({ isRoutine: false }));
 
   return { tree, lines };
 }

@@ -2,11 +2,11 @@ import { ArrowLeftOutlined, ArrowRightOutlined } from '@ant-design/icons';
 import { useCreation, useHistoryTravel, useUnmount } from 'ahooks';
 import { Button, Drawer, Space } from 'antd';
 import { type ReactElement, useState } from 'react';
-import { useLiveData } from '@/hooks/useLiveData';
+import { useApiQuery } from '@/hooks/useApiQuery';
 import { useTranslate } from '@/locales/useTranslate';
 import { Loaded } from '@/widgets/Loaded';
 import { rowName } from '../row/names';
-import { readWholeRow } from '../row/requests';
+import { paramsOf } from '../row/requests';
 import type { OpenSource, RowAt } from '../source';
 import styles from './inspector.module.css';
 import { type Subject, SubjectView } from './SubjectView';
@@ -23,13 +23,12 @@ export function Inspector({ source, at, column, onClose, onEdit }: InspectorProp
   const trail = useHistoryTravel<Subject>({ at, column });
   const subject = trail.value ?? { at, column };
   const key = JSON.stringify([subject.at.table.id, subject.at.row.key]);
-  const whole = useLiveData(async () => ({ key, row: await readWholeRow(source, subject.at) }), {
-    key,
-    topics: ['sourceRows'],
-  });
-  // Until the subject's row has come, the data is still that of the one before.
-  const loaded = whole.data?.key === key ? whole.data.row : undefined;
-  const row = useCreation(() => loaded, [key, loaded?.version]);
+  const whole = useApiQuery(
+    'GET /sources/:source/tables/:table/row',
+    { params: paramsOf(source, subject.at.table), query: { key: subject.at.row.key } },
+    { fresh: true },
+  );
+  const row = useCreation(() => whole.data, [key, whole.data?.version]);
   const name = rowName({ ...subject.at, row: row ?? subject.at.row });
 
   // antd gives the focus back only from a drawer that closes rather than unmounts.
@@ -62,7 +61,7 @@ export function Inspector({ source, at, column, onClose, onEdit }: InspectorProp
       }
       onClose={onClose}
     >
-      <Loaded from={{ ...whole, data: row }}>
+      <Loaded from={{ data: row, error: whole.error, refetch: whole.refetch }}>
         {(current) => (
           <SubjectView
             key={trail.backLength}

@@ -1,6 +1,7 @@
 import type { Favourite } from '@contract/data';
+import type { UseQueryResult } from '@tanstack/react-query';
 import { useLocalStorageState, useMemoizedFn } from 'ahooks';
-import { type LiveData, useLiveData } from '@/hooks/useLiveData';
+import { useApiQuery } from '@/hooks/useApiQuery';
 import { useMe } from '@/hooks/useMe';
 import { api } from '@/services/api';
 import { ownKey } from '@/services/basePath';
@@ -8,7 +9,7 @@ import { ownKey } from '@/services/basePath';
 export interface SavedQueries {
   /** The latest first. They stay in this browser. */
   recent: string[];
-  favourites: LiveData<Favourite[]>;
+  favourites: UseQueryResult<Favourite[]>;
   remember(query: string): void;
   forgetRecent(): void;
   addFavourite(query: string): Promise<unknown>;
@@ -23,10 +24,7 @@ export function useSavedQueries(source: string, table: string): SavedQueries {
   const [recent = [], setRecent] = useLocalStorageState<string[] | undefined>(storageKey, {
     listenStorageChange: true,
   });
-  const favourites = useLiveData(() => api('GET /sources/:source/tables/:table/favourites', { params }), {
-    key: params,
-    topics: [],
-  });
+  const favourites = useApiQuery('GET /sources/:source/tables/:table/favourites', { params });
 
   return {
     recent,

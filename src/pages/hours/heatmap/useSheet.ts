@@ -1,19 +1,22 @@
 import { type Sheet, toSheet } from '@contract/heatmap/sheet';
 import type { HeatmapQuery } from '@contract/hours';
-import { useThrottleFn } from 'ahooks';
-import { type LiveData, useLiveData } from '@/hooks/useLiveData';
-import { useSignals } from '@/hooks/useSignals';
-import { api } from '@/services/api';
+import type { UseQueryResult } from '@tanstack/react-query';
+import { keepPreviousData } from '@tanstack/react-query';
+import { useApiQuery } from '@/hooks/useApiQuery';
 
 /** In a large company somebody saves hours every moment, and each refresh loads everybody's year. */
-const millisecondsBetweenRefreshes = 15_000;
+const minReloadInterval = 15_000;
 
-export function useSheet(query: HeatmapQuery): LiveData<Sheet> {
-  const sheet = useLiveData(async () => toSheet(await api('GET /hours/heatmap', { query })), {
-    key: query,
-    topics: [],
-  });
-  const refresh = useThrottleFn(sheet.refresh, { wait: millisecondsBetweenRefreshes });
-  useSignals(['timesheets', 'people', 'departments'], refresh.run);
-  return sheet;
+export function useSheet(query: HeatmapQuery): UseQueryResult<Sheet> {
+  return useApiQuery(
+    'GET /hours/heatmap',
+    { query },
+    {
+      select: toSheet,
+      placeholderData: keepPreviousData,
+      meta: { minReloadInterval },
+      // Comparing a year of everybody's hours costs more than drawing the rows in view again.
+      structuralSharing: false,
+    },
+  );
 }

@@ -1,7 +1,7 @@
 import type { Timesheet } from '@contract/hours';
+import { useUpdateEffect } from 'ahooks';
 import { memo, type ReactElement } from 'react';
-import { useLiveData } from '@/hooks/useLiveData';
-import { api } from '@/services/api';
+import { useApiQuery } from '@/hooks/useApiQuery';
 import { ChainCard } from '@/widgets/approvals/ChainCard';
 import { StuckNotice } from '@/widgets/approvals/StuckNotice';
 import { TimelineCard } from '@/widgets/approvals/TimelineCard';
@@ -12,12 +12,13 @@ import styles from './week.module.css';
 
 const Cards = memo(function Cards({ id, status }: Pick<Timesheet, 'id' | 'status'>): ReactElement {
   const request = { type: 'timesheets', id } as const;
-  const live = useLiveData(() => api('GET /approvals/:type/:id', { params: request }), {
-    key: status,
-    topics: ['timesheets', 'people', 'departments', 'delegations'],
+  const live = useApiQuery(
+    'GET /approvals/:type/:id',
+    { params: request },
     // While the week is being corrected, each cell's save would load the timeline again.
-    isPaused: status === 'returned',
-  });
+    { fresh: true, ...(status === 'returned' && { meta: { topics: ['inbox'] } }) },
+  );
+  useUpdateEffect(() => void live.refetch(), [status]);
 
   return (
     <Loaded from={live}>
@@ -26,7 +27,7 @@ const Cards = memo(function Cards({ id, status }: Pick<Timesheet, 'id' | 'status
           <StuckNotice approval={approval} />
           <div className={styles.approval}>
             <ChainCard request={request} approval={approval} />
-            <TimelineCard request={request} approval={approval} onComment={live.refresh} />
+            <TimelineCard request={request} approval={approval} />
           </div>
         </>
       )}

@@ -1,7 +1,7 @@
 import type { EntryChange, TimesheetDetail } from '@contract/hours';
-import { useEventListener, useUnmount } from 'ahooks';
+import { useEventListener, useMemoizedFn, useUnmount } from 'ahooks';
 import { App } from 'antd';
-import { useState, useSyncExternalStore } from 'react';
+import { useLayoutEffect, useState, useSyncExternalStore } from 'react';
 import { useLeaveGuard } from '@/hooks/useLeaveGuard';
 import { useTranslate } from '@/locales/useTranslate';
 import { api } from '@/services/api';
@@ -10,7 +10,8 @@ import { WeekSheet } from './WeekSheet';
 
 interface Sheets {
   sheets: WeekSheet[];
-  open(week: TimesheetDetail): WeekSheet;
+  /** The sheet of the week that was passed in. */
+  current: WeekSheet | undefined;
 }
 
 function isPending(sheet: WeekSheet): boolean {
@@ -18,7 +19,7 @@ function isPending(sheet: WeekSheet): boolean {
 }
 
 /** A sheet for each week that the page has shown, so that turning to another week loses nothing. */
-export function useSheets(): Sheets {
+export function useSheets(shown: TimesheetDetail | undefined): Sheets {
   const t = useTranslate();
   const text = useHoursText();
   const { notification } = App.useApp();
@@ -53,7 +54,7 @@ export function useSheets(): Sheets {
     });
   }
 
-  function open(week: TimesheetDetail): WeekSheet {
+  const open = useMemoizedFn((week: TimesheetDetail): WeekSheet => {
     const params = { personId: week.person.id, day: week.week.start };
     const key = JSON.stringify(params);
     const save = (entries: EntryChange[]): Promise<TimesheetDetail> =>
@@ -62,9 +63,11 @@ export function useSheets(): Sheets {
     sheets.set(key, sheet);
     sheet.receive(week);
     return sheet;
-  }
+  });
 
-  return { sheets: all(), open };
+  const [current, setCurrent] = useState<WeekSheet>();
+  useLayoutEffect(() => setCurrent(shown && open(shown)), [shown, open]);
+  return { sheets: all(), current };
 }
 
 /** Renders again whenever the sheet changes. */

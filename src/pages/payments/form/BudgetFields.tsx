@@ -1,11 +1,11 @@
 import type { BudgetLine } from '@contract/budgets';
 import type { Reference } from '@contract/fields';
+import type { UseQueryResult } from '@tanstack/react-query';
 import { Flex, Form, Select, Typography } from 'antd';
 import type { ReactElement } from 'react';
 import { formatMoney } from '@/components/columns';
 import { LoadFailure } from '@/components/LoadFailure';
 import { MoneyInput, toCents, useMoneyRule } from '@/components/MoneyInput';
-import type { LiveData } from '@/hooks/useLiveData';
 import { useMe } from '@/hooks/useMe';
 import { useTranslate } from '@/locales/useTranslate';
 import { ProjectSelect } from '@/widgets/ProjectSelect';
@@ -13,7 +13,7 @@ import styles from './form.module.css';
 import type { PaymentValues } from './values';
 
 interface BudgetFieldsProps {
-  lines: LiveData<BudgetLine[]>;
+  lines: UseQueryResult<BudgetLine[]>;
   /** Names the saved line until, or unless, the lines arrive. */
   savedLine: Reference | undefined;
   /** Undefined while the field holds no amount. */
@@ -46,7 +46,7 @@ export function BudgetFields({ lines, savedLine, amount }: BudgetFieldsProps): R
       <Form.Item
         name="budgetLineId"
         label={t('payments.field.budgetLine')}
-        extra={lines.error ? <LoadFailure error={lines.error} onRetry={lines.refresh} /> : line && leftOn(line)}
+        extra={lines.error ? <LoadFailure error={lines.error} onRetry={lines.refetch} /> : line && leftOn(line)}
         rules={[{ required: true, message: t('payments.form.line.required') }]}
       >
         <Select

@@ -1,20 +1,20 @@
+import { keepPreviousData } from '@tanstack/react-query';
 import { useDebounce } from 'ahooks';
 import { Card } from 'antd';
 import type { ReactElement } from 'react';
-import { useLiveData } from '@/hooks/useLiveData';
+import { useApiQuery } from '@/hooks/useApiQuery';
 import { useTranslate } from '@/locales/useTranslate';
-import { api } from '@/services/api';
 import { Chain } from '@/widgets/approvals/Chain';
 import { Loaded } from '@/widgets/Loaded';
-import { chainTopics } from '../detail/usePayment';
 import styles from './form.module.css';
 
 function ChainFor({ amount }: { amount: string }): ReactElement {
   const settled = useDebounce(amount, { wait: 200 });
-  const chain = useLiveData(() => api('GET /payments/chain', { query: { amount: settled } }), {
-    key: settled,
-    topics: chainTopics,
-  });
+  const chain = useApiQuery(
+    'GET /payments/chain',
+    { query: { amount: settled } },
+    { placeholderData: keepPreviousData },
+  );
   return <Loaded from={chain}>{(steps) => <Chain steps={steps} />}</Loaded>;
 }
 

@@ -1,10 +1,9 @@
 import type { ReactElement } from 'react';
-import { useLiveData } from '@/hooks/useLiveData';
-import { api } from '@/services/api';
+import { useApiQuery } from '@/hooks/useApiQuery';
 import { Loaded } from '@/widgets/Loaded';
 import { RouteForm } from './RouteForm';
 
 export function RouteCards(): ReactElement {
-  const routes = useLiveData(() => api('GET /approval-routes'), { topics: ['approvalRoutes'] });
+  const routes = useApiQuery('GET /approval-routes', undefined, { fresh: true });
   return <Loaded from={routes}>{(all) => all.map((route) => <RouteForm key={route.type} route={route} />)}</Loaded>;
 }

@@ -1,10 +1,11 @@
 import type { RouteStep } from '@contract/approvals';
 import type { ApprovalTypeName } from '@contract/choices';
+import { keepPreviousData } from '@tanstack/react-query';
 import { useDebounce } from 'ahooks';
 import { type ReactElement, useState } from 'react';
-import { useLiveData } from '@/hooks/useLiveData';
+import { useApiQuery } from '@/hooks/useApiQuery';
 import { useTranslate } from '@/locales/useTranslate';
-import { api, type Input } from '@/services/api';
+import type { Input } from '@/services/api';
 import { Chain } from '@/widgets/approvals/Chain';
 import { Loaded } from '@/widgets/Loaded';
 import { PersonSelect } from '@/widgets/PersonSelect';
@@ -13,10 +14,8 @@ import { FigureInput } from './FigureInput';
 import styles from './routes.module.css';
 
 function ChainFor(example: Input<'POST /approval-routes/:type/example'>): ReactElement {
-  const chain = useLiveData(() => api('POST /approval-routes/:type/example', example), {
-    key: useDebounce(JSON.stringify(example), { wait: 200 }),
-    topics: ['people', 'departments'],
-  });
+  const settled: typeof example = JSON.parse(useDebounce(JSON.stringify(example), { wait: 200 }));
+  const chain = useApiQuery('POST /approval-routes/:type/example', settled, { placeholderData: keepPreviousData });
   return <Loaded from={chain}>{(steps) => <Chain steps={steps} />}</Loaded>;
 }
 

@@ -2,9 +2,8 @@ import type { Heatmap, TimeEntry } from '@contract/hours';
 import { addDays } from '@contract/weeks';
 import { Link } from '@umijs/max';
 import type { ReactElement } from 'react';
-import { useLiveData } from '@/hooks/useLiveData';
+import { useApiQuery } from '@/hooks/useApiQuery';
 import { useTranslate } from '@/locales/useTranslate';
-import { api } from '@/services/api';
 import { Loaded } from '@/widgets/Loaded';
 import type { Formats } from '../formats';
 import styles from './person.module.css';
@@ -18,10 +17,7 @@ interface WeekDetailsProps {
 export function WeekDetails({ personId, week, formats }: WeekDetailsProps): ReactElement {
   const t = useTranslate();
   const params = { personId, day: week.start };
-  const timesheet = useLiveData(() => api('GET /hours/:personId/weeks/:day', { params }), {
-    key: params,
-    topics: ['timesheets'],
-  });
+  const timesheet = useApiQuery('GET /hours/:personId/weeks/:day', { params });
   const title = t('heatmap.week', { week: week.week });
   const days = Array.from({ length: 7 }, (_, offset) => addDays(week.start, offset));
 
