@@ -35,9 +35,15 @@ const entry = z.object({
   version: id,
 });
 
+const weekProject = reference.extend({ code: z.string(), archived: z.boolean() });
+
 const timesheetDetail = timesheet.extend({
   entries: z.array(entry),
-  projects: z.array(reference.extend({ code: z.string(), archived: z.boolean() })).describe('Those of its entries'),
+  projects: z.array(weekProject).describe('Those of its entries'),
+  suggestedProjects: z
+    .array(weekProject)
+    .optional()
+    .describe('When reading an empty week that the caller may edit: those of the week before that still take hours'),
 });
 
 const entryChange = z.strictObject({
@@ -83,6 +89,12 @@ export type Heatmap = z.output<typeof heatmap>;
 export type HeatmapQuery = z.output<typeof heatmapQuery>;
 
 export const hoursRoutes = {
+  'GET /hours/:personId/weeks': {
+    summary: `List what the caller may see of a person's last ${hoursLimits.recentWeeks} weeks, newest first, without blank ones`,
+    access: ['hours.read'],
+    params: weekParams.pick({ personId: true }),
+    reply: listOf(timesheet),
+  },
   'GET /hours/:personId/weeks/:day': {
     summary: "Read a person's week",
     access: ['hours.read'],

@@ -41,7 +41,13 @@ export const approvalLimits = { routeSteps: 12, roundSteps: 60, reminderDays: 30
 
 export const notificationLimits = { keptDays: 90, linesPerMail: 50, digestHour: 8 } as const;
 
-export const hoursLimits = { minutesPerDay: 24 * 60, projectsPerWeek: 50, missingWeeks: 12, heatmapLimits: 7 } as const;
+export const hoursLimits = {
+  minutesPerDay: 24 * 60,
+  projectsPerWeek: 50,
+  missingWeeks: 12,
+  recentWeeks: 6,
+  heatmapLimits: 7,
+} as const;
 
 export const dataLimits = {
   seconds: 5,

@@ -8,6 +8,7 @@ import { forbidden, notFound, requireVersion, staleWrite } from '../../platform/
 import { readSettings } from '../settings';
 import { isAnyStale, setEntries } from './entries';
 import { readHeatmap } from './heatmap';
+import { listRecentWeeks, suggestProjects } from './history';
 import { actionsOn, type HoursContext, isWriter, mayRead, presentTimesheet, withChart, workerOf } from './policy';
 import {
   findProjectsOf,
@@ -57,9 +58,18 @@ async function stale(context: HoursContext, timesheet: TimesheetRecord): Promise
 }
 
 export const hoursHandlers: Handlers<typeof hoursRoutes> = {
+  async 'GET /hours/:personId/weeks'({ params, ...call }) {
+    const context = await withChart(call);
+    const weeks = await listRecentWeeks(context, params.personId, await today(context.db));
+    return { items: weeks.map((timesheet) => presentTimesheet(context, timesheet)), total: weeks.length };
+  },
+
   async 'GET /hours/:personId/weeks/:day'({ params, ...call }) {
     const context = await withChart(call);
-    return presentDetail(context, await readWeek(context, params));
+    const timesheet = await readWeek(context, params);
+    const detail = await presentDetail(context, timesheet);
+    const isNew = detail.entries.length === 0 && detail.can.includes('edit');
+    return isNew ? { ...detail, suggestedProjects: await suggestProjects(context, timesheet) } : detail;
   },
 
   async 'PATCH /hours/:personId/weeks/:day'({ params, body, ...call }) {

@@ -283,6 +283,7 @@ const table: Record<keyof Api, Row> = {
     request: async (caller) => about((await as(caller).post('/delegations', await delegationFields(caller))).data),
   },
 
+  'GET /hours/:personId/weeks': { allows: signedIn, request: async ({ id }) => ({ params: { personId: id } }) },
   'GET /hours/:personId/weeks/:day': { allows: signedIn, request: async (caller) => ({ params: weekOf(caller) }) },
   'PATCH /hours/:personId/weeks/:day': {
     allows: signedIn,

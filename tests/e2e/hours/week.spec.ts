@@ -34,6 +34,8 @@ test('week 53 is filled by keyboard and by pasting in Los Angeles, and every hou
   await expect(page).toHaveURL('/hours?week=2026-12-28');
   await expect(page.locator('[aria-current=date]')).toHaveText('Mon Dec 28');
 
+  // The empty week starts with last week's project.
+  await button(page, 'Remove Atlas').click();
   await button(page, 'Copy last week’s rows').click();
   await expect(field(page, 'Atlas, Mon, Dec 28')).toBeFocused();
   await keyboard.type('7,5\n7:30\n7h30\n');

@@ -27,6 +27,7 @@ export class WeekSheet {
   private readonly queue: SaveQueue;
   private readonly listeners = new Set<() => void>();
   private revision = 0;
+  private hasSuggested = false;
   private pause?: ReturnType<typeof setTimeout>;
 
   constructor(
@@ -103,6 +104,14 @@ export class WeekSheet {
       if (isReplaced) this.typed.delete(keyOf(draft));
     }
     this.addRows(this.saved === week ? week.projects : []);
+    this.suggest(week.suggestedProjects ?? []);
+  }
+
+  /** Only once, so that a row which was removed doesn't come back with the next reload of the week. */
+  private suggest(rows: Row[]): void {
+    if (this.hasSuggested || rows.length === 0 || this.rows.length > 0) return;
+    this.hasSuggested = true;
+    this.addRows(rows);
   }
 
   addRows(rows: Row[]): void {
