@@ -1,6 +1,6 @@
 /** The files of contract/ that hold plain values. The rest build Zod schemas, of which the browser takes only types. */
 const plainContract =
-  '^contract/(choices|demo|durations|errors|heatmap/.+|limits|permissions|query-names|route|search|time-zones|topics|weeks)\\.ts$';
+  '^contract/(choices|demo|durations|errors|heatmap/.+|limits|permissions|person-fields|query-names|record-types|route|search|time-zones|topics|weeks)\\.ts$';
 
 function forbid(name, from, to) {
   return { name, severity: 'error', from, to };
@@ -36,7 +36,7 @@ module.exports = {
     forbid(
       'features-are-entered-at-their-index',
       { pathNot: '^server/features/' },
-      { path: '^server/features/', pathNot: '^server/features/[^/]+/index\\.ts$' },
+      { path: '^server/features/', pathNot: '^server/features/([^/]+/)?index\\.ts$' },
     ),
     forbid('server-needs-no-dev-dependency', { path: '^(contract|server)/' }, { dependencyTypes: ['npm-dev'] }),
 

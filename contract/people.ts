@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { day, fromText, id, idParams, line, mobile, name, orBlank, reference, version } from './fields';
 import { gradeLimits, requestLimits, textLimits } from './limits';
 import { pickerListOf, pickerQuery, sortOrder } from './lists';
+import { mapPlainFields, type PlainField } from './person-fields';
 import { roleReference } from './roles';
 import type { Routes } from './route';
 
@@ -19,12 +20,9 @@ const person = z.object({
   id,
   version: id,
   name: z.string(),
-  staffNumber: z.string().nullable(),
+  ...mapPlainFields((_, { type }) => (type === 'date' ? z.iso.date() : z.string()).nullable()),
   mobile: z.string().nullable().optional().describe('In E.164. Absent unless the reader may see it'),
-  email: z.string().nullable(),
-  title: z.string().nullable(),
   grade: z.int().nullable().optional().describe('Absent unless the reader may see it'),
-  hiredOn: z.iso.date().nullable(),
   active: z.boolean(),
   avatarId: z.uuid().nullable().describe('Changes with the picture'),
   department: reference.nullable(),
@@ -37,14 +35,16 @@ export const personSummary = person.pick({ id: true, name: true, staffNumber: tr
 
 const grade = z.int().min(gradeLimits.min).max(gradeLimits.max).nullable();
 
+function inputOf(field: PlainField): z.ZodType<string, string> {
+  if (field.type === 'text') return line(field.maxLength);
+  return field.type === 'email' ? z.email().max(textLimits.email) : day;
+}
+
 const personFields = z.strictObject({
   name,
-  staffNumber: orBlank(line(textLimits.staffNumber)).optional(),
+  ...mapPlainFields((_, field) => orBlank(inputOf(field)).optional()),
   mobile: orBlank(mobile).optional(),
-  email: orBlank(z.email().max(textLimits.email)).optional(),
-  title: orBlank(line(textLimits.name)).optional(),
   grade: grade.optional(),
-  hiredOn: orBlank(day).optional(),
   departmentId: id.nullable().optional(),
   roleIds: z.array(id).max(requestLimits.bulkRecords).optional().describe('A new person is an employee by default'),
 });

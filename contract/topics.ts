@@ -1,23 +1,8 @@
-/** The kinds of record that the audit log knows. */
-export const recordTypes = [
-  'people',
-  'departments',
-  'projects',
-  'budgetLines',
-  'payments',
-  'delegations',
-  'approvalRoutes',
-  'timesheets',
-  'imports',
-  'roles',
-  'sessions',
-  'settings',
-  'sourceRows',
-  'sourceTables',
-  'exports',
-] as const;
+import { auditedFields } from './record-types';
 
-export type RecordType = (typeof recordTypes)[number];
+export type RecordType = keyof typeof auditedFields;
+
+export const recordTypes = Object.keys(auditedFields) as RecordType[];
 
 /** `me` means that the reply of `GET /me` may have changed, or that the session has ended. */
 export type Topic = RecordType | 'audit' | 'inbox' | 'notifications' | 'mailFailures' | 'smsFailures' | 'me';

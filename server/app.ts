@@ -1,23 +1,11 @@
 import type { FastifyInstance } from 'fastify';
 import type { Logger } from 'pino';
 import { routes } from '../contract';
-import { approvalHandlers } from './features/approvals';
-import { auditHandlers } from './features/audit';
+import { handlers } from './features';
 import { CodeDelivery, createAuthenticator, createAuthHandlers, createCodeSender } from './features/auth';
 import { createDataHandlers, Sources } from './features/data';
-import { delegationHandlers } from './features/delegations';
-import { departmentHandlers } from './features/departments';
-import { exportHandlers } from './features/exports';
-import { fileHandlers } from './features/files';
-import { handoverHandlers } from './features/handover';
-import { hoursHandlers } from './features/hours';
 import { createImportHandlers, ImportRunner } from './features/imports';
 import { createNotificationHandlers } from './features/notifications';
-import { paymentHandlers } from './features/payments';
-import { peopleHandlers } from './features/people';
-import { budgetHandlers, projectHandlers } from './features/projects';
-import { roleHandlers } from './features/roles';
-import { settingsHandlers } from './features/settings';
 import { createSetupHandlers } from './features/setup';
 import { createSystemHandlers } from './features/system';
 import { runJobs } from './jobs';
@@ -61,25 +49,12 @@ export async function createApp(options: AppOptions): Promise<FastifyInstance> {
     db,
     authenticate,
     handlers: {
+      ...handlers,
       ...createSystemHandlers({ listener, authenticate, basePath }),
       ...createAuthHandlers({ delivery, sendLimits: config.sendLimits }),
-      ...peopleHandlers,
-      ...handoverHandlers,
-      ...departmentHandlers,
-      ...projectHandlers,
-      ...budgetHandlers,
-      ...approvalHandlers,
-      ...paymentHandlers,
       ...createNotificationHandlers(mailer),
-      ...delegationHandlers,
-      ...fileHandlers,
-      ...hoursHandlers,
-      ...exportHandlers,
       ...createImportHandlers(importRunner),
-      ...roleHandlers,
-      ...auditHandlers,
       ...createDataHandlers(sources),
-      ...settingsHandlers,
       ...createSetupHandlers(sender, config.sendLimits),
     },
   });

@@ -1,4 +1,4 @@
-import { isAtLeast, type Permission } from '@contract/permissions';
+import { isAtLeast, type Permission, permissions } from '@contract/permissions';
 import type { SessionState } from '@/services/session';
 
 export type AccessFlag = Exclude<keyof ReturnType<typeof access>, 'can'>;
@@ -12,7 +12,11 @@ export default function access(state: SessionState | undefined) {
   const canReadRequests = holds('payments.read') || holds('hours.read');
   const isApprover = Boolean(state?.me?.isApprover);
 
+  const byPermission = Object.fromEntries(permissions.map((permission) => [permission, holds(permission)]));
+
   return {
+    // Each permission is a flag under its own key, so a new one needs no line here.
+    ...(byPermission as Record<Permission, boolean>),
     isSignedIn: Boolean(state?.me),
     canReadPeople: holds('people.read'),
     canWritePeople: holds('people.write'),

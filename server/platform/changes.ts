@@ -10,7 +10,7 @@ export interface Change {
   action: AuditAction;
   recordType: RecordType;
   record: { id: number | string; name: string };
-  /** Another record goes by name and id, a file also by hash. `features/audit/fields.ts` must list each field. */
+  /** Another record goes by name and id, a file also by hash. `contract/record-types.ts` must list each field. */
   before?: Snapshot;
   after?: Snapshot;
   audience: Audience;

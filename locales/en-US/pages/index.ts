@@ -1,3 +1,5 @@
+// Written by `npm run generate`. Don't edit it.
+// biome-ignore-all assist/source/organizeImports: generated.
 import { approvals } from './approvals';
 import { audit } from './audit';
 import { auth } from './auth';
@@ -27,13 +29,12 @@ export default {
   ...approvals,
   ...audit,
   ...auth,
+  ...budgets,
   ...common,
   ...data,
-  ...budgets,
-  ...departments,
-  ...projects,
-  ...delegations,
   ...dataRow,
+  ...delegations,
+  ...departments,
   ...exporting,
   ...heatmap,
   ...home,
@@ -44,6 +45,7 @@ export default {
   ...paymentList,
   ...payments,
   ...people,
+  ...projects,
   ...roles,
   ...settings,
   ...setup,

@@ -1,3 +1,5 @@
+// Written by `npm run generate`. Don't edit it.
+// biome-ignore-all assist/source/organizeImports: generated.
 import type english from '../../en-US/pages';
 import { approvals } from './approvals';
 import { audit } from './audit';
@@ -28,13 +30,12 @@ export default {
   ...approvals,
   ...audit,
   ...auth,
+  ...budgets,
   ...common,
   ...data,
-  ...budgets,
-  ...departments,
-  ...projects,
-  ...delegations,
   ...dataRow,
+  ...delegations,
+  ...departments,
   ...exporting,
   ...heatmap,
   ...home,
@@ -45,6 +46,7 @@ export default {
   ...paymentList,
   ...payments,
   ...people,
+  ...projects,
   ...roles,
   ...settings,
   ...setup,

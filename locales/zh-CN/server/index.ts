@@ -1,3 +1,5 @@
+// Written by `npm run generate`. Don't edit it.
+// biome-ignore-all assist/source/organizeImports: generated.
 import type english from '../../en-US/server';
 import pages from '../pages';
 import { approvals } from './approvals';

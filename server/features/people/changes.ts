@@ -1,5 +1,6 @@
 import { eq } from 'drizzle-orm';
 import type { AuditAction, Snapshot } from '../../../contract/audit';
+import { mapPlainFields } from '../../../contract/person-fields';
 import type { ChangeContext } from '../../platform/access/actor';
 import { recordChange } from '../../platform/changes';
 import type { Db } from '../../platform/database/open';
@@ -16,9 +17,10 @@ import { searchColumnsOf } from './search';
 import { people } from './tables';
 
 export function snapshotOf(person: PersonRecord): Snapshot {
-  const { name, staffNumber, mobile, email, title, grade, hiredOn, active, department, roles } = person;
+  const { name, mobile, grade, active, department, roles } = person;
   return {
-    ...{ name, staffNumber, mobile, email, title, grade, hiredOn, active },
+    ...{ name, mobile, grade, active },
+    ...mapPlainFields((field) => person[field]),
     department: department?.name ?? null,
     departmentId: department?.id ?? null,
     roles: roles.map((role) => role.builtIn ?? role.name),

@@ -1,5 +1,6 @@
 import type { PeopleQuery, Person, PersonAction } from '../../../contract/people';
 import { isAtLeast, type Permission } from '../../../contract/permissions';
+import { mapPlainFields } from '../../../contract/person-fields';
 import type { Actor } from '../../platform/access/actor';
 import { type Holding, holdsAllOf, mergeGrants } from '../../platform/access/grants';
 import { allowedActions, type Owner, reaches } from '../../platform/access/scope';
@@ -56,9 +57,10 @@ export function maySortBy(actor: Actor, field: PeopleQuery['sort']): boolean {
 }
 
 export function presentPerson(actor: Actor, person: PersonRecord): Person {
-  const { id, version, name, staffNumber, email, title, hiredOn, active, avatarId, department } = person;
+  const { id, version, name, active, avatarId, department } = person;
   return {
-    ...{ id, version, name, staffNumber, email, title, hiredOn, active, avatarId, department },
+    ...{ id, version, name, active, avatarId, department },
+    ...mapPlainFields((field) => person[field]),
     mobile: reaches(actor, 'people.mobile.read', ownerOf(person)) ? person.mobile : undefined,
     grade: reaches(actor, 'people.grade.read', ownerOf(person)) ? person.grade : undefined,
     roles: person.roles.map((role) => ({ id: role.id, name: role.name, builtIn: role.builtIn })),

@@ -1,5 +1,5 @@
 import { sql } from 'drizzle-orm';
-import { routesByFeature } from '../../../contract';
+import { routesByFeature } from '../../../contract/features';
 import type { systemRoutes } from '../../../contract/system';
 import { version } from '../../../package.json';
 import type { NoticeListener } from '../../platform/events/listener';

@@ -1,26 +1,23 @@
-import { join } from 'node:path';
 import { sql } from 'drizzle-orm';
-import { type MigrationMeta, readMigrationFiles } from 'drizzle-orm/migrator';
 import { OperatorError } from '../operator-error';
-import { packageRoot } from '../package-root';
+import { type Migration, readMigrations } from './migration-files';
 import type { Database, Db } from './open';
 import { enterHomeSchema, readHomeSchema } from './schema';
 import { lock, only } from './sql';
 
-// A schema's version is the `when` of its last migration in meta/_journal.json, and 0 before the first.
+// A schema's version is the number of its last migration, and 0 before the first.
 
-function migrationsUpTo(version: number): MigrationMeta[] {
-  const all = readMigrationFiles({ migrationsFolder: join(packageRoot, 'server', 'migrations') });
-  return all.filter(({ folderMillis }) => folderMillis <= version);
+function migrationsUpTo(version: number): Migration[] {
+  return readMigrations().slice(0, version);
 }
 
 export function latestSchemaVersion(): number {
-  return migrationsUpTo(Infinity).at(-1)?.folderMillis ?? 0;
+  return readMigrations().length;
 }
 
 /** The names of what the migrations up to `version` create, as opposed to whatever else shares the database. */
 export function createdUpTo(version: number, kind: 'table' | 'function'): string[] {
-  const scripts = migrationsUpTo(version).flatMap((migration) => migration.sql);
+  const scripts = migrationsUpTo(version).map(({ script }) => script);
   const created = scripts.flatMap((script) => [...script.matchAll(new RegExp(`^create ${kind} (\\w+)`, 'gm'))]);
   return created.map(([, name]) => name as string);
 }
@@ -59,13 +56,12 @@ async function startSchema(transaction: Db): Promise<void> {
 
 /** Under `lockSchema`. Drizzle's own migrator can neither stop at a version nor join a transaction, as a restore must. */
 export async function applyMigrations(transaction: Db, upTo = Infinity): Promise<void> {
-  const version = await readSchemaVersion(transaction);
+  const applied = await readSchemaVersion(transaction);
   await enterHomeSchema(transaction);
-  if (version === 0) await startSchema(transaction);
-  for (const { sql: scripts, hash, folderMillis } of migrationsUpTo(upTo)) {
-    if (folderMillis <= version) continue;
-    for (const script of scripts) await transaction.execute(sql.raw(script));
-    await transaction.execute(sql`insert into migrations (hash, created_at) values (${hash}, ${folderMillis})`);
+  if (applied === 0) await startSchema(transaction);
+  for (const { script, hash, version } of migrationsUpTo(upTo).slice(applied)) {
+    await transaction.execute(sql.raw(script));
+    await transaction.execute(sql`insert into migrations (hash, created_at) values (${hash}, ${version})`);
   }
 }
 

@@ -1,10 +1,10 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { readMigrationFiles } from 'drizzle-orm/migrator';
 import { seedEmptyDatabase } from '../../../mock/demo/database';
 import { backUp, openBackup, restore } from '../../../server/platform/backup';
 import { applyMigrations, migrate } from '../../../server/platform/database/migrate';
+import { readMigrations } from '../../../server/platform/database/migration-files';
 import { type Database, openDatabase } from '../../../server/platform/database/open';
 import { backdesk, emptyDatabaseForEachTest, eventually, onCleanUp, runBackdesk, sql } from '../../support/api';
 import { listenOn } from '../../support/api/server';
@@ -60,9 +60,9 @@ test("in the user's own schema, every start works, and a backup restores into an
 test("tables that the first release put in the user's schema are migrated, and backed up", async () => {
   const user = await addUser();
   await user.pool.query('create table migrations (id serial primary key, hash text not null, created_at bigint)');
-  for (const migration of readMigrationFiles({ migrationsFolder: 'server/migrations' }).slice(0, 6)) {
-    await user.pool.query(migration.sql.join(';'));
-    await user.pool.query("insert into migrations (hash, created_at) values ('', $1)", [migration.folderMillis]);
+  for (const migration of readMigrations().slice(0, 6)) {
+    await user.pool.query(migration.script);
+    await user.pool.query("insert into migrations (hash, created_at) values ('', $1)", [migration.version]);
   }
 
   expect((await backupOf(user)).manifest.schemaVersion).toBe(6);

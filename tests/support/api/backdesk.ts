@@ -39,7 +39,7 @@ export async function requireListedFields() {
     select distinct record_type as type, jsonb_object_keys(coalesce(before, '{}') || coalesce(after, '{}')) as field
     from audit_log`);
   const unlisted = written.flatMap(({ type, field }) => (permissionsFor(type, field) ? [] : `${type}.${field}`));
-  if (unlisted.length > 0) throw new Error(`server/features/audit/fields.ts doesn't list ${unlisted.join(', ')}`);
+  if (unlisted.length > 0) throw new Error(`contract/record-types.ts doesn't list ${unlisted.join(', ')}`);
 }
 
 /** Each test gets a server, on a migrated database with nobody in it. */
