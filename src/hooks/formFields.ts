@@ -16,16 +16,16 @@ export function changedFields<Values extends object>(before: Values, after: Valu
 
 /** Puts the server's messages beside their fields. Returns the error's own message if any has no field to go to. */
 export function showFieldErrors(form: FormInstance, error: unknown): string | undefined {
-  const faults = Object.entries((error instanceof ApiError && error.details.fields) || {});
+  const messages = Object.entries((error instanceof ApiError && error.details.fields) || {});
   const shown = form.getFieldsError().map(({ name }) => ({
     name,
-    errors: faults.filter(([path]) => `${path}.`.startsWith(`${name.join('.')}.`)).map(([, message]) => message),
+    errors: messages.filter(([path]) => `${path}.`.startsWith(`${name.join('.')}.`)).map(([, message]) => message),
   }));
   form.setFields(shown);
 
-  const atFault = shown.filter(({ errors }) => errors.length > 0);
-  if (atFault[0]) form.scrollToField(atFault[0].name, { focus: true });
-  const areAllShown = faults.length > 0 && atFault.flatMap(({ errors }) => errors).length >= faults.length;
+  const invalid = shown.filter(({ errors }) => errors.length > 0);
+  if (invalid[0]) form.scrollToField(invalid[0].name, { focus: true });
+  const areAllShown = messages.length > 0 && invalid.flatMap(({ errors }) => errors).length >= messages.length;
   return areAllShown ? undefined : (error as Error).message;
 }
 

@@ -1,17 +1,18 @@
+import type { ProFormProps } from '@ant-design/pro-components';
 import { useMemoizedFn } from 'ahooks';
-import { Form, type FormInstance, type FormProps } from 'antd';
+import { Form, type FormInstance } from 'antd';
 import { useEffect, useRef, useState } from 'react';
 import { ApiError } from '@/services/ApiError';
 import { randomKey } from '@/services/randomKey';
 import { changedFields, clearErrors, showFieldErrors } from './formFields';
 
 interface Versioned {
-  /** A text says only whether the record has changed, not which of two is the later. */
+  /** A string, such as a hash, shows that the record has changed but not which version is newer. */
   version: number | string;
 }
 
 interface RecordFormOptions<Values, Saved extends Versioned> {
-  /** The record to edit, as live as the page has it. Without one, the form creates. */
+  /** The record to edit, in the latest version that the page has. Without one, the form creates. */
   record?: Saved;
   /** The form's values for a record, or for a new one. */
   toValues(record: Saved | undefined): Values;
@@ -29,15 +30,17 @@ export interface Conflict<Values> {
 
 export interface RecordForm<Values> {
   form: FormInstance<Values>;
-  formProps: Pick<FormProps<Values>, 'form' | 'initialValues' | 'onFinish' | 'onValuesChange'>;
-  isSaving: boolean;
+  formProps: Pick<
+    ProFormProps<Values>,
+    'form' | 'initialValues' | 'loading' | 'omitNil' | 'dateFormatter' | 'onValuesChange'
+  > & { onFinish(): Promise<void> };
   isDirty(): boolean;
   /** A failure that belongs to no field. */
   error: string | undefined;
   conflict: Conflict<Values> | undefined;
 }
 
-/** Saves a form so that no edit is lost: not this person's when a save fails, nor another's when two overlap. */
+/** Saves a form without losing edits. A failure keeps what was typed, and a conflict shows both versions. */
 export function useRecordForm<Values extends object, Saved extends Versioned>(
   options: RecordFormOptions<Values, Saved>,
 ): RecordForm<Values> {
@@ -47,7 +50,7 @@ export function useRecordForm<Values extends object, Saved extends Versioned>(
   const [idempotencyKey] = useState(randomKey);
   const [outcome, setOutcome] = useState<Pick<RecordForm<Values>, 'error' | 'conflict'>>();
   const [isSaving, setSaving] = useState(false);
-  const isUnderWay = useRef(false);
+  const isSubmitting = useRef(false);
   // The version that the typed changes are relative to.
   const base = useRef(record);
 
@@ -80,8 +83,8 @@ export function useRecordForm<Values extends object, Saved extends Versioned>(
   }
 
   async function submit(): Promise<void> {
-    if (isUnderWay.current) return;
-    isUnderWay.current = true;
+    if (isSubmitting.current) return;
+    isSubmitting.current = true;
     setSaving(true);
     try {
       const saved = await save();
@@ -92,15 +95,23 @@ export function useRecordForm<Values extends object, Saved extends Versioned>(
       if (error instanceof ApiError && error.is('stale')) showConflict(error.details.current as Saved);
       else setOutcome({ error: showFieldErrors(form, error), conflict: undefined });
     } finally {
-      isUnderWay.current = false;
+      isSubmitting.current = false;
       setSaving(false);
     }
   }
 
   return {
     form,
-    formProps: { form, initialValues, onFinish: submit, onValuesChange: (changed) => clearErrors(form, changed) },
-    isSaving,
+    formProps: {
+      form,
+      initialValues: initialValues as ProFormProps['initialValues'],
+      loading: isSaving,
+      // ProForm would otherwise leave a cleared field out of the changes, and search every value for dates.
+      omitNil: false,
+      dateFormatter: false,
+      onFinish: submit,
+      onValuesChange: (changed) => clearErrors(form, changed),
+    },
     isDirty,
     error: outcome?.error,
     conflict: outcome?.conflict,

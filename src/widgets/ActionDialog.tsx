@@ -1,14 +1,15 @@
 import { useLockFn } from 'ahooks';
-import { Alert, Flex, Form, type FormProps, Modal } from 'antd';
-import { type ReactElement, type ReactNode, useId, useState } from 'react';
-import { clearErrors, showFieldErrors } from '@/hooks/formFields';
-import { DialogFocus } from './DialogFocus';
+import { Alert, Flex, Form, type FormProps } from 'antd';
+import { type ReactElement, type ReactNode, useState } from 'react';
+import { changedFields, clearErrors, showFieldErrors } from '@/hooks/formFields';
+import { Dialog } from './Dialog';
 
-interface ActionDialogProps<Values> extends Pick<FormProps<Values>, 'initialValues'> {
+interface ActionDialogProps<Values> {
   title: string;
   okText: string;
   isDangerous?: boolean;
   isDisabled?: boolean;
+  initialValues?: FormProps['initialValues'];
   /** What the action is about, and what it will do. */
   context: ReactNode;
   /** The form's items. */
@@ -18,49 +19,34 @@ interface ActionDialogProps<Values> extends Pick<FormProps<Values>, 'initialValu
   onClose(): void;
 }
 
-/** Confirms an action on one record, and asks for what the action needs. Open for as long as it is rendered. */
+/** Confirms an action on one record, and asks for what the action needs. */
 export function ActionDialog<Values extends object>(props: ActionDialogProps<Values>): ReactElement {
-  const { title, okText, isDangerous, isDisabled, initialValues, context, children, act, onClose } = props;
-  const formId = useId();
+  const { isDangerous, isDisabled, context, children, act, ...dialogProps } = props;
   const [form] = Form.useForm<Values>();
-  const [isSaving, setSaving] = useState(false);
+  const [initialValues] = useState(props.initialValues ?? {});
   const [error, setError] = useState<string>();
 
   const submit = useLockFn(async (values: Values) => {
-    setSaving(true);
     setError(undefined);
     await act(values).catch((failure) => setError(showFieldErrors(form, failure)));
-    setSaving(false);
   });
 
   return (
-    <Modal
-      open
-      centered
-      width={480}
-      title={title}
-      mask={{ closable: false }}
-      okText={okText}
-      okButtonProps={{ htmlType: 'submit', form: formId, danger: isDangerous, disabled: isDisabled }}
-      confirmLoading={isSaving}
-      onCancel={onClose}
+    <Dialog<Values>
+      {...dialogProps}
+      form={form}
+      initialValues={initialValues}
+      omitNil={false}
+      okButtonProps={{ danger: isDangerous, disabled: isDisabled }}
+      isDirty={() => Object.keys(changedFields(initialValues, form.getFieldsValue())).length > 0}
+      onValuesChange={(changed) => clearErrors(form, changed)}
+      onFinish={submit}
     >
       <Flex vertical gap="middle">
         {context}
         {error && <Alert type="error" showIcon title={error} />}
-        <DialogFocus>
-          <Form
-            form={form}
-            name={formId}
-            layout="vertical"
-            initialValues={initialValues}
-            onValuesChange={(changed) => clearErrors(form, changed)}
-            onFinish={submit}
-          >
-            {children}
-          </Form>
-        </DialogFocus>
+        <div>{children}</div>
       </Flex>
-    </Modal>
+    </Dialog>
   );
 }

@@ -1,10 +1,7 @@
-import { Form, Modal } from 'antd';
-import { type ReactElement, type ReactNode, useId } from 'react';
-import { useMayDiscard } from '@/hooks/useMayDiscard';
+import type { ReactElement, ReactNode } from 'react';
 import type { RecordForm } from '@/hooks/useRecordForm';
 import { useTranslate } from '@/locales/useTranslate';
-import { DialogFocus } from './DialogFocus';
-import styles from './FormDialog.module.css';
+import { Dialog } from './Dialog';
 import { type FieldDescriptions, SaveOutcome } from './SaveOutcome';
 
 interface FormDialogProps<Values> {
@@ -16,47 +13,18 @@ interface FormDialogProps<Values> {
   children: ReactNode;
 }
 
-/** A record's form in a dialog, open for as long as it is rendered. Closing it with unsaved changes asks first. */
+/** A record's form in a dialog, with its conflicts and failures above the fields. */
 export function FormDialog<Values>({
-  title,
-  width,
   editor,
   fields,
-  onClose,
   children,
+  ...dialogProps
 }: FormDialogProps<Values>): ReactElement {
   const t = useTranslate();
-  const mayDiscard = useMayDiscard();
-  const formId = useId();
-
-  async function close(): Promise<void> {
-    if (!editor.isDirty() || (await mayDiscard())) onClose();
-  }
-
   return (
-    <Modal
-      open
-      centered
-      title={title}
-      width={width}
-      classNames={{
-        wrapper: styles.wrapper,
-        container: styles.container,
-        header: styles.header,
-        footer: styles.footer,
-      }}
-      mask={{ closable: false }}
-      okText={t('common.save')}
-      okButtonProps={{ htmlType: 'submit', form: formId }}
-      confirmLoading={editor.isSaving}
-      onCancel={close}
-    >
-      <DialogFocus>
-        <Form {...editor.formProps} name={formId} layout="vertical" scrollToFirstError={{ focus: true }}>
-          <SaveOutcome editor={editor} fields={fields} />
-          {children}
-        </Form>
-      </DialogFocus>
-    </Modal>
+    <Dialog<Values> {...dialogProps} {...editor.formProps} okText={t('common.save')} isDirty={editor.isDirty}>
+      <SaveOutcome editor={editor} fields={fields} />
+      {children}
+    </Dialog>
   );
 }

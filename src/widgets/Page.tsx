@@ -1,51 +1,75 @@
 import { ArrowLeftOutlined } from '@ant-design/icons';
-import { history } from '@umijs/max';
-import { Button, Flex } from 'antd';
+import { PageContainer } from '@ant-design/pro-components';
+import { history, Link, useRouteProps } from '@umijs/max';
+import { type BreadcrumbProps, Button, Flex } from 'antd';
 import { type ReactElement, type ReactNode, useEffect } from 'react';
-import { useTranslate } from '@/locales/useTranslate';
+import { type MessageKey, useTranslate } from '@/locales/useTranslate';
 import styles from './Page.module.css';
 import { recoverFocus } from './recoverFocus';
 
 interface PageProps {
   title: ReactNode;
   description?: ReactNode;
-  /** The list that this page is one record of. */
+  /** The page above this one, such as a record's list. The back button and the breadcrumb follow from it. */
   backTo?: string;
   actions?: ReactNode;
   children: ReactNode;
 }
 
-/** Going back, where possible, finds the list with its page and filters. */
-function goBack(list: string): void {
+/** Uses the browser's history where possible, so that the list keeps its page and filters. */
+function goBack(fallback: string): void {
   // The router numbers its entries. A redirect, such as the one after signing in, adds none.
   const cameFromInside = window.history.state?.idx > 0;
   if (cameFromInside) history.back();
-  else history.push(list);
+  else history.push(fallback);
 }
 
+/** The layout's own breadcrumb knows only route names, so it would call every person's page "People". */
+function useBreadcrumb(title: ReactNode, backTo: string | undefined): BreadcrumbProps {
+  const t = useTranslate();
+  const { path = '' } = useRouteProps() as { path?: string };
+  const section = backTo?.split('/')[1];
+  const parent = section ? (
+    <Link to={`/${section}`}>{t(`menu.${section}` as MessageKey)}</Link>
+  ) : (
+    path.startsWith('/admin/') && t('menu.admin')
+  );
+  return { items: parent ? [{ title: parent }, { title }] : [] };
+}
+
+/** Pro's PageContainer, with a real heading that can take the focus and a back button in the reader's language. */
 export function Page({ title, description, backTo, actions, children }: PageProps): ReactElement {
   const t = useTranslate();
-  // The link or button that led here went with its page.
+  // The link or button that had the focus was removed with the previous page.
   useEffect(() => recoverFocus(), []);
 
   return (
-    <div className={styles.page}>
-      <Flex wrap align="center" gap="small">
-        {backTo && (
-          <Button
-            type="text"
-            icon={<ArrowLeftOutlined />}
-            aria-label={t('common.back')}
-            onClick={() => goBack(backTo)}
-          />
-        )}
-        <div className={styles.heading}>
+    <PageContainer
+      className={styles.page}
+      breadcrumb={useBreadcrumb(title, backTo)}
+      title={
+        <Flex align="start" gap="small">
+          {backTo && (
+            <Button
+              type="text"
+              icon={<ArrowLeftOutlined />}
+              aria-label={t('common.back')}
+              onClick={() => goBack(backTo)}
+            />
+          )}
           <h1 tabIndex={-1}>{title}</h1>
-          {description && <p>{description}</p>}
-        </div>
-        {actions}
-      </Flex>
-      {children}
-    </div>
+        </Flex>
+      }
+      content={description}
+      extra={
+        actions && (
+          <Flex wrap align="center" gap="small">
+            {actions}
+          </Flex>
+        )
+      }
+    >
+      <div className={styles.content}>{children}</div>
+    </PageContainer>
   );
 }

@@ -1,3 +1,4 @@
+import { ProDescriptions } from '@ant-design/pro-components';
 import type { AuditEntry } from '@contract/audit';
 import { Button, Flex } from 'antd';
 import type { ReactElement } from 'react';
@@ -5,7 +6,6 @@ import { formatDateTime } from '@/components/columns';
 import { useMe } from '@/hooks/useMe';
 import { useTranslate } from '@/locales/useTranslate';
 import { Comparison } from '@/widgets/Comparison';
-import { Facts } from '@/widgets/Facts';
 import { useFieldChanges } from './useFieldChanges';
 
 interface EntryDetailsProps {
@@ -18,16 +18,16 @@ export function EntryDetails({ entry, onShowHistory }: EntryDetailsProps): React
   const { timeZone } = useMe().company;
   const rows = useFieldChanges()(entry);
   const isRead = entry.action === 'export' || entry.action === 'browse';
-  const facts = {
-    at: formatDateTime(entry.at, timeZone),
-    author: entry.author?.name ?? t('audit.commandLine'),
-    action: t(`audit.action.${entry.action}`),
-  };
+  const columns = [
+    { title: t('audit.at'), render: () => formatDateTime(entry.at, timeZone) },
+    { title: t('audit.author'), render: () => entry.author?.name ?? t('audit.commandLine') },
+    { title: t('audit.action'), render: () => t(`audit.action.${entry.action}`) },
+    ...(isRead ? rows.map(({ label, right }) => ({ title: label, render: () => right })) : []),
+  ];
 
   return (
     <Flex vertical gap="middle">
-      <Facts values={facts} labelOf={(field) => t(`audit.${field}`)} />
-      {isRead && <Facts values={Object.fromEntries(rows.map(({ label, right }) => [label, right]))} labelOf={String} />}
+      <ProDescriptions column={1} size="small" columns={columns} />
       {!isRead && rows.length > 0 && <Comparison left={t('audit.before')} right={t('audit.after')} rows={rows} />}
       <div>
         <Button onClick={onShowHistory}>{t('audit.showHistory')}</Button>

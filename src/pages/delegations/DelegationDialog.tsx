@@ -1,7 +1,8 @@
+import { ProForm } from '@ant-design/pro-components';
 import { approvalTypes } from '@contract/choices';
 import type { DelegationFields } from '@contract/delegations';
 import { todayIn } from '@contract/weeks';
-import { Checkbox, Form } from 'antd';
+import { Checkbox } from 'antd';
 import type { ReactElement } from 'react';
 import { useMe } from '@/hooks/useMe';
 import { useRecordForm } from '@/hooks/useRecordForm';
@@ -33,15 +34,15 @@ export function DelegationDialog({ onClose }: { onClose: () => void }): ReactEle
   };
 
   return (
-    <FormDialog title={t('delegations.add')} width={480} editor={editor} fields={fields} onClose={onClose}>
-      <Form.Item
+    <FormDialog title={t('delegations.add')} editor={editor} fields={fields} onClose={onClose}>
+      <ProForm.Item
         name="delegateId"
         label={fields.delegateId.label}
         rules={[{ required: true, message: t('delegations.delegate.required') }]}
       >
         <PersonSelect />
-      </Form.Item>
-      <Form.Item
+      </ProForm.Item>
+      <ProForm.Item
         name="types"
         label={fields.types.label}
         rules={[{ type: 'array', min: 1, message: t('delegations.types.required') }]}
@@ -50,16 +51,16 @@ export function DelegationDialog({ onClose }: { onClose: () => void }): ReactEle
           aria-label={fields.types.label}
           options={approvalTypes.map((value) => ({ value, label: t(`approvals.type.${value}`) }))}
         />
-      </Form.Item>
+      </ProForm.Item>
       {(['startsOn', 'endsOn'] as const).map((name) => (
-        <Form.Item
+        <ProForm.Item
           key={name}
           name={name}
           label={fields[name].label}
           rules={[{ required: true, message: t('delegations.day.required') }]}
         >
           <DayInput />
-        </Form.Item>
+        </ProForm.Item>
       ))}
     </FormDialog>
   );

@@ -1,6 +1,7 @@
+import { ProForm } from '@ant-design/pro-components';
 import type { Department } from '@contract/departments';
 import { useAccess } from '@umijs/max';
-import { App, Form } from 'antd';
+import { App } from 'antd';
 import type { ReactElement } from 'react';
 import { useRecordForm } from '@/hooks/useRecordForm';
 import { useTranslate } from '@/locales/useTranslate';
@@ -33,12 +34,11 @@ export function MoveDialog({ department, onClose }: MoveDialogProps): ReactEleme
   return (
     <FormDialog
       title={t('departments.move.title', { name: department.name })}
-      width={480}
       editor={editor}
       fields={{ parentId: { label, format: (id) => <DepartmentName id={id} /> } }}
       onClose={() => onClose()}
     >
-      <Form.Item name="parentId" label={label} extra={t('departments.move.effect')}>
+      <ProForm.Item name="parentId" label={label} extra={t('departments.move.effect')}>
         <DepartmentSelect
           autoFocus
           withoutBranch={department.id}
@@ -46,7 +46,7 @@ export function MoveDialog({ department, onClose }: MoveDialogProps): ReactEleme
           allowClear={canAddTopDepartments}
           placeholder={t('departments.topLevel')}
         />
-      </Form.Item>
+      </ProForm.Item>
     </FormDialog>
   );
 }

@@ -1,79 +1,67 @@
-import type { Branch, Department, Removal } from '@contract/departments';
+import { ProForm } from '@ant-design/pro-components';
+import type { Department, Removal } from '@contract/departments';
 import { useRequest } from 'ahooks';
-import { Alert, App, Form, Modal, Skeleton, Typography } from 'antd';
-import { type ReactElement, useId, useState } from 'react';
+import { App, Skeleton } from 'antd';
+import type { ReactElement } from 'react';
 import { LoadFailure } from '@/components/LoadFailure';
-import { showFieldErrors } from '@/hooks/formFields';
 import { useTranslate } from '@/locales/useTranslate';
 import { api } from '@/services/api';
+import { ActionDialog } from '@/widgets/ActionDialog';
 import { DepartmentSelect } from '@/widgets/DepartmentSelect';
-
-type Values = Pick<Removal, 'moveTo'>;
 
 export function RemoveDialog({ department, onClose }: { department: Department; onClose: () => void }): ReactElement {
   const t = useTranslate();
   const { message } = App.useApp();
-  const [form] = Form.useForm<Values>();
-  const formId = useId();
-  const [failure, setFailure] = useState<string>();
   const params = { id: department.id };
-  // Not live: a count that changed under the pointer would be confirmed unread. The server refuses an outdated one.
+  // Not live, so that nobody confirms a count they haven't read. The server refuses an outdated one.
   const branch = useRequest(() => api('GET /departments/:id/branch', { params }), { onError: () => undefined });
-
-  const removal = useRequest(
-    ({ departments }: Branch, { moveTo }: Values) =>
-      api('DELETE /departments/:id', { params, query: { version: department.version, departments, moveTo } }),
-    {
-      manual: true,
-      onSuccess: (removed) => {
-        message.success(t('departments.removed', removed));
-        onClose();
-      },
-      onError: (error) => {
-        setFailure(showFieldErrors(form, error));
-        branch.refresh();
-      },
-    },
-  );
   const counts = branch.error ? undefined : branch.data;
 
+  async function remove({ moveTo }: Pick<Removal, 'moveTo'>): Promise<void> {
+    if (!counts) return;
+    try {
+      const query = { version: department.version, departments: counts.departments, moveTo };
+      message.success(t('departments.removed', await api('DELETE /departments/:id', { params, query })));
+      onClose();
+    } catch (error) {
+      branch.refresh();
+      throw error;
+    }
+  }
+
+  const effect = counts && (
+    <span>
+      {t('departments.remove.departments', { below: counts.departments - 1 })}
+      <br />
+      {t('departments.remove.people', counts)}
+    </span>
+  );
+  const placeholder = branch.error ? (
+    <LoadFailure error={branch.error} onRetry={branch.refresh} />
+  ) : (
+    <Skeleton active title={false} paragraph={{ rows: 2 }} />
+  );
+
   return (
-    <Modal
-      open
-      centered
-      width={480}
+    <ActionDialog
+      isDangerous
       title={t('departments.remove.title', { name: department.name })}
       okText={t('departments.remove')}
-      okButtonProps={{ danger: true, htmlType: 'submit', form: formId, disabled: !counts }}
-      confirmLoading={removal.loading || branch.loading}
-      onCancel={onClose}
+      isDisabled={!counts || branch.loading}
+      context={effect ?? placeholder}
+      act={remove}
+      onClose={onClose}
     >
-      <Form form={form} name={formId} layout="vertical" onFinish={(values) => counts && removal.run(counts, values)}>
-        {branch.error && <LoadFailure error={branch.error} onRetry={branch.refresh} />}
-        {!counts && !branch.error && <Skeleton active title={false} paragraph={{ rows: 2 }} />}
-        {counts && failure && (
-          <Form.Item>
-            <Alert type="error" showIcon title={failure} />
-          </Form.Item>
-        )}
-        {counts && (
-          <Typography.Paragraph>
-            {t('departments.remove.departments', { below: counts.departments - 1 })}
-            <br />
-            {t('departments.remove.people', counts)}
-          </Typography.Paragraph>
-        )}
-        {Boolean(counts?.people) && (
-          <Form.Item
-            name="moveTo"
-            label={t('departments.remove.moveTo')}
-            extra={t('departments.remove.moveTo.hint')}
-            rules={[{ required: true, message: t('departments.remove.moveTo.required') }]}
-          >
-            <DepartmentSelect autoFocus withoutBranch={department.id} allowClear={false} />
-          </Form.Item>
-        )}
-      </Form>
-    </Modal>
+      {Boolean(counts?.people) && (
+        <ProForm.Item
+          name="moveTo"
+          label={t('departments.remove.moveTo')}
+          extra={t('departments.remove.moveTo.hint')}
+          rules={[{ required: true, message: t('departments.remove.moveTo.required') }]}
+        >
+          <DepartmentSelect autoFocus withoutBranch={department.id} allowClear={false} />
+        </ProForm.Item>
+      )}
+    </ActionDialog>
   );
 }

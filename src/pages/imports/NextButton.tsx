@@ -8,7 +8,7 @@ interface NextButtonProps extends Pick<ActionButtonProps, 'onClick' | 'disabledR
   draft: Draft;
 }
 
-/** Leads on only from a preview that is up to date. The reason against stands beside it, where a finger finds it too. */
+/** Disabled until the preview is up to date. The reason shows beside it, because a touch screen has no tooltips. */
 export function NextButton({ draft, disabledReason, ...button }: NextButtonProps): ReactElement {
   const t = useTranslate();
   const failure = draft.error && t('imports.previewFailed');

@@ -1,4 +1,6 @@
-import { Steps } from 'antd';
+import { StepsForm } from '@ant-design/pro-components';
+import { useIntl } from '@umijs/max';
+import type { StepsProps } from 'antd';
 import { type ReactElement, type ReactNode, useEffect, useRef } from 'react';
 import { useTranslate } from '@/locales/useTranslate';
 import styles from './imports.module.css';
@@ -6,8 +8,7 @@ import { type Step, steps } from './useImportAddress';
 
 interface StepCardProps {
   step: Step;
-  hasFailed?: boolean;
-  isFinished?: boolean;
+  status?: StepsProps['status'];
   icon?: ReactNode;
   title: string;
   hint?: ReactNode;
@@ -15,19 +16,12 @@ interface StepCardProps {
   children: ReactNode;
 }
 
-export function StepCard({
-  step,
-  hasFailed,
-  isFinished,
-  icon,
-  title,
-  hint,
-  footer,
-  children,
-}: StepCardProps): ReactElement {
+/** The wizard at one step. The address and the import's state decide which, so that a reload returns to it. */
+export function StepCard({ step, status, icon, title, hint, footer, children }: StepCardProps): ReactElement {
   const t = useTranslate();
+  const { locale } = useIntl();
   const heading = useRef<HTMLHeadingElement>(null);
-  // The button that led here is gone, so keyboard and screen reader go on from the title.
+  // The button that led here is gone, so the title takes the focus.
   useEffect(() => {
     window.scrollTo(0, 0);
     heading.current?.focus({ preventScroll: true });
@@ -35,24 +29,38 @@ export function StepCard({
 
   return (
     <div className={styles.card}>
-      <Steps
-        size="small"
-        responsive={false}
-        titlePlacement="vertical"
-        className={styles.steps}
-        current={isFinished ? steps.length : steps.indexOf(step)}
-        status={hasFailed ? 'error' : 'process'}
-        items={steps.map((name) => ({ title: t(`imports.step.${name}`) }))}
-      />
-      <div>
-        <h2 ref={heading} tabIndex={-1}>
-          {icon}
-          {title}
-        </h2>
-        {hint && <p className={styles.hint}>{hint}</p>}
-      </div>
-      {children}
-      {footer && <div className={styles.footer}>{footer}</div>}
+      <StepsForm
+        // It reads the steps' titles only once.
+        key={locale}
+        current={steps.indexOf(step)}
+        stepsProps={{ size: 'small', responsive: false, titlePlacement: 'vertical', className: styles.steps, status }}
+        containerStyle={{ width: '100%', minWidth: 0 }}
+        formProps={{ autoFocusFirstInput: false }}
+        submitter={{ render: () => footer }}
+        stepsFormRender={(form, buttons) => (
+          <>
+            {form}
+            {buttons && <div className={styles.footer}>{buttons}</div>}
+          </>
+        )}
+      >
+        {steps.map((name) => (
+          <StepsForm.StepForm key={name} name={name} title={t(`imports.step.${name}`)}>
+            {name === step && (
+              <div className={styles.step}>
+                <div>
+                  <h2 ref={heading} tabIndex={-1}>
+                    {icon}
+                    {title}
+                  </h2>
+                  {hint && <p className={styles.hint}>{hint}</p>}
+                </div>
+                {children}
+              </div>
+            )}
+          </StepsForm.StepForm>
+        ))}
+      </StepsForm>
     </div>
   );
 }

@@ -13,14 +13,14 @@ interface WaitingStepProps {
   step: 'columns' | 'preview';
 }
 
-/** Until the file has been read once, and if it can't be. */
+/** Shown until the file has been read for the first time, or if reading it fails. */
 export function WaitingStep({ job, draft, step }: WaitingStepProps): ReactElement {
   const t = useTranslate();
   const { startOver } = useImportAddress();
   return (
     <StepCard
       step={step}
-      hasFailed={Boolean(draft.error)}
+      status={draft.error && 'error'}
       title={t(`imports.${step}.title`, { name: job.fileName })}
       hint={draft.isLoading && t('imports.reading.long')}
       footer={

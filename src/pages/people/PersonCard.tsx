@@ -1,25 +1,39 @@
+import { ProDescriptions, type ProDescriptionsColumn } from '@ant-design/pro-components';
 import type { Person } from '@contract/people';
+import { plainPersonFieldNames, plainPersonFields } from '@contract/person-fields';
 import { Link } from '@umijs/max';
 import { Badge, Card, Divider, Flex } from 'antd';
 import type { ReactElement } from 'react';
+import { emptyMark, orEmptyMark } from '@/components/columns';
 import { useTranslate } from '@/locales/useTranslate';
-import { Facts } from '@/widgets/Facts';
 import { formatMobile } from '@/widgets/formatMobile';
 import { RoleTags } from '@/widgets/RoleTags';
 import { EditableAvatar } from './avatar/EditableAvatar';
 
 export function PersonCard({ person }: { person: Person }): ReactElement {
   const t = useTranslate();
-  const { department, mobile, email, active } = person;
-  const values = {
-    staffNumber: person.staffNumber,
-    department: department && <Link to={`/people?departmentId=${department.id}`}>{department.name}</Link>,
-    title: person.title,
-    mobile: mobile && <a href={`tel:${mobile}`}>{formatMobile(mobile)}</a>,
-    email: email && <a href={`mailto:${email}`}>{email}</a>,
-    hiredOn: person.hiredOn,
-    grade: person.grade,
-  };
+  const { department, mobile, grade, active } = person;
+  // The server leaves out a mobile number or grade that the reader may not see.
+  const columns: ProDescriptionsColumn<Person>[] = [
+    {
+      title: t('people.field.department'),
+      render: () =>
+        department ? <Link to={`/people?departmentId=${department.id}`}>{department.name}</Link> : emptyMark,
+    },
+    {
+      title: t('people.field.mobile'),
+      hideInDescriptions: mobile === undefined,
+      render: () => (mobile ? <a href={`tel:${mobile}`}>{formatMobile(mobile)}</a> : emptyMark),
+    },
+    ...plainPersonFieldNames.map((name) => ({
+      title: t(`people.field.${name}`),
+      render: () =>
+        orEmptyMark(person[name], (value) =>
+          plainPersonFields[name].type === 'email' ? <a href={`mailto:${value}`}>{value}</a> : value,
+        ),
+    })),
+    { title: t('people.field.grade'), hideInDescriptions: grade === undefined, render: () => orEmptyMark(grade) },
+  ];
 
   return (
     <Card>
@@ -34,7 +48,7 @@ export function PersonCard({ person }: { person: Person }): ReactElement {
         </Flex>
       </Flex>
       <Divider />
-      <Facts values={values} labelOf={(field) => t(`people.field.${field}`)} />
+      <ProDescriptions columns={columns} column={{ xs: 1, sm: 2, md: 2, lg: 2, xl: 3 }} />
     </Card>
   );
 }

@@ -1,7 +1,9 @@
+import { ProForm } from '@ant-design/pro-components';
 import { gradeLimits, textLimits } from '@contract/limits';
 import type { Person, PersonAction, PersonFields } from '@contract/people';
+import { mapPlainFields, type PlainField, plainPersonFieldNames, plainPersonFields } from '@contract/person-fields';
 import { Access, useAccess } from '@umijs/max';
-import { App, Form, Input, InputNumber, Select } from 'antd';
+import { App } from 'antd';
 import type { ReactElement } from 'react';
 import { useRecordForm } from '@/hooks/useRecordForm';
 import { useTranslate } from '@/locales/useTranslate';
@@ -10,19 +12,38 @@ import { DayInput } from '@/widgets/DayInput';
 import { DepartmentName, DepartmentSelect } from '@/widgets/DepartmentSelect';
 import { FormDialog } from '@/widgets/FormDialog';
 import { formatMobile } from '@/widgets/formatMobile';
+import { ProFormDigit, ProFormSelect, ProFormText } from '@/widgets/proFields';
 import type { FieldDescriptions } from '@/widgets/SaveOutcome';
 import styles from './people.module.css';
 import { useRoleOptions } from './useRoleOptions';
 
 function toValues(person: Person | undefined): PersonFields {
   if (!person) return { name: '' };
-  const { name, staffNumber, mobile, email, title, grade, hiredOn, department, roles } = person;
+  const { name, mobile, grade, department, roles } = person;
   return {
-    ...{ name, staffNumber, email, title, grade, hiredOn },
+    ...mapPlainFields((field) => person[field]),
+    name,
+    grade,
     mobile: mobile && formatMobile(mobile),
     departmentId: department?.id ?? null,
     roleIds: roles.map(({ id }) => id),
   };
+}
+
+function PlainInput({ field, ...item }: { name: string; label: string; field: PlainField }): ReactElement {
+  if (field.type === 'date') {
+    return (
+      <ProForm.Item {...item}>
+        <DayInput />
+      </ProForm.Item>
+    );
+  }
+  return (
+    <ProFormText
+      {...item}
+      fieldProps={field.type === 'email' ? { inputMode: 'email' } : { maxLength: field.maxLength }}
+    />
+  );
 }
 
 interface PersonDialogProps {
@@ -53,11 +74,8 @@ export function PersonDialog({ person, onClose }: PersonDialogProps): ReactEleme
   const fields: FieldDescriptions<PersonFields> = {
     name: { label: t('people.field.name') },
     mobile: { label: t('people.field.mobile') },
-    staffNumber: { label: t('people.field.staffNumber') },
-    email: { label: t('people.field.email') },
+    ...mapPlainFields((field) => ({ label: t(`people.field.${field}`) })),
     departmentId: { label: t('people.field.department'), format: (id) => <DepartmentName id={id} /> },
-    title: { label: t('people.field.title') },
-    hiredOn: { label: t('people.field.hiredOn') },
     grade: { label: t('people.field.grade') },
     roleIds: {
       label: t('people.field.roles'),
@@ -77,43 +95,38 @@ export function PersonDialog({ person, onClose }: PersonDialogProps): ReactEleme
       onClose={onClose}
     >
       <div className={styles.fields}>
-        <Form.Item {...item('name')} rules={[{ required: true, whitespace: true, message: t('people.name.required') }]}>
-          <Input autoComplete="off" maxLength={textLimits.name} />
-        </Form.Item>
+        <ProFormText
+          {...item('name')}
+          rules={[{ required: true, whitespace: true, message: t('people.name.required') }]}
+          fieldProps={{ maxLength: textLimits.name }}
+        />
         <Access accessible={!person || person.mobile !== undefined}>
-          <Form.Item {...item('mobile')} extra={t(mayEditMobile ? 'people.mobile.hint' : 'people.mobile.protected')}>
-            <Input type="tel" autoComplete="off" disabled={!mayEditMobile} />
-          </Form.Item>
+          <ProFormText
+            {...item('mobile')}
+            extra={t(mayEditMobile ? 'people.mobile.hint' : 'people.mobile.protected')}
+            disabled={!mayEditMobile}
+            fieldProps={{ type: 'tel' }}
+          />
         </Access>
-        <Form.Item {...item('staffNumber')}>
-          <Input autoComplete="off" maxLength={textLimits.staffNumber} />
-        </Form.Item>
-        <Form.Item {...item('email')}>
-          <Input inputMode="email" autoComplete="off" />
-        </Form.Item>
-        <Form.Item {...item('departmentId')}>
+        {plainPersonFieldNames.map((name) => (
+          <PlainInput key={name} {...item(name)} field={plainPersonFields[name]} />
+        ))}
+        <ProForm.Item {...item('departmentId')}>
           <DepartmentSelect />
-        </Form.Item>
-        <Form.Item {...item('title')}>
-          <Input autoComplete="off" maxLength={textLimits.name} />
-        </Form.Item>
-        <Form.Item {...item('hiredOn')}>
-          <DayInput />
-        </Form.Item>
+        </ProForm.Item>
         <Access accessible={may('editGrade', access.canSetGrades)}>
-          <Form.Item {...item('grade')}>
-            <InputNumber {...gradeLimits} precision={0} className={styles.gradeField} />
-          </Form.Item>
+          <ProFormDigit {...item('grade')} {...gradeLimits} fieldProps={{ precision: 0 }} />
         </Access>
         <Access accessible={may('assignRoles', access.canAssignRoles) && roles.length > 0}>
-          <Form.Item {...item('roleIds')} className={styles.wide} extra={t('people.roles.hint')}>
-            <Select
-              mode="multiple"
-              options={roles}
-              showSearch={{ optionFilterProp: 'label' }}
-              placeholder={person ? undefined : t('roles.builtIn.employee')}
-            />
-          </Form.Item>
+          <ProFormSelect
+            {...item('roleIds')}
+            showSearch
+            mode="multiple"
+            className={styles.wide}
+            extra={t('people.roles.hint')}
+            options={roles}
+            fieldProps={{ placeholder: person ? '' : t('roles.builtIn.employee') }}
+          />
         </Access>
       </div>
     </FormDialog>

@@ -1,3 +1,4 @@
+import { ProForm } from '@ant-design/pro-components';
 import { Button, Form } from 'antd';
 import type { ReactElement } from 'react';
 import { CopyableInput } from '@/components/CopyableInput';
@@ -37,13 +38,13 @@ export function CodeItem({ savedCode, freeCode }: CodeItemProps): ReactElement {
   }
 
   return (
-    <Form.Item
+    <ProForm.Item
       name="code"
       label={t('projects.field.code')}
       rules={[{ required: true, message: t('projects.code.required') }]}
       extra={hint()}
     >
       <CopyableInput prefix={prefix} />
-    </Form.Item>
+    </ProForm.Item>
   );
 }

@@ -1,32 +1,35 @@
+import { ProDescriptions, type ProDescriptionsColumn } from '@ant-design/pro-components';
 import type { ProjectDetail } from '@contract/projects';
 import { Card, Flex } from 'antd';
 import type { ReactElement } from 'react';
 import { CopyButton } from '@/components/CopyableInput';
 import { EnumLabel } from '@/components/columns';
 import { useTranslate } from '@/locales/useTranslate';
-import { Facts } from '@/widgets/Facts';
 import { PersonLine } from './PersonLine';
 import { useStatusOptions } from './useStatusOptions';
 
 export function ProjectCard({ project }: { project: ProjectDetail }): ReactElement {
   const t = useTranslate();
   const statuses = useStatusOptions();
-  const values = {
-    code: (
-      <Flex align="center" gap={4}>
-        {project.code}
-        <CopyButton value={project.code} />
-      </Flex>
-    ),
-    status: <EnumLabel value={project.status} options={statuses} />,
-    startsOn: project.startsOn,
-    endsOn: project.endsOn,
-    owner: <PersonLine person={project.owner} />,
-  };
+  const columns: ProDescriptionsColumn<ProjectDetail>[] = [
+    {
+      title: t('projects.field.code'),
+      render: () => (
+        <Flex align="center" gap={4}>
+          {project.code}
+          <CopyButton value={project.code} />
+        </Flex>
+      ),
+    },
+    { title: t('projects.field.status'), render: () => <EnumLabel value={project.status} options={statuses} /> },
+    { title: t('projects.field.owner'), render: () => <PersonLine person={project.owner} /> },
+    { title: t('projects.field.startsOn'), dataIndex: 'startsOn' },
+    { title: t('projects.field.endsOn'), dataIndex: 'endsOn' },
+  ];
 
   return (
     <Card>
-      <Facts values={values} labelOf={(field) => t(`projects.field.${field}`)} />
+      <ProDescriptions dataSource={project} columns={columns} column={{ xs: 1, sm: 2, md: 2, lg: 3 }} />
     </Card>
   );
 }

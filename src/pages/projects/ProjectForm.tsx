@@ -1,14 +1,16 @@
+import { ProForm } from '@ant-design/pro-components';
 import { textLimits } from '@contract/limits';
 import type { ProjectFields } from '@contract/projects';
 import { useAccess } from '@umijs/max';
-import { Button, Card, Flex, Form, Input } from 'antd';
-import { type ReactElement, useEffect } from 'react';
+import { Button, Card, Flex } from 'antd';
+import type { ReactElement } from 'react';
 import { useTranslate } from '@/locales/useTranslate';
 import { leaveForm } from '@/services/formNavigation';
 import { DayInput } from '@/widgets/DayInput';
+import { PageForm } from '@/widgets/PageForm';
 import { PeopleSelect } from '@/widgets/PeopleSelect';
 import { PersonSelect } from '@/widgets/PersonSelect';
-import { SaveOutcome } from '@/widgets/SaveOutcome';
+import { ProFormText } from '@/widgets/proFields';
 import { BudgetField, validateBudget } from './budget';
 import { CodeItem } from './CodeItem';
 import styles from './projects.module.css';
@@ -26,66 +28,64 @@ export function ProjectForm(options: ProjectFormOptions): ReactElement {
   const fields = useFieldDescriptions(knownPeople);
   const item = (name: keyof ProjectFields): { name: string; label: string } => ({ name, label: fields[name].label });
 
-  // Save is at the foot of a long page, and the reason why it failed is at the top.
-  useEffect(() => {
-    if (editor.error || editor.conflict) window.scrollTo({ top: 0 });
-  }, [editor.error, editor.conflict]);
+  const buttons = (
+    <Flex gap="small" justify="end" className={styles.buttons}>
+      <Button onClick={() => leaveForm(project ? `/projects/${project.id}` : '/projects')}>
+        {t('projects.cancel')}
+      </Button>
+      <Button type="primary" htmlType="submit" loading={editor.formProps.loading}>
+        {t('common.save')}
+      </Button>
+    </Flex>
+  );
 
   return (
-    <Form {...editor.formProps} name="project" layout="vertical" scrollToFirstError={{ focus: true, block: 'center' }}>
-      <SaveOutcome editor={editor} fields={fields} />
+    <PageForm name="project" editor={editor} fields={fields} submitter={{ render: () => buttons }}>
       <Card>
         <div className={styles.fields}>
-          <Form.Item
+          <ProFormText
             {...item('name')}
             className={styles.half}
             rules={[{ required: true, whitespace: true, message: t('projects.name.required') }]}
-          >
-            <Input autoFocus autoComplete="off" maxLength={textLimits.name} />
-          </Form.Item>
+            fieldProps={{ autoFocus: true, maxLength: textLimits.name }}
+          />
           <div className={styles.half}>
             <CodeItem savedCode={project?.code} freeCode={editor.freeCode} />
           </div>
-          <Form.Item {...item('ownerId')} rules={[{ required: true, message: t('projects.owner.required') }]}>
+          <ProForm.Item {...item('ownerId')} rules={[{ required: true, message: t('projects.owner.required') }]}>
             <PersonSelect allowClear={false} knownRows={knownPeople} />
-          </Form.Item>
-          <Form.Item {...item('status')}>
+          </ProForm.Item>
+          <ProForm.Item {...item('status')}>
             <StatusSelect />
-          </Form.Item>
-          <Form.Item {...item('startsOn')}>
+          </ProForm.Item>
+          <ProForm.Item {...item('startsOn')}>
             <DayInput />
-          </Form.Item>
-          <Form.Item {...item('endsOn')}>
+          </ProForm.Item>
+          <ProForm.Item {...item('endsOn')}>
             <DayInput />
-          </Form.Item>
-          <Form.Item {...item('memberIds')} className={styles.wide}>
+          </ProForm.Item>
+          <ProForm.Item {...item('memberIds')} className={styles.wide}>
             <PeopleSelect
               title={t('projects.members.choose')}
               placeholder={t('projects.members.choose')}
               knownRows={knownPeople}
             />
-          </Form.Item>
-          <Form.Item {...item('description')} className={styles.wide}>
-            <Input autoComplete="off" maxLength={textLimits.description} />
-          </Form.Item>
+          </ProForm.Item>
+          <ProFormText
+            {...item('description')}
+            className={styles.wide}
+            fieldProps={{ maxLength: textLimits.description }}
+          />
           {editor.hasBudget && (
-            <Form.Item {...item('lines')} className={styles.wide} rules={[validateBudget]}>
+            <ProForm.Item {...item('lines')} className={styles.wide} rules={[validateBudget]}>
               <BudgetField
                 saved={project?.budget?.lines}
                 canLock={project ? can(project, 'lockBudget') : canLockBudgets}
               />
-            </Form.Item>
+            </ProForm.Item>
           )}
         </div>
       </Card>
-      <Flex gap="small" justify="end" className={styles.buttons}>
-        <Button onClick={() => leaveForm(project ? `/projects/${project.id}` : '/projects')}>
-          {t('projects.cancel')}
-        </Button>
-        <Button type="primary" htmlType="submit" loading={editor.isSaving}>
-          {t('common.save')}
-        </Button>
-      </Flex>
-    </Form>
+    </PageForm>
   );
 }

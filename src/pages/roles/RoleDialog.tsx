@@ -1,12 +1,14 @@
+import { ProForm } from '@ant-design/pro-components';
 import { textLimits } from '@contract/limits';
 import type { Role, RoleFields } from '@contract/roles';
-import { App, Form, Input, Typography } from 'antd';
+import { App, Typography } from 'antd';
 import type { ReactElement } from 'react';
 import { useRecordForm } from '@/hooks/useRecordForm';
 import { useTranslate } from '@/locales/useTranslate';
 import { api } from '@/services/api';
 import { FormDialog } from '@/widgets/FormDialog';
 import { GrantList } from '@/widgets/GrantList';
+import { ProFormText } from '@/widgets/proFields';
 import type { FieldDescriptions } from '@/widgets/SaveOutcome';
 import { GrantMatrix } from './GrantMatrix';
 
@@ -48,20 +50,21 @@ export function RoleDialog({ role, template = { name: '', grants: {} }, onClose 
       fields={fields}
       onClose={onClose}
     >
-      <Form.Item
+      <ProFormText
         name="name"
         label={fields.name.label}
         rules={[{ required: true, whitespace: true, message: t('roles.name.required') }]}
-      >
-        <Input autoComplete="off" maxLength={textLimits.name} />
-      </Form.Item>
-      <Form.Item name="description" label={fields.description.label}>
-        <Input autoComplete="off" maxLength={textLimits.description} />
-      </Form.Item>
+        fieldProps={{ maxLength: textLimits.name }}
+      />
+      <ProFormText
+        name="description"
+        label={fields.description.label}
+        fieldProps={{ maxLength: textLimits.description }}
+      />
       <Typography.Paragraph type="secondary">{t('roles.matrix.hint')}</Typography.Paragraph>
-      <Form.Item name="grants">
+      <ProForm.Item name="grants">
         <GrantMatrix />
-      </Form.Item>
+      </ProForm.Item>
     </FormDialog>
   );
 }

@@ -1,14 +1,17 @@
+import { ProForm } from '@ant-design/pro-components';
 import { projectLimits, textLimits } from '@contract/limits';
 import type { Settings } from '@contract/settings';
 import { currentZoneName, formerZoneName } from '@contract/time-zones';
 import { useIntl } from '@umijs/max';
-import { App, Button, Card, Form, Input, Select } from 'antd';
+import { App, Card, Select } from 'antd';
 import { type ReactElement, useMemo } from 'react';
 import { useMe } from '@/hooks/useMe';
 import { useRecordForm } from '@/hooks/useRecordForm';
 import { useTranslate } from '@/locales/useTranslate';
 import { api } from '@/services/api';
-import { type FieldDescriptions, SaveOutcome } from '@/widgets/SaveOutcome';
+import { PageForm } from '@/widgets/PageForm';
+import { ProFormSelect, ProFormText } from '@/widgets/proFields';
+import type { FieldDescriptions } from '@/widgets/SaveOutcome';
 import { areRising, LimitsInput } from './LimitsInput';
 import styles from './settings.module.css';
 
@@ -56,48 +59,47 @@ export function CompanyForm(): ReactElement {
 
   return (
     <Card title={t('settings.company')}>
-      <Form {...editor.formProps} name="company" layout="vertical" requiredMark={false}>
-        <SaveOutcome editor={editor} fields={fields} />
+      <PageForm name="company" editor={editor} fields={fields} requiredMark={false}>
         <div className={styles.fields}>
-          <Form.Item
+          <ProFormText
             name="name"
             label={fields.name.label}
             rules={[{ required: true, whitespace: true, message: t('settings.name.required') }]}
-          >
-            <Input maxLength={textLimits.name} />
-          </Form.Item>
-          <Form.Item name="timeZone" label={fields.timeZone.label} extra={t('settings.timeZone.hint')}>
+            fieldProps={{ maxLength: textLimits.name }}
+          />
+          <ProForm.Item name="timeZone" label={fields.timeZone.label} extra={t('settings.timeZone.hint')}>
             <Select showSearch={{ filterOption: matchesZone }} options={timeZones} />
-          </Form.Item>
-          <Form.Item name="currency" label={fields.currency.label} extra={t('settings.currency.hint')}>
-            <Select showSearch={{ optionFilterProp: 'label' }} options={currencies} />
-          </Form.Item>
-          <Form.Item
+          </ProForm.Item>
+          <ProFormSelect
+            showSearch
+            name="currency"
+            label={fields.currency.label}
+            extra={t('settings.currency.hint')}
+            options={currencies}
+          />
+          <ProFormText
             name="projectCodePrefix"
             label={fields.projectCodePrefix.label}
             extra={t('settings.projectCodePrefix.hint')}
-          >
-            <Input maxLength={projectLimits.prefixLength} />
-          </Form.Item>
-          <Form.Item
+            fieldProps={{ maxLength: projectLimits.prefixLength }}
+          />
+          <ProForm.Item
             name="heatmapLimits"
             className={styles.wide}
             label={fields.heatmapLimits.label}
             extra={t('settings.heatmapLimits.hint')}
             rules={[
               {
-                validator: (_, limits) => (areRising(limits) ? Promise.resolve() : Promise.reject()),
+                validator: (_: unknown, limits: Values['heatmapLimits']) =>
+                  areRising(limits) ? Promise.resolve() : Promise.reject(),
                 message: t('settings.heatmapLimits.rising'),
               },
             ]}
           >
             <LimitsInput />
-          </Form.Item>
+          </ProForm.Item>
         </div>
-        <Button type="primary" htmlType="submit" loading={editor.isSaving}>
-          {t('common.save')}
-        </Button>
-      </Form>
+      </PageForm>
     </Card>
   );
 }

@@ -1,12 +1,14 @@
 import { approvalLimits } from '@contract/limits';
 import type { Settings } from '@contract/settings';
-import { App, Button, Card, Form, InputNumber, Switch } from 'antd';
+import { App, Card } from 'antd';
 import type { ReactElement } from 'react';
 import { useMe } from '@/hooks/useMe';
 import { useRecordForm } from '@/hooks/useRecordForm';
 import { useTranslate } from '@/locales/useTranslate';
 import { api } from '@/services/api';
-import { type FieldDescriptions, SaveOutcome } from '@/widgets/SaveOutcome';
+import { PageForm } from '@/widgets/PageForm';
+import { ProFormDigit, ProFormSwitch } from '@/widgets/proFields';
+import type { FieldDescriptions } from '@/widgets/SaveOutcome';
 import styles from './settings.module.css';
 
 type Values = Pick<Settings, 'strictControls' | 'reminderDays'>;
@@ -43,23 +45,24 @@ export function ControlsForm(): ReactElement {
 
   return (
     <Card title={t('settings.controls')}>
-      <Form {...editor.formProps} name="controls" layout="vertical" requiredMark={false}>
-        <SaveOutcome editor={editor} fields={fields} />
-        <Form.Item name="strictControls" label={fields.strictControls.label} extra={explanation}>
-          <Switch />
-        </Form.Item>
-        <Form.Item
+      <PageForm
+        name="controls"
+        editor={editor}
+        fields={fields}
+        requiredMark={false}
+        saveText={t('settings.controls.save')}
+      >
+        <ProFormSwitch name="strictControls" label={fields.strictControls.label} extra={explanation} />
+        <ProFormDigit
           name="reminderDays"
           label={fields.reminderDays.label}
           extra={t('settings.reminderDays.hint')}
           rules={[{ required: true, type: 'integer', min: 0, max, message: t('settings.reminderDays.range', { max }) }]}
-        >
-          <InputNumber inputMode="numeric" />
-        </Form.Item>
-        <Button type="primary" htmlType="submit" loading={editor.isSaving}>
-          {t('settings.controls.save')}
-        </Button>
-      </Form>
+          width="xs"
+          // The rule reports a negative number, which Pro's own minimum would silently turn into 0.
+          fieldProps={{ inputMode: 'numeric', min: Number.MIN_SAFE_INTEGER }}
+        />
+      </PageForm>
     </Card>
   );
 }

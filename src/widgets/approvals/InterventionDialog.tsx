@@ -1,12 +1,14 @@
+import { ProForm } from '@ant-design/pro-components';
 import type { ChainStep } from '@contract/approvals';
 import type { Intervention } from '@contract/choices';
-import { App, Form, Select } from 'antd';
+import { App } from 'antd';
 import type { ReactElement } from 'react';
 import { useTranslate } from '@/locales/useTranslate';
 import { api } from '@/services/api';
 import { openNextInInbox } from '@/services/inboxNavigation';
 import { ActionDialog } from '../ActionDialog';
 import { PersonSelect } from '../PersonSelect';
+import { ProFormSelect } from '../proFields';
 import { CommentItem } from './CommentItem';
 import type { RequestKey } from './types';
 import { useApproverName } from './useApproverName';
@@ -49,7 +51,7 @@ export function InterventionDialog({ request, chain, intervention, onClose }: In
   }
 
   return (
-    <ActionDialog
+    <ActionDialog<Values>
       title={t(`approvals.${intervention}.title`)}
       okText={t(`approvals.${intervention}`)}
       context={<span>{t(`approvals.${intervention}.effect`)}</span>}
@@ -57,18 +59,14 @@ export function InterventionDialog({ request, chain, intervention, onClose }: In
       act={intervene}
       onClose={onClose}
     >
-      {isReassign && (
-        <Form.Item name="stepId" label={t('approvals.step')}>
-          <Select options={steps} />
-        </Form.Item>
-      )}
-      <Form.Item
+      {isReassign && <ProFormSelect name="stepId" label={t('approvals.step')} options={steps} />}
+      <ProForm.Item
         name="personId"
         label={t('approvals.person')}
         rules={[{ required: true, message: t('approvals.person.required') }]}
       >
         <PersonSelect />
-      </Form.Item>
+      </ProForm.Item>
       <CommentItem isReason={isReassign} />
     </ActionDialog>
   );

@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { button, change, choose, dialog, expect, field, rows, test } from '../../support/e2e';
+import { button, change, choose, dialog, expect, fact, field, rows, test } from '../../support/e2e';
 import { seriousFaults } from '../../support/e2e/accessibility';
 import { addFair } from '../../support/e2e/requests';
 
@@ -113,7 +113,7 @@ test('one person doing two jobs is marked and listed, until strict controls refu
   await expect(rows(page).getByRole('img')).toHaveAccessibleName('Reversed by the person who paid it');
   await rows(page).getByRole('link').click();
   await expect(page.getByRole('alert').filter({ hasText: 'two jobs' })).toContainText('Reversed by the person');
-  await expect(page.getByRole('definition').filter({ hasText: '00005' })).toContainText(department.name);
+  await expect(fact(page, 'Requested by')).toContainText(department.name);
   await button(page, 'Cancel request').click();
   await field(page, 'Reason').fill('The fair is off');
   await button(page.getByRole('dialog'), 'Cancel request').click();

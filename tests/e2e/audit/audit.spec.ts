@@ -1,4 +1,4 @@
-import { button, change, dialog, expect, field, rows, test } from '../../support/e2e';
+import { button, change, dialog, expect, fact, field, rows, test } from '../../support/e2e';
 
 test('the log filters by record, person and day, and shows before and after side by side', async ({
   openAs,
@@ -51,5 +51,6 @@ test('ids stand beside names, and one click on Export makes one entry', async ({
   await page.goto('/admin/audit?recordType=exports');
   await expect(rows(page)).toHaveText([/Exported.*Audit log/]);
   await button(rows(page), 'Details').click();
-  await expect(dialog(page, 'Audit log').getByRole('definition')).toContainText(['CSV (.csv)', 'Person']);
+  await expect(fact(page, 'Format')).toHaveText('CSV (.csv)');
+  await expect(fact(page, 'Record type')).toHaveText('Person');
 });

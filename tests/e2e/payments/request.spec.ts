@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
-import { button, dialog, expect, field, heading, rows, test } from '../../support/e2e';
+import { button, dialog, expect, fact, field, heading, rows, test } from '../../support/e2e';
 import { seriousFaults } from '../../support/e2e/accessibility';
 import { picture } from '../../support/e2e/files';
 import { arrangeCompany, fillRequest } from './form';
@@ -52,7 +52,7 @@ test('four people take a request to paid, and each sees it arrive without a relo
   await field(finance, 'Bank reference').fill('TX-0042');
   await confirm(finance, 'Mark paid');
   await expect(employee.getByText('Paid', { exact: true })).toBeVisible();
-  await expect(employee.getByRole('definition').last()).toHaveText('TX-0042');
+  await expect(fact(employee, 'Bank reference')).toHaveText('TX-0042');
   expect(await seriousFaults(employee)).toEqual([]);
 
   await employee.emulateMedia({ media: 'print' });
@@ -125,7 +125,7 @@ test('a reason outlasts a stale save, and finance sees what was corrected, and t
   await employee.locator('input[type=file]').setInputFiles(second);
   await button(employee, 'Submit').click();
   await expect(employee.getByText('In review')).toBeVisible();
-  await expect(finance.getByRole('definition').nth(1)).toHaveText('6222 0001 0002');
+  await expect(fact(finance, 'Account')).toHaveText('6222 0001 0002');
 
   const changes = finance.getByRole('region', { name: 'Changed since it was returned' });
   await expect(changes.getByRole('row')).toHaveText([

@@ -38,8 +38,8 @@ test('a person is added, with errors beside their fields, then deactivated and r
 
   await rows(page).getByRole('link', { name }).click();
   await expect(heading(page, name)).toBeVisible();
-  await expect(page.locator('dl')).toHaveText(
-    /X-1.*财务部.*Title-.*\+447400123456.*ada@example\.com.*2026-03-05.*Grade0/,
+  await expect(page.locator('.ant-pro-descriptions')).toHaveText(
+    /财务部.*\+447400123456.*X-1.*ada@example\.com.*Title-.*2026-03-05.*Grade0/,
   );
   await button(page, 'Deactivate').click();
   await button(dialog(page, `Deactivate ${name}?`), 'Deactivate').click();

@@ -1,4 +1,4 @@
-import { button, change, choose, dialog, expect, field, heading, rows, test } from '../../support/e2e';
+import { button, change, choose, dialog, expect, fact, field, heading, rows, test } from '../../support/e2e';
 
 test('a project is created with its budget, after a clash of codes, and its code is copied on plain http', async ({
   openAs,
@@ -32,7 +32,7 @@ test('a project is created with its budget, after a clash of codes, and its code
   await button(page, 'Save').dblclick();
 
   await expect(heading(page, '<b>Atlas</b>')).toBeVisible();
-  await expect(page.getByRole('definition').first()).toHaveText(`custom_${free}`);
+  await expect(fact(page, 'Code')).toHaveText(`custom_${free}`);
   await expect(rows(page, 'Servers')).toContainText('1,234.50');
 });
 

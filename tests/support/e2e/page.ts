@@ -18,6 +18,13 @@ export function dialog(page: Page, name: string | RegExp) {
   return page.getByRole('dialog', { name, exact: true });
 }
 
+/** The value beside a label of a ProDescriptions. */
+export function fact(scope: Scope, label: string) {
+  return scope.locator(
+    `.ant-descriptions-item-label:has(:text-is("${label}")) + *, .ant-descriptions-item-label:text-is("${label}") + *`,
+  );
+}
+
 /** The side menu's pages, without the groups that hold them. */
 export function menu(page: Page) {
   return page.getByRole('complementary').getByRole('menuitem').and(page.locator(':not([aria-expanded])'));

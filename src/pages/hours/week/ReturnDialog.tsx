@@ -19,7 +19,7 @@ export function ReturnDialog({ timesheet, onClose }: ReturnDialogProps): ReactEl
   const t = useTranslate();
   const text = useHoursText();
   const { message } = App.useApp();
-  // It moves on only after a stale try, so that nothing is decided unseen and the reason needn't be typed again.
+  // Live updates are ignored, so that nobody returns a version they haven't seen. A conflict shows the new one.
   const [shown, setShown] = useState(timesheet);
   const { person, week, minutes } = shown;
 

@@ -19,7 +19,7 @@ export function DoneStep({ job, counts }: { job: ImportJob; counts: ImportCounts
   const { startOver } = useImportAddress();
   return (
     <StepCard
-      isFinished
+      status="finish"
       step="run"
       icon={<CheckCircleFilled aria-hidden />}
       title={t('imports.done', { name: job.fileName })}

@@ -16,7 +16,7 @@ export function FailedStep({ job, onRetry }: FailedStepProps): ReactElement {
   const { goTo } = useImportAddress();
   return (
     <StepCard
-      hasFailed
+      status="error"
       step="run"
       title={t('imports.failed', { name: job.fileName })}
       footer={

@@ -2,7 +2,7 @@ import type { PaymentTransition } from '@contract/choices';
 import { textLimits } from '@contract/limits';
 import type { Decision, Payment } from '@contract/payments';
 import { useAccess } from '@umijs/max';
-import { Alert, App, Form, Input } from 'antd';
+import { Alert, App } from 'antd';
 import { type ReactElement, useState } from 'react';
 import { useTranslate } from '@/locales/useTranslate';
 import { ApiError } from '@/services/ApiError';
@@ -10,6 +10,7 @@ import { api } from '@/services/api';
 import { openNextInInbox } from '@/services/inboxNavigation';
 import { ActionDialog } from '@/widgets/ActionDialog';
 import { CommentItem } from '@/widgets/approvals/CommentItem';
+import { ProFormText } from '@/widgets/proFields';
 import { PaymentSummary } from './PaymentSummary';
 import { prompts } from './prompts';
 
@@ -23,7 +24,7 @@ export function DecisionDialog({ payment, action, onClose }: DecisionDialogProps
   const t = useTranslate();
   const { can } = useAccess();
   const { message } = App.useApp();
-  // It moves on only after a stale save, so that nothing is decided unseen.
+  // Live updates are ignored, so that nobody decides on a version they haven't seen. A conflict shows the new one.
   const [shown, setShown] = useState(payment);
   const { id, version, status } = shown;
   const { needs, isDangerous } = prompts[action];
@@ -69,13 +70,12 @@ export function DecisionDialog({ payment, action, onClose }: DecisionDialogProps
       onClose={onClose}
     >
       {needs === 'reference' && (
-        <Form.Item
+        <ProFormText
           name="reference"
           label={t('payments.field.bankReference')}
           rules={[{ required: true, whitespace: true, message: t('payments.reference.required') }]}
-        >
-          <Input autoComplete="off" maxLength={textLimits.name} />
-        </Form.Item>
+          fieldProps={{ maxLength: textLimits.name }}
+        />
       )}
       <CommentItem isReason={needs === 'reason'} />
     </ActionDialog>

@@ -1,6 +1,7 @@
+import { ProDescriptions, type ProDescriptionsColumn } from '@ant-design/pro-components';
 import type { Payment } from '@contract/payments';
-import { Card } from 'antd';
-import type { ReactElement, ReactNode } from 'react';
+import { Card, Divider } from 'antd';
+import type { ReactElement } from 'react';
 import { CopyButton } from '@/components/CopyableInput';
 import { formatDateTime, formatMoney } from '@/components/columns';
 import { useMe } from '@/hooks/useMe';
@@ -8,19 +9,27 @@ import { useTranslate } from '@/locales/useTranslate';
 import { PaymentStatus } from '@/widgets/PaymentStatus';
 import styles from './detail.module.css';
 
-function Fact({ label, children }: { label: string; children: ReactNode }): ReactElement {
-  return (
-    <div>
-      <dt>{label}</dt>
-      <dd>{children}</dd>
-    </div>
-  );
-}
-
 export function FactsCard({ payment }: { payment: Payment }): ReactElement {
   const t = useTranslate();
   const { timeZone } = useMe().company;
   const { requester, department, currency, payee, account, bankReference } = payment;
+  const withCopy = (value: string): ReactElement => (
+    <span>
+      {value} <CopyButton value={value} />
+    </span>
+  );
+  const columns: ProDescriptionsColumn<Payment>[] = [
+    { title: t('payments.field.payee'), render: () => withCopy(payee) },
+    { title: t('payments.field.account'), render: () => withCopy(account) },
+    { title: t('payments.field.project'), dataIndex: ['project', 'name'] },
+    { title: t('payments.field.budgetLine'), dataIndex: ['budgetLine', 'name'] },
+    {
+      title: t('payments.requestedBy'),
+      render: () => [requester.name, requester.staffNumber, department?.name].filter(Boolean).join(' · '),
+    },
+    { title: t('payments.createdOn'), render: () => formatDateTime(payment.createdAt, timeZone) },
+    { title: t('payments.field.bankReference'), dataIndex: 'bankReference', hideInDescriptions: !bankReference },
+  ];
 
   return (
     <Card>
@@ -29,22 +38,8 @@ export function FactsCard({ payment }: { payment: Payment }): ReactElement {
         <PaymentStatus status={payment.status} />
         <p>{payment.purpose}</p>
       </div>
-      <dl className={styles.facts}>
-        <Fact label={t('payments.field.payee')}>
-          {payee} <CopyButton value={payee} />
-        </Fact>
-        <Fact label={t('payments.field.account')}>
-          {account} <CopyButton value={account} />
-        </Fact>
-        <Fact label={t('payments.field.project')}>{payment.project.name}</Fact>
-        <Fact label={t('payments.field.budgetLine')}>{payment.budgetLine.name}</Fact>
-        <Fact label={t('payments.requestedBy')}>
-          {requester.name}
-          <small>{[requester.staffNumber, department?.name].filter(Boolean).join(' · ')}</small>
-        </Fact>
-        <Fact label={t('payments.createdOn')}>{formatDateTime(payment.createdAt, timeZone)}</Fact>
-        {bankReference && <Fact label={t('payments.field.bankReference')}>{bankReference}</Fact>}
-      </dl>
+      <Divider size="middle" />
+      <ProDescriptions dataSource={payment} columns={columns} column={{ xs: 1, sm: 2, md: 2, lg: 1, xl: 2, xxl: 2 }} />
     </Card>
   );
 }

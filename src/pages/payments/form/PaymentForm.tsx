@@ -1,12 +1,14 @@
+import { ProForm } from '@ant-design/pro-components';
 import { textLimits } from '@contract/limits';
 import type { PaymentDetail } from '@contract/payments';
-import { Button, Card, Flex, Form, type FormItemProps, Input } from 'antd';
-import { type ReactElement, useEffect } from 'react';
+import { Button, Card, Flex, Form, type FormItemProps } from 'antd';
+import type { ReactElement } from 'react';
 import { parseMoney } from '@/components/MoneyInput';
 import { FileUpload } from '@/components/Upload';
 import { useTranslate } from '@/locales/useTranslate';
 import { leaveForm } from '@/services/formNavigation';
-import { SaveOutcome } from '@/widgets/SaveOutcome';
+import { PageForm } from '@/widgets/PageForm';
+import { ProFormText } from '@/widgets/proFields';
 import { BudgetFields } from './BudgetFields';
 import { ChainPreview } from './ChainPreview';
 import styles from './form.module.css';
@@ -14,44 +16,36 @@ import { useBudgetLines } from './useBudgetLines';
 import { useFieldDescriptions } from './useFieldDescriptions';
 import { usePaymentForm } from './usePaymentForm';
 
-/** It has no submit button in HTML's sense: Enter in a field must not send a request that can't be edited again. */
+/** No button has the type `submit`, because Enter in a field must not send a request that then can't be edited. */
 export function PaymentForm({ payment }: { payment?: PaymentDetail }): ReactElement {
   const t = useTranslate();
   const editor = usePaymentForm(payment);
-  const { form, underWay } = editor;
+  const { form, pendingIntent } = editor;
   const lines = useBudgetLines(Form.useWatch('projectId', form));
   const amount = parseMoney(Form.useWatch('amount', form) ?? '');
   const fields = useFieldDescriptions(payment, lines.data);
-  const textItem = (name: 'payee' | 'account' | 'purpose'): FormItemProps => ({
+  const textItem = (name: 'payee' | 'account' | 'purpose'): Pick<FormItemProps, 'name' | 'label' | 'rules'> => ({
     name,
     label: fields[name].label,
     rules: [{ required: true, whitespace: true, message: t(`payments.form.${name}.required`) }],
   });
 
-  // On a phone the buttons are far below the reason why they failed.
-  useEffect(() => {
-    if (editor.error || editor.conflict) window.scrollTo({ top: 0 });
-  }, [editor.error, editor.conflict]);
-
   return (
-    <Form {...editor.formProps} name="payment" layout="vertical">
-      <SaveOutcome editor={editor} fields={fields} />
+    <PageForm name="payment" editor={editor} fields={fields} submitter={false}>
       <div className={styles.layout}>
         <Card>
           <div className={styles.fields}>
-            <Form.Item {...textItem('purpose')} className={styles.wide}>
-              <Input autoFocus autoComplete="off" maxLength={textLimits.description} />
-            </Form.Item>
+            <ProFormText
+              {...textItem('purpose')}
+              className={styles.wide}
+              fieldProps={{ autoFocus: true, maxLength: textLimits.description }}
+            />
             <BudgetFields lines={lines} savedLine={payment?.budgetLine} amount={amount} />
-            <Form.Item {...textItem('payee')}>
-              <Input autoComplete="off" maxLength={textLimits.name} />
-            </Form.Item>
-            <Form.Item {...textItem('account')}>
-              <Input autoComplete="off" maxLength={textLimits.name} />
-            </Form.Item>
-            <Form.Item label={fields.receipts.label} className={styles.wide}>
+            <ProFormText {...textItem('payee')} fieldProps={{ maxLength: textLimits.name }} />
+            <ProFormText {...textItem('account')} fieldProps={{ maxLength: textLimits.name }} />
+            <ProForm.Item label={fields.receipts.label} className={styles.wide}>
               <FileUpload uploads={editor.uploads} />
-            </Form.Item>
+            </ProForm.Item>
           </div>
         </Card>
         <ChainPreview amount={amount} />
@@ -59,14 +53,14 @@ export function PaymentForm({ payment }: { payment?: PaymentDetail }): ReactElem
           <Button onClick={() => leaveForm(payment ? `/payments/${payment.id}` : '/payments')}>
             {t('payments.form.cancel')}
           </Button>
-          <Button loading={underWay === 'draft'} onClick={() => editor.save('draft')}>
+          <Button loading={pendingIntent === 'draft'} onClick={() => editor.save('draft')}>
             {t(payment?.status === 'returned' ? 'common.save' : 'payments.form.saveDraft')}
           </Button>
-          <Button type="primary" loading={underWay === 'submit'} onClick={() => editor.save('submit')}>
+          <Button type="primary" loading={pendingIntent === 'submit'} onClick={() => editor.save('submit')}>
             {t('payments.action.submit')}
           </Button>
         </Flex>
       </div>
-    </Form>
+    </PageForm>
   );
 }

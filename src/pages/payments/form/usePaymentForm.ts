@@ -19,8 +19,8 @@ type Intent = 'draft' | 'submit';
 
 interface PaymentEditor extends RecordForm<PaymentValues> {
   uploads: Uploads<StoredFile>;
-  /** The button that is at work. */
-  underWay: Intent | undefined;
+  /** Which button shows a spinner. */
+  pendingIntent: Intent | undefined;
   save(intent: Intent): Promise<void>;
 }
 
@@ -30,7 +30,7 @@ const noFiles: readonly StoredFile[] = [];
 export function usePaymentForm(payment: PaymentDetail | undefined): PaymentEditor {
   const t = useTranslate();
   const { message } = App.useApp();
-  const [underWay, setUnderWay] = useState<Intent>();
+  const [pendingIntent, setPendingIntent] = useState<Intent>();
   const [problem, setProblem] = useState<string>();
   // A new request has no live record: this is its draft, if that was changed elsewhere.
   const [newerDraft, setNewerDraft] = useState<PaymentDetail>();
@@ -39,7 +39,7 @@ export function usePaymentForm(payment: PaymentDetail | undefined): PaymentEdito
   const editor = useRecordForm<PaymentValues, PaymentDetail>({
     record: payment ?? newerDraft,
     toValues,
-    // The form's rules have seen to the required fields.
+    // The form's rules have checked the required fields.
     create: (values, idempotencyKey) =>
       api('POST /payments', { body: toFields(values) as PaymentFields, idempotencyKey }),
     update: ({ id }, { version, ...changes }) =>
@@ -71,7 +71,7 @@ export function usePaymentForm(payment: PaymentDetail | undefined): PaymentEdito
   /** Resolves with nothing if the save failed, which the editor then shows. */
   async function saveFields(): Promise<PaymentDetail | undefined> {
     justSaved.current = undefined;
-    await editor.formProps.onFinish?.(form.getFieldsValue(true));
+    await editor.formProps.onFinish();
     return justSaved.current;
   }
 
@@ -86,7 +86,7 @@ export function usePaymentForm(payment: PaymentDetail | undefined): PaymentEdito
     }
   }
 
-  async function carryOut(intent: Intent): Promise<void> {
+  async function validateAndSave(intent: Intent): Promise<void> {
     const isValid = await form.validateFields().then(() => true, showFirstError);
     if (!isValid) return;
     if (!(await uploads.finish())) return setProblem(t('payments.form.uploadsLeft'));
@@ -99,10 +99,10 @@ export function usePaymentForm(payment: PaymentDetail | undefined): PaymentEdito
 
   const save = useLockFn(async (intent: Intent) => {
     setProblem(undefined);
-    setUnderWay(intent);
-    await carryOut(intent);
-    setUnderWay(undefined);
+    setPendingIntent(intent);
+    await validateAndSave(intent);
+    setPendingIntent(undefined);
   });
 
-  return { ...editor, error: problem ?? editor.error, uploads, underWay, save };
+  return { ...editor, error: problem ?? editor.error, uploads, pendingIntent, save };
 }

@@ -2,12 +2,13 @@ import { imageTypes } from '@contract/choices';
 import { fileLimits } from '@contract/limits';
 import type { Person } from '@contract/people';
 import { useRequest } from 'ahooks';
-import { Alert, Flex, Modal } from 'antd';
+import { Alert, Flex } from 'antd';
 import { type ReactElement, useState } from 'react';
 import { ImageUpload, type UploadedFile, useUpload } from '@/components/Upload';
 import { useTranslate } from '@/locales/useTranslate';
 import { api, urlOf } from '@/services/api';
 import { isFileRefused, uploadFile } from '@/services/files';
+import { Dialog } from '@/widgets/Dialog';
 
 /** The picture is held until Save, so that trying several sends only the last. */
 export function AvatarDialog({ person, onClose }: { person: Person; onClose(): void }): ReactElement {
@@ -39,16 +40,14 @@ export function AvatarDialog({ person, onClose }: { person: Person; onClose(): v
   const { run, loading, error } = useRequest(save, { manual: true, onError: () => undefined });
 
   return (
-    <Modal
-      open
-      centered
+    <Dialog
       width={420}
       title={t('people.avatar.of', { name })}
-      mask={{ closable: false }}
       okText={t('common.save')}
-      confirmLoading={loading}
-      onOk={() => run()}
-      onCancel={onClose}
+      loading={loading}
+      isDirty={() => pictures !== initial || uploads.pending.length > 0}
+      onFinish={async () => run()}
+      onClose={onClose}
     >
       <Flex vertical gap="small">
         {error && <Alert type="error" showIcon title={error.message} />}
@@ -57,6 +56,6 @@ export function AvatarDialog({ person, onClose }: { person: Person; onClose(): v
           urlOf={(file) => urlOf('GET /people/:id/avatar/:fileId', { id, fileId: file.id })}
         />
       </Flex>
-    </Modal>
+    </Dialog>
   );
 }

@@ -1,5 +1,6 @@
+import { ProForm } from '@ant-design/pro-components';
 import type { ApprovalRoute } from '@contract/approvals';
-import { App, Button, Card, Form } from 'antd';
+import { App, Card, Form } from 'antd';
 import type { ReactElement } from 'react';
 import { useLeaveGuard } from '@/hooks/useLeaveGuard';
 import { useRecordForm } from '@/hooks/useRecordForm';
@@ -7,7 +8,7 @@ import { useRoleName } from '@/hooks/useRoleName';
 import { useTranslate } from '@/locales/useTranslate';
 import { api } from '@/services/api';
 import { useRouteText } from '@/widgets/approvals/useRouteText';
-import { SaveOutcome } from '@/widgets/SaveOutcome';
+import { PageForm } from '@/widgets/PageForm';
 import { type DraftStep, toDrafts, toSteps } from './drafts';
 import { RouteExample } from './RouteExample';
 import styles from './routes.module.css';
@@ -24,7 +25,7 @@ export function RouteForm({ route }: { route: ApprovalRoute }): ReactElement {
   const editor = useRecordForm<{ steps: DraftStep[] }, ApprovalRoute>({
     record: route,
     toValues: (saved = route) => ({ steps: toDrafts(saved, roleName) }),
-    // The form's rule has seen to it that every step is finished.
+    // The form's rule has checked that every step is complete.
     update: (_, { version, steps = [] }) =>
       api('PUT /approval-routes/:type', { params: { type }, body: { version, steps: toSteps(steps) ?? [] } }),
     onSaved: () => message.success(t('routes.saved')),
@@ -39,15 +40,17 @@ export function RouteForm({ route }: { route: ApprovalRoute }): ReactElement {
   return (
     <Card role="region" aria-label={title} title={title}>
       <div className={styles.route}>
-        <Form {...editor.formProps} name={`route-${type}`} validateTrigger="onSubmit">
-          <SaveOutcome editor={editor} fields={{ steps: { label: t('approvalRoutes.field.steps'), format } }} />
-          <Form.Item name="steps" rules={[isFinished]} validateStatus="">
+        <PageForm
+          name={`route-${type}`}
+          editor={editor}
+          fields={{ steps: { label: t('approvalRoutes.field.steps'), format } }}
+          validateTrigger="onSubmit"
+          saveText={t('routes.save')}
+        >
+          <ProForm.Item name="steps" rules={[isFinished]} validateStatus="">
             <StepList type={type} />
-          </Form.Item>
-          <Button type="primary" htmlType="submit" loading={editor.isSaving}>
-            {t('routes.save')}
-          </Button>
-        </Form>
+          </ProForm.Item>
+        </PageForm>
         <RouteExample type={type} steps={drafts && toSteps(drafts)} />
       </div>
     </Card>

@@ -1,10 +1,10 @@
+import { ProDescriptions } from '@ant-design/pro-components';
 import type { PaymentDetail } from '@contract/payments';
 import { Card, Collapse } from 'antd';
 import type { ReactElement } from 'react';
-import { formatDateTime } from '@/components/columns';
+import { formatDateTime, orEmptyMark } from '@/components/columns';
 import { useMe } from '@/hooks/useMe';
 import { useTranslate } from '@/locales/useTranslate';
-import { Facts } from '@/widgets/Facts';
 import { showSubmission } from './showSubmission';
 
 /** What was submitted each time. Until a request is returned, that is what its page shows anyway. */
@@ -21,7 +21,14 @@ export function RoundsCard({ payment: { id, rounds, timeline } }: { payment: Pay
       t(`payments.round.${outcome ?? 'open'}`),
     ].join(' · '),
     children: (
-      <Facts values={showSubmission(submitted, { paymentId: id })} labelOf={(field) => t(`payments.field.${field}`)} />
+      <ProDescriptions
+        column={1}
+        size="small"
+        columns={Object.entries(showSubmission(submitted, { paymentId: id })).map(([field, value]) => ({
+          title: t(`payments.field.${field as keyof ReturnType<typeof showSubmission>}`),
+          render: () => orEmptyMark(value),
+        }))}
+      />
     ),
   }));
   return (
