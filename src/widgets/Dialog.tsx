@@ -1,6 +1,7 @@
 import { ModalForm, type ModalFormProps } from '@ant-design/pro-components';
 import type { ButtonProps } from 'antd';
 import { type ReactElement, type ReactNode, useId } from 'react';
+import { useLeaveGuard } from '@/hooks/useLeaveGuard';
 import { useMayDiscard } from '@/hooks/useMayDiscard';
 import styles from './Dialog.module.css';
 import { DialogFocus } from './DialogFocus';
@@ -9,7 +10,7 @@ interface DialogProps<Values> extends Omit<ModalFormProps<Values>, 'children' | 
   okText: string;
   okButtonProps?: ButtonProps;
   cancelText?: string;
-  /** While it returns true, closing asks first. */
+  /** While it returns true, closing the dialog or leaving the page asks first. */
   isDirty(): boolean;
   onClose(): void;
   children: ReactNode;
@@ -20,6 +21,7 @@ export function Dialog<Values>(props: DialogProps<Values>): ReactElement {
   const { okText, okButtonProps, cancelText, isDirty, onClose, children, ...formProps } = props;
   const mayDiscard = useMayDiscard();
   const formId = useId();
+  useLeaveGuard(isDirty);
 
   async function close(): Promise<void> {
     if (!isDirty() || (await mayDiscard())) onClose();

@@ -1,5 +1,6 @@
 import { ProForm, type ProFormProps } from '@ant-design/pro-components';
 import { type ReactElement, type ReactNode, useEffect, useRef } from 'react';
+import { useLeaveGuard } from '@/hooks/useLeaveGuard';
 import type { RecordForm } from '@/hooks/useRecordForm';
 import { useTranslate } from '@/locales/useTranslate';
 import { type FieldDescriptions, SaveOutcome } from './SaveOutcome';
@@ -11,7 +12,7 @@ interface PageFormProps<Values> extends Omit<ProFormProps<Values>, 'children' | 
   children: ReactNode;
 }
 
-/** A record's form on a page, with its conflicts and failures above the fields. */
+/** A record's form on a page, with its conflicts and failures above the fields. Leaving with unsaved changes asks first. */
 export function PageForm<Values>({
   editor,
   fields,
@@ -20,6 +21,7 @@ export function PageForm<Values>({
   ...formProps
 }: PageFormProps<Values>): ReactElement {
   const t = useTranslate();
+  useLeaveGuard(editor.isDirty);
   const outcome = useRef<HTMLDivElement>(null);
   // The buttons may be far below the message that says why saving failed.
   useEffect(() => {

@@ -9,6 +9,7 @@ export const common = {
   'common.history': 'History',
   'common.listSeparator': ', ',
   'common.save': 'Save',
+  'common.seeAll': '{count, plural, one {See list} other {See all #}}',
   'form.conflict.title': 'Somebody else saved this record while you were editing it',
   'form.conflict.theirs': 'Saved now',
   'form.conflict.mine': 'In your form',

@@ -9,6 +9,7 @@ export const common = {
   'common.history': '变更记录',
   'common.listSeparator': '、',
   'common.save': '保存',
+  'common.seeAll': '查看全部 {count, number} 条',
   'form.conflict.title': '在您编辑期间，他人保存了此记录',
   'form.conflict.theirs': '现已保存',
   'form.conflict.mine': '您的表单',

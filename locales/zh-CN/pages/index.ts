@@ -20,6 +20,7 @@ import { palette } from './palette';
 import { paymentList } from './paymentList';
 import { payments } from './payments';
 import { people } from './people';
+import { personPage } from './personPage';
 import { projects } from './projects';
 import { roles } from './roles';
 import { settings } from './settings';
@@ -46,6 +47,7 @@ export default {
   ...paymentList,
   ...payments,
   ...people,
+  ...personPage,
   ...projects,
   ...roles,
   ...settings,

@@ -1,7 +1,8 @@
+import { ProForm } from '@ant-design/pro-components';
 import type { Department, DepartmentAction, DepartmentFields } from '@contract/departments';
 import { textLimits } from '@contract/limits';
 import { Access, useAccess } from '@umijs/max';
-import { App, Form, Input } from 'antd';
+import { App } from 'antd';
 import type { ReactElement } from 'react';
 import { emptyMark, formatMoney } from '@/components/columns';
 import { MoneyInput, useMoneyRule } from '@/components/MoneyInput';
@@ -12,6 +13,7 @@ import { useTranslate } from '@/locales/useTranslate';
 import { api } from '@/services/api';
 import { FormDialog } from '@/widgets/FormDialog';
 import { PersonSelect } from '@/widgets/PersonSelect';
+import { ProFormText } from '@/widgets/proFields';
 import type { FieldDescriptions } from '@/widgets/SaveOutcome';
 
 type Values = Omit<DepartmentFields, 'parentId'>;
@@ -66,26 +68,24 @@ export function DepartmentDialog({ department, parent, onClose }: DepartmentDial
   return (
     <FormDialog
       title={department ? t('departments.edit', { name: department.name }) : titleWhenNew}
-      width={480}
       editor={editor}
       fields={fields}
       onClose={() => onClose()}
     >
       <Access accessible={mayEdit}>
-        <Form.Item
+        <ProFormText
           {...item('name')}
           rules={[{ required: true, whitespace: true, message: t('departments.name.required') }]}
-        >
-          <Input autoFocus autoComplete="off" maxLength={textLimits.name} />
-        </Form.Item>
-        <Form.Item {...item('headId')} extra={t('departments.head.hint')}>
+          fieldProps={{ maxLength: textLimits.name }}
+        />
+        <ProForm.Item {...item('headId')} extra={t('departments.head.hint')}>
           <PersonSelect />
-        </Form.Item>
+        </ProForm.Item>
       </Access>
       <Access accessible={may('setLimit', access.canSetApprovalLimits)}>
-        <Form.Item {...item('approvalLimit')} rules={[moneyRule]} extra={t('departments.approvalLimit.hint')}>
+        <ProForm.Item {...item('approvalLimit')} rules={[moneyRule]} extra={t('departments.approvalLimit.hint')}>
           <MoneyInput autoFocus={!mayEdit} currency={currency} suffix={currency} />
-        </Form.Item>
+        </ProForm.Item>
       </Access>
     </FormDialog>
   );

@@ -2,10 +2,12 @@ import type { Department } from '@contract/departments';
 import { useMemoizedFn, useSet } from 'ahooks';
 import { type ReactNode, type RefObject, useEffect, useMemo, useRef, useState } from 'react';
 import type { TreeTableHandle } from '@/components/TreeTable';
-import { DepartmentDialog } from './DepartmentDialog';
-import { MoveDialog } from './MoveDialog';
+import { lazyDialog } from '@/widgets/lazyDialog';
 import { NameEditor } from './NameEditor';
-import { RemoveDialog } from './RemoveDialog';
+
+const DepartmentDialog = lazyDialog(async () => (await import('./DepartmentDialog')).DepartmentDialog);
+const MoveDialog = lazyDialog(async () => (await import('./MoveDialog')).MoveDialog);
+const RemoveDialog = lazyDialog(async () => (await import('./RemoveDialog')).RemoveDialog);
 
 export type Task = 'addChild' | 'edit' | 'rename' | 'move' | 'remove';
 

@@ -8,7 +8,7 @@ import { type Bar, type Series, StackedBars } from '@/components/StackedBars';
 import { useApiQuery } from '@/hooks/useApiQuery';
 import { useMe } from '@/hooks/useMe';
 import { useTranslate } from '@/locales/useTranslate';
-import { HomeCard } from './HomeCard';
+import { ListCard } from '@/widgets/summaries/ListCard';
 import styles from './home.module.css';
 
 type Use = 'paid' | 'committed' | 'remaining';
@@ -49,7 +49,7 @@ export function BudgetUseCard(): ReactElement {
   }
 
   return (
-    <HomeCard
+    <ListCard
       title={t('home.budgets')}
       from={projects}
       listPath={`/projects?personId=${personId}`}
@@ -60,6 +60,6 @@ export function BudgetUseCard(): ReactElement {
           <StackedBars label={t('home.budgets')} series={series} bars={items.map(toBar)} />
         </div>
       )}
-    </HomeCard>
+    </ListCard>
   );
 }

@@ -9,7 +9,7 @@ const channels = {
   mail: { route: 'GET /mail/failures', title: 'mail.failures' },
 } as const;
 
-/** Those whose code never came can't sign in to say so, and nobody misses a mail that they never knew of. */
+/** Tells administrators of messages that couldn't be sent, because the people who didn't get them can't. */
 export function FailureAlert({ channel }: { channel: keyof typeof channels }): ReactElement | null {
   const t = useTranslate();
   const { route, title } = channels[channel];

@@ -6,13 +6,14 @@ import { useTranslate } from '@/locales/useTranslate';
 import { GrantList } from '@/widgets/GrantList';
 import { Page } from '@/widgets/Page';
 import { RoleTags } from '@/widgets/RoleTags';
+import { ListCards } from '@/widgets/summaries/ListCard';
 import { BudgetUseCard } from './BudgetUseCard';
 import { FailureAlert } from './FailureAlert';
-import styles from './home.module.css';
 import { InboxCard } from './InboxCard';
 import { MissingWeeksCard } from './MissingWeeksCard';
 import { MyRequestsCard, ToDoCard } from './PaymentCards';
 import { SetupGuide } from './SetupGuide';
+import { Statistics } from './Statistics';
 
 export default function HomePage(): ReactElement {
   const t = useTranslate();
@@ -36,7 +37,8 @@ export default function HomePage(): ReactElement {
         <FailureAlert channel="sms" />
         <FailureAlert channel="mail" />
       </Access>
-      <div className={styles.cards}>
+      <Statistics />
+      <ListCards>
         <Access accessible={canReadRequests}>
           <InboxCard />
         </Access>
@@ -52,7 +54,7 @@ export default function HomePage(): ReactElement {
         <Access accessible={canReadBudgets}>
           <BudgetUseCard />
         </Access>
-      </div>
+      </ListCards>
       <Collapse items={[{ key: 'access', label: roles, children: <GrantList grants={me.grants} /> }]} />
     </Page>
   );

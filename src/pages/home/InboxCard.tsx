@@ -2,22 +2,22 @@ import type { ReactElement } from 'react';
 import { useInbox } from '@/hooks/useInbox';
 import { useTranslate } from '@/locales/useTranslate';
 import { StepSummary } from '@/widgets/approvals/StepSummary';
-import { HomeCard } from './HomeCard';
-import styles from './home.module.css';
+import { ListCard, rowsPerCard } from '@/widgets/summaries/ListCard';
+import { RecordRow, RecordRows } from '@/widgets/summaries/RecordRows';
 
 export function InboxCard(): ReactElement {
   const t = useTranslate();
   return (
-    <HomeCard title={t('menu.inbox')} from={useInbox(5)} listPath="/inbox" emptyText={t('inbox.empty')}>
+    <ListCard title={t('menu.inbox')} from={useInbox(rowsPerCard)} listPath="/inbox" emptyText={t('inbox.empty')}>
       {(steps) => (
-        <ul className={styles.records}>
+        <RecordRows>
           {steps.map((step, index) => (
-            <li key={step.id}>
+            <RecordRow key={step.id}>
               <StepSummary step={step} link={{ inbox: { position: index + 1 } }} />
-            </li>
+            </RecordRow>
           ))}
-        </ul>
+        </RecordRows>
       )}
-    </HomeCard>
+    </ListCard>
   );
 }

@@ -1,8 +1,9 @@
 import { CheckOutlined } from '@ant-design/icons';
+import { ProCard } from '@ant-design/pro-components';
 import type { Setup } from '@contract/setup';
 import { history, Link, useAccess } from '@umijs/max';
 import { useLocalStorageState } from 'ahooks';
-import { Alert, Button, Card, Flex, Typography } from 'antd';
+import { Alert, Button, Flex, Typography } from 'antd';
 import { type ReactElement, useId } from 'react';
 import { useApiQuery } from '@/hooks/useApiQuery';
 import { useMe } from '@/hooks/useMe';
@@ -64,7 +65,8 @@ export function SetupGuide(): ReactElement | null {
   if (!data || data.isDemo || isHidden || doneCount === steps.length) return null;
 
   return (
-    <Card
+    <ProCard
+      headerBordered
       role="region"
       aria-labelledby={titleId}
       className={styles.guide}
@@ -95,6 +97,6 @@ export function SetupGuide(): ReactElement | null {
           }
         />
       )}
-    </Card>
+    </ProCard>
   );
 }

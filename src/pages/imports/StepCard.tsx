@@ -21,8 +21,12 @@ export function StepCard({ step, status, icon, title, hint, footer, children }: 
   const t = useTranslate();
   const { locale } = useIntl();
   const heading = useRef<HTMLHeadingElement>(null);
+  const hasOpened = useRef(false);
   // The button that led here is gone, so the title takes the focus.
   useEffect(() => {
+    // Effects run again whenever the page's tab is shown.
+    if (hasOpened.current) return;
+    hasOpened.current = true;
     window.scrollTo(0, 0);
     heading.current?.focus({ preventScroll: true });
   }, []);

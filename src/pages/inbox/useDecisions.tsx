@@ -4,9 +4,11 @@ import { type ReactNode, useState } from 'react';
 import { ActionButton } from '@/components/ActionButton';
 import type { ListSelection } from '@/components/ListTable';
 import { useTranslate } from '@/locales/useTranslate';
+import { lazyDialog } from '@/widgets/lazyDialog';
 import { type Action, actions, actionsOn, labelOf, needsReason } from './actions';
-import { BatchDialog } from './BatchDialog';
-import { StepDialog } from './StepDialog';
+
+const BatchDialog = lazyDialog(async () => (await import('./BatchDialog')).BatchDialog);
+const StepDialog = lazyDialog(async () => (await import('./StepDialog')).StepDialog);
 
 export interface Decisions {
   ask(step: WaitingStep, action: Action): void;

@@ -9,6 +9,7 @@ import { isRefused } from '@/services/ApiError';
 import { DeadEnd } from '@/widgets/DeadEnd';
 import { Loaded } from '@/widgets/Loaded';
 import { Page } from '@/widgets/Page';
+import { PersonActivity } from './PersonActivity';
 import { PersonCard } from './PersonCard';
 import { PersonDialog } from './PersonDialog';
 import { useActivation } from './useActivation';
@@ -61,6 +62,7 @@ export default function PersonPage(): ReactElement {
       actions={person.data && <PersonActions person={person.data} />}
     >
       <Loaded from={person}>{(loaded) => <PersonCard person={loaded} />}</Loaded>
+      {person.data && <PersonActivity personId={id} />}
     </Page>
   );
 }

@@ -2,7 +2,6 @@ import type { ProjectDetail, ProjectFields } from '@contract/projects';
 import { history, useAccess } from '@umijs/max';
 import { App } from 'antd';
 import { useState } from 'react';
-import { useLeaveGuard } from '@/hooks/useLeaveGuard';
 import { useMe } from '@/hooks/useMe';
 import { type RecordForm, useRecordForm } from '@/hooks/useRecordForm';
 import { useTranslate } from '@/locales/useTranslate';
@@ -63,7 +62,6 @@ export function useProjectForm({ project, proposedCode = '' }: ProjectFormOption
       else history.replace('/projects');
     },
   });
-  useLeaveGuard(editor.isDirty);
 
   return { ...editor, hasBudget, freeCode };
 }

@@ -19,6 +19,7 @@ test('the count, the cards, the chart and the budget follow requests without a r
   await finance(`POST /payments/${posters}/return`, { version, comment: 'No invoice' });
   await expect(entry).toHaveText(`Payments ${total + 1}`);
   await expect(card('Returned to me')).toContainText('Posters');
+  await expect(page.getByRole('link', { name: /^Requests to correct/ })).toHaveText(`Requests to correct${total + 1}`);
   await expect(bar).toContainText('Committed¥250.00Left¥750.00');
 
   await bar.getByRole('link').click();
@@ -49,6 +50,11 @@ test('the palette opens pages, people, projects and requests by keyboard alone',
   await expect(options.first()).toContainText('00005');
   await page.keyboard.press('Enter');
   await expect(page).toHaveURL('/people/5');
+  await expect(page.getByRole('region', { name: 'Projects' })).toContainText('custom_fair');
+  await expect(page.getByRole('region', { name: 'Recent hours' }).getByRole('link').first()).toHaveText(/^Week \d+/);
+  await expect(page.getByRole('region', { name: 'Payment requests' }).getByRole('listitem').first()).toContainText(
+    'Fair posters',
+  );
 
   await search('fair');
   await expect(options).toHaveText(['Fair custom_fair', `#${id} Fair posters ¥100.00 · Draft`]);

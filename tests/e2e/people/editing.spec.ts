@@ -59,14 +59,19 @@ test('saving from the dialog keeps the fields that it does not show', async ({ o
   await button(page, 'Edit').click();
   const form = dialog(page, `Edit ${before.name}`);
   await field(form, 'Title').fill('Archivist');
+  // The Enter that ends a Chinese composition must not save the form.
+  const devTools = await page.context().newCDPSession(page);
+  await devTools.send('Input.imeSetComposition', { text: 'dang', selectionStart: 4, selectionEnd: 4 });
+  await devTools.send('Input.dispatchKeyEvent', { type: 'rawKeyDown', key: 'Enter', windowsVirtualKeyCode: 229 });
+  await devTools.send('Input.insertText', { text: '档' });
   await field(form, 'Email').clear();
   for (const label of ['Mobile', 'Grade', 'Roles']) await expect(field(form, label)).toBeHidden();
-  await button(form, 'Save').click();
+  await field(form, 'Email').press('Enter');
   await expect(form).toBeHidden();
 
   expect(await admin('GET /people/5')).toEqual({
     ...before,
-    title: 'Archivist',
+    title: 'Archivist档',
     email: null,
     version: before.version + 1,
   });

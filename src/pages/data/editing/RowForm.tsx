@@ -1,7 +1,6 @@
 import type { DataRow, DataTable } from '@contract/data';
 import { App, Typography } from 'antd';
 import type { ReactElement, ReactNode } from 'react';
-import { useLeaveGuard } from '@/hooks/useLeaveGuard';
 import { useTranslate } from '@/locales/useTranslate';
 import { FormDialog } from '@/widgets/FormDialog';
 import { relationsOf } from '../grid/relations';
@@ -35,7 +34,6 @@ export function RowForm({ source, table, row, column, onClose }: RowFormProps): 
     message.success(t(row ? 'dataRow.saved' : 'dataRow.created', { name: rowName({ table, row: saved }) }));
     onClose();
   });
-  useLeaveGuard(editor.isDirty);
 
   const writable = table.columns.filter(({ isGenerated }) => !isGenerated).map(({ name }) => name);
   const links = relationsOf(source, table).filter(

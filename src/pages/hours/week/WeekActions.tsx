@@ -5,15 +5,17 @@ import { type MouseEvent, type ReactElement, useRef, useState } from 'react';
 import { ActionButton } from '@/components/ActionButton';
 import { useTranslate } from '@/locales/useTranslate';
 import { openNextInInbox } from '@/services/inboxNavigation';
+import { lazyDialog } from '@/widgets/lazyDialog';
 import { recoverFocus } from '@/widgets/recoverFocus';
 import { useHoursText } from '@/widgets/useHoursText';
 import { WeekStatus } from '@/widgets/WeekStatus';
-import { ReturnDialog } from './ReturnDialog';
 import { SaveState } from './SaveState';
 import { takeAction } from './takeAction';
 import { useSheetChanges } from './useSheets';
 import type { WeekSheet } from './WeekSheet';
 import styles from './week.module.css';
+
+const ReturnDialog = lazyDialog(async () => (await import('./ReturnDialog')).ReturnDialog);
 
 /** A button's successor, or the next week's, comes quickly enough to catch the second half of a double click. */
 function isFirstClick({ detail }: MouseEvent): boolean {

@@ -7,9 +7,11 @@ import type { RowAction } from '@/components/columns';
 import { useTranslate } from '@/locales/useTranslate';
 import { api } from '@/services/api';
 import { openForm } from '@/services/formNavigation';
-import { DecisionDialog } from './DecisionDialog';
+import { lazyDialog } from '@/widgets/lazyDialog';
 import { PaymentSummary } from './PaymentSummary';
 import { prompts } from './prompts';
+
+const DecisionDialog = lazyDialog(async () => (await import('./DecisionDialog')).DecisionDialog);
 
 interface PaymentActions {
   actions: RowAction<Payment>[];

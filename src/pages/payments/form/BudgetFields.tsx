@@ -1,3 +1,4 @@
+import { ProForm } from '@ant-design/pro-components';
 import type { BudgetLine } from '@contract/budgets';
 import type { Reference } from '@contract/fields';
 import type { UseQueryResult } from '@tanstack/react-query';
@@ -35,15 +36,15 @@ export function BudgetFields({ lines, savedLine, amount }: BudgetFieldsProps): R
 
   return (
     <>
-      <Form.Item
+      <ProForm.Item
         name="projectId"
         className={styles.wide}
         label={t('payments.field.project')}
         rules={[{ required: true, message: t('payments.form.project.required') }]}
       >
         <ProjectSelect allowClear={false} onChange={() => form.setFieldValue('budgetLineId', undefined)} />
-      </Form.Item>
-      <Form.Item
+      </ProForm.Item>
+      <ProForm.Item
         name="budgetLineId"
         label={t('payments.field.budgetLine')}
         extra={lines.error ? <LoadFailure error={lines.error} onRetry={lines.refetch} /> : line && leftOn(line)}
@@ -64,15 +65,15 @@ export function BudgetFields({ lines, savedLine, amount }: BudgetFieldsProps): R
             </Flex>
           )}
         />
-      </Form.Item>
-      <Form.Item
+      </ProForm.Item>
+      <ProForm.Item
         name="amount"
         label={t('payments.field.amount')}
         extra={isOver && <Typography.Text type="danger">{t('payments.form.overBudget')}</Typography.Text>}
         rules={[{ required: true, message: t('budgetLines.amount.required') }, moneyRule]}
       >
         <MoneyInput currency={currency} suffix={currency} />
-      </Form.Item>
+      </ProForm.Item>
     </>
   );
 }

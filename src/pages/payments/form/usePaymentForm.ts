@@ -60,7 +60,7 @@ export function usePaymentForm(payment: PaymentDetail | undefined): PaymentEdito
     maxBytes: fileLimits.bytes,
     maxCount: fileLimits.perRecord,
   });
-  useLeaveGuard(() => editor.isDirty() || uploads.pending.length > 0);
+  useLeaveGuard(() => uploads.pending.length > 0);
 
   function showFirstError(): false {
     const first = form.getFieldsError().find(({ errors }) => errors.length > 0);

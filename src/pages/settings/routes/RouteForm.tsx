@@ -2,7 +2,6 @@ import { ProForm } from '@ant-design/pro-components';
 import type { ApprovalRoute } from '@contract/approvals';
 import { App, Card, Form } from 'antd';
 import type { ReactElement } from 'react';
-import { useLeaveGuard } from '@/hooks/useLeaveGuard';
 import { useRecordForm } from '@/hooks/useRecordForm';
 import { useRoleName } from '@/hooks/useRoleName';
 import { useTranslate } from '@/locales/useTranslate';
@@ -30,7 +29,6 @@ export function RouteForm({ route }: { route: ApprovalRoute }): ReactElement {
       api('PUT /approval-routes/:type', { params: { type }, body: { version, steps: toSteps(steps) ?? [] } }),
     onSaved: () => message.success(t('routes.saved')),
   });
-  useLeaveGuard(editor.isDirty);
   const drafts = Form.useWatch('steps', editor.form);
   const isFinished = {
     validator: (_: unknown, steps: DraftStep[]) => (toSteps(steps) ? Promise.resolve() : Promise.reject()),
