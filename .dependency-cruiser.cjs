@@ -36,7 +36,7 @@ module.exports = {
     forbid(
       'features-are-entered-at-their-index',
       { pathNot: '^server/features/' },
-      { path: '^server/features/', pathNot: '^server/features/([^/]+/)?index\\.ts$' },
+      { path: '^server/features/', pathNot: ['^server/features/index\\.ts$', '^server/features/[^/]+/index\\.ts$'] },
     ),
     forbid('server-needs-no-dev-dependency', { path: '^(contract|server)/' }, { dependencyTypes: ['npm-dev'] }),
 

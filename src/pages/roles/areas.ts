@@ -4,21 +4,24 @@ import type { MessageKey } from '@/locales/useTranslate';
 type StartOf<Key> = Key extends `${infer Start}.${string}` ? Start : never;
 type Subject = StartOf<Permission>;
 
-const titles: Record<Subject, MessageKey> = {
-  people: 'menu.people',
-  departments: 'menu.departments',
-  projects: 'menu.projects',
+/** Any other subject has a menu item of its own name. */
+const sharedTitles = {
   budgets: 'menu.projects',
-  payments: 'menu.payments',
-  hours: 'menu.hours',
   approvals: 'menu.inbox',
   roles: 'menu.admin',
   audit: 'menu.admin',
   data: 'menu.admin',
   settings: 'menu.admin',
-};
+} satisfies Partial<Record<Subject, MessageKey>>;
 
-const titleOf = (permission: Permission): MessageKey => titles[permission.split('.')[0] as Subject];
+function sharesTitle(subject: Subject): subject is keyof typeof sharedTitles {
+  return subject in sharedTitles;
+}
+
+function titleOf(permission: Permission): MessageKey {
+  const subject = permission.split('.')[0] as Subject;
+  return sharesTitle(subject) ? sharedTitles[subject] : `menu.${subject}`;
+}
 
 /** The permissions, under the items of the menu that they concern. */
 export const areas = [...new Set(permissions.map(titleOf))].map((title) => ({
