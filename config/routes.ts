@@ -136,9 +136,11 @@ const pages: PageRoute[] = [
 
 export const routes = [{ path: '/user/login', layout: false, component: './auth/LoginPage' }, ...pages];
 
-/** The menu item that an address belongs to. The layout would light up /hours as well as /hours/heatmap. */
-export function menuPathOf(pathname: string): string | undefined {
-  return pages
-    .flatMap((page) => page.routes ?? page)
-    .findLast(({ path, name, hideInMenu }) => name && !hideInMenu && `${pathname}/`.startsWith(`${path}/`))?.path;
+const menuEntries = pages
+  .flatMap((page) => page.routes?.map((child) => ({ ...child, name: `${page.name}.${child.name}` })) ?? page)
+  .filter(({ name, hideInMenu }) => name && !hideInMenu);
+
+/** The menu's entry that an address belongs to. The layout would light up /hours as well as /hours/heatmap. */
+export function menuEntryOf(pathname: string): Pick<PageRoute, 'path' | 'name'> | undefined {
+  return menuEntries.findLast(({ path }) => `${pathname}/`.startsWith(`${path}/`));
 }

@@ -1,4 +1,4 @@
-import { Link, type RunTimeLayoutConfig } from '@umijs/max';
+import type { RunTimeLayoutConfig } from '@umijs/max';
 import { lazy, type ReactElement, type ReactNode, Suspense } from 'react';
 import { currentLanguage } from '@/locales/language';
 import { loadMessages } from '@/locales/loadMessages';
@@ -7,9 +7,11 @@ import { loadSession, type SessionState } from '@/services/session';
 import { ColorModeProvider } from '@/shell/ColorMode';
 import { CrashBoundary } from '@/shell/CrashBoundary';
 import { DrawerName } from '@/shell/DrawerName';
+import { LayoutLocation } from '@/shell/LayoutLocation';
+import { FoldButton, MenuButton, MenuGroupTitle, MenuLink } from '@/shell/MenuControls';
 import { Prefetcher } from '@/shell/Prefetcher';
 import { SignInGate } from '@/shell/SignInGate';
-import { menuPathOf } from '../config/routes';
+import { menuEntryOf } from '../config/routes';
 
 // This file is part of every page. What only a signed-in person needs loads later, to keep the sign-in page small.
 const PageFrame = lazy(async () => ({ default: (await import('@/shell')).PageFrame }));
@@ -43,14 +45,21 @@ export const layout: RunTimeLayoutConfig = ({ initialState }) => {
     contentStyle: { padding: 0 },
     menu: { defaultOpenAll: true, autoClose: false },
     // The plugin's own link leaves a phone's drawer open over the page that was chosen.
-    menuItemRender: ({ path, isMobile, onClick }, item) =>
-      !path || path === currentPath() ? (
-        item
-      ) : (
-        <Link to={path} onClick={isMobile ? onClick : undefined}>
-          {item}
-        </Link>
-      ),
+    menuItemRender: ({ path = '/', isMobile, onClick }, item) => (
+      <MenuLink path={path} onFollow={isMobile ? onClick : undefined}>
+        {item}
+      </MenuLink>
+    ),
+    subMenuItemRender: (_, title) => <MenuGroupTitle>{title}</MenuGroupTitle>,
+    collapsedButtonRender: (isFolded = false, arrow) => <FoldButton isFolded={isFolded}>{arrow}</FoldButton>,
+    headerRender: ({ isMobile, onCollapse }, header) => (
+      <>
+        {isMobile && <MenuButton onClick={() => onCollapse?.(false)} />}
+        {header}
+      </>
+    ),
+    // The shown page names the browser's tab.
+    pageTitleRender: false,
     menuExtraRender: ({ isMobile }) => isMobile && <DrawerName />,
     menuTextRender: ({ path }, text) => (
       <>
@@ -60,21 +69,26 @@ export const layout: RunTimeLayoutConfig = ({ initialState }) => {
         </Suspense>
       </>
     ),
-    selectedKeys: [menuPathOf(currentPath()) ?? ''],
+    selectedKeys: [menuEntryOf(currentPath())?.path ?? ''],
     rightContentRender: false,
-    actionsRender: () => [
+    actionsRender: ({ isMobile }) => [
       <Suspense key="account">
-        <AccountMenu />
+        <AccountMenu isMobile={isMobile} />
       </Suspense>,
     ],
-    // The plugin judges a page only when the address changes. The frame does so whenever access changes, too.
+    // The frame keeps several pages open, and checks access to each itself.
     childrenRender: () => frame,
     unAccessible: frame,
   };
 };
 
 export function patchClientRoutes({ routes }: { routes: { isLayout?: boolean; element: ReactNode }[] }): void {
-  for (const route of routes) if (route.isLayout) route.element = <SignInGate>{route.element}</SignInGate>;
+  for (const route of routes.filter(({ isLayout }) => isLayout))
+    route.element = (
+      <SignInGate>
+        <LayoutLocation>{route.element}</LayoutLocation>
+      </SignInGate>
+    );
 }
 
 export const locale = { getLocale: currentLanguage };

@@ -1,27 +1,21 @@
 import { history } from '@umijs/max';
 import { useMemoizedFn } from 'ahooks';
-import { useEffect } from 'react';
+import { useInsertionEffect } from 'react';
+import { closeOnLeaving, closesShownPage, getOpenPages } from '@/services/pages/openPages';
+import { editors, hasUnsavedChanges } from '@/services/pages/unsaved';
 import { useMayDiscard } from './useMayDiscard';
-
-interface Guard {
-  isDirty(): boolean;
-  mayDiscard(): Promise<boolean>;
-}
+import { usePagePath } from './usePagePath';
 
 type Transition = Parameters<Parameters<typeof history.block>[0]>[0];
 
-// The guards of a page share one blocker, so that they ask once.
-const guards = new Set<Guard>();
+// All editors share one blocker, so that they ask once.
 let unblock: (() => void) | undefined;
+let mayDiscard: () => Promise<boolean>;
 let isAsking = false;
-
-function dirtyGuard(): Guard | undefined {
-  return [...guards].find((guard) => guard.isDirty());
-}
 
 /** While it has a blocker, `history` has the browser ask before every unload. This listener comes before its own. */
 function unloadFreelyIfClean(event: BeforeUnloadEvent): void {
-  if (!dirtyGuard()) event.stopImmediatePropagation();
+  if (!hasUnsavedChanges()) event.stopImmediatePropagation();
 }
 
 function stopBlocking(): void {
@@ -31,7 +25,7 @@ function stopBlocking(): void {
 }
 
 function startBlocking(): void {
-  if (unblock || guards.size === 0) return;
+  if (unblock || editors.size === 0) return;
   window.addEventListener('beforeunload', unloadFreelyIfClean);
   unblock = history.block(decide);
 }
@@ -46,28 +40,40 @@ function letThrough({ retry }: Transition): void {
   retry();
 }
 
-async function decide(transition: Transition): Promise<void> {
-  const guard = transition.location.pathname === history.location.pathname ? undefined : dirtyGuard();
-  if (!guard) return letThrough(transition);
-  if (isAsking) return;
-  isAsking = true;
-  const mayDiscard = await guard.mayDiscard();
-  isAsking = false;
-  if (mayDiscard) letThrough(transition);
+function losesChanges(transition: Transition): boolean {
+  const { shownPath, hasTabs } = getOpenPages();
+  const isLeaving = transition.location.pathname !== history.location.pathname;
+  return isLeaving && (!hasTabs || closesShownPage(transition)) && hasUnsavedChanges([shownPath]);
 }
 
-/** While `isDirty()`, asks before a link, Back or closing the tab leaves the page. A new query string is no leaving. */
-export function useLeaveGuard(isDirty: () => boolean): void {
-  const isDirtyNow = useMemoizedFn(isDirty);
-  const mayDiscard = useMayDiscard();
+async function decide(transition: Transition): Promise<void> {
+  if (!losesChanges(transition)) return letThrough(transition);
+  if (isAsking) return;
+  isAsking = true;
+  const isDiscarded = await mayDiscard();
+  isAsking = false;
+  closeOnLeaving(isDiscarded);
+  if (isDiscarded) letThrough(transition);
+}
 
-  useEffect(() => {
-    const guard = { isDirty: isDirtyNow, mayDiscard };
-    guards.add(guard);
+/**
+ * While `isDirty()`, asks before the page is closed: with its tab, with the browser's, or, without page tabs, by a link
+ * or Back. A new query string is no leaving.
+ */
+export function useLeaveGuard(isDirty: () => boolean): void {
+  const path = usePagePath();
+  const isDirtyNow = useMemoizedFn(isDirty);
+  const ask = useMayDiscard();
+
+  // Unlike other effects, this one stays on while the page is hidden.
+  useInsertionEffect(() => {
+    const editor = { path, isDirty: isDirtyNow };
+    editors.add(editor);
+    mayDiscard = ask;
     startBlocking();
     return () => {
-      guards.delete(guard);
-      if (guards.size === 0) stopBlocking();
+      editors.delete(editor);
+      if (editors.size === 0) stopBlocking();
     };
-  }, [isDirtyNow, mayDiscard]);
+  }, [path, isDirtyNow, ask]);
 }

@@ -1,4 +1,4 @@
-import { LaptopOutlined, LogoutOutlined, UserOutlined } from '@ant-design/icons';
+import { BlockOutlined, LaptopOutlined, LogoutOutlined, UserOutlined } from '@ant-design/icons';
 import { history, useAccess } from '@umijs/max';
 import { App, Button, Dropdown, Flex, type MenuProps } from 'antd';
 import type { ReactElement } from 'react';
@@ -10,13 +10,15 @@ import { Bell } from './notifications/Bell';
 import { PaletteButton } from './PaletteButton';
 import { Preferences } from './Preferences';
 import styles from './shell.module.css';
+import { useTabsSwitch } from './tabs/useTabsSwitch';
 
-export function AccountMenu(): ReactElement {
+export function AccountMenu({ isMobile }: { isMobile?: boolean }): ReactElement {
   const t = useTranslate();
   const me = useMe();
   const { canReadPeople } = useAccess();
   const { logout } = useLogin();
   const { message } = App.useApp();
+  const tabsSwitch = useTabsSwitch();
 
   const items: MenuProps['items'] = [
     canReadPeople
@@ -33,6 +35,7 @@ export function AccountMenu(): ReactElement {
       label: t('menu.sessions'),
       onClick: () => history.push('/user/sessions'),
     },
+    isMobile ? null : { ...tabsSwitch, icon: <BlockOutlined /> },
     { type: 'divider' },
     {
       key: 'logout',

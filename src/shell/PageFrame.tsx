@@ -1,21 +1,12 @@
-import { Outlet, useAccess, useIntl, useLocation, useModel, useRouteProps } from '@umijs/max';
+import { useIntl, useModel } from '@umijs/max';
 import { useUpdateEffect } from 'ahooks';
 import type { ReactElement } from 'react';
-import type { AccessFlag } from '@/access';
 import { LoadFailure } from '@/components/LoadFailure';
 import { resetCache } from '@/services/cache/queryClient';
-import { DeadEnd } from '@/widgets/DeadEnd';
-import { CrashBoundary } from './CrashBoundary';
 import { OutageNotice } from './OutageNotice';
 import { SessionKeeper } from './SessionKeeper';
-
-function GuardedPage(): ReactElement {
-  const access = useAccess();
-  const route = useRouteProps() as { access: AccessFlag; children?: unknown[] };
-  const isMenuGroup = Boolean(route.children?.length);
-  if (isMenuGroup) return <DeadEnd status={404} />;
-  return access[route.access] ? <Outlet /> : <DeadEnd status={403} />;
-}
+import { Pages } from './tabs/Pages';
+import { useBackClosesDialog } from './useBackClosesDialog';
 
 /** The session couldn't be loaded, so there is no page yet. */
 function FailedStart(): ReactElement {
@@ -28,10 +19,10 @@ function FailedStart(): ReactElement {
   );
 }
 
-/** Stands between the layout and every page: it checks access, and keeps the session current. */
+/** Stands between the layout and the pages, and keeps the session current. */
 export function PageFrame(): ReactElement {
   const { initialState } = useModel('@@initialState');
-  const { pathname } = useLocation();
+  useBackClosesDialog();
   // The server words some replies, and all errors.
   useUpdateEffect(() => resetCache('own'), [useIntl().locale]);
 
@@ -40,9 +31,7 @@ export function PageFrame(): ReactElement {
     <>
       <SessionKeeper />
       <OutageNotice onOver={() => resetCache('event')} />
-      <CrashBoundary key={pathname}>
-        <GuardedPage />
-      </CrashBoundary>
+      <Pages />
     </>
   );
 }

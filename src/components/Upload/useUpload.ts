@@ -1,5 +1,5 @@
-import { useMemoizedFn, useUnmountedRef, useUpdate } from 'ahooks';
-import { useEffect, useRef, useState } from 'react';
+import { useMemoizedFn, useUpdate } from 'ahooks';
+import { useEffect, useInsertionEffect, useRef, useState } from 'react';
 import { useKitMessages } from '../locale';
 import { mayBeAccepted } from './accept';
 import { md5Of } from './checksum';
@@ -34,10 +34,17 @@ export function useUpload<Stored extends UploadedFile>(options: UploadOptions<St
   });
 
   const isRefusal = useMemoizedFn((error: unknown): boolean => options.isRefusal?.(error) ?? false);
-  const isUnmounted = useUnmountedRef();
+  const isUnmounted = useRef(false);
   const rerender = useUpdate();
   const [queue] = useState(() => new UploadQueue(send, isRefusal, rerender));
-  useEffect(() => () => queue.clear(), [queue]);
+  // Unlike other effects, this one isn't cleaned up when an <Activity> hides the form, so uploads go on meanwhile.
+  useInsertionEffect(() => {
+    isUnmounted.current = false;
+    return () => {
+      isUnmounted.current = true;
+      queueMicrotask(() => queue.clear());
+    };
+  }, [queue]);
 
   function refusalOf(file: File): string | undefined {
     const count = stored.current.length + queue.files.filter(({ status }) => status !== 'refused').length;

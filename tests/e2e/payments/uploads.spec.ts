@@ -106,6 +106,12 @@ test('files are dropped, pasted, cancelled and refused without loss, and finance
   const finance = await openAs('finance', page.url());
   await expect(finance.getByRole('alert')).toHaveText('A receipt is also on another request');
   await expect(fileRow(finance, 'pasted.png').getByRole('link', { name: `#${first}` })).toBeVisible();
+
+  await button(finance, 'View pasted.png').click();
+  await expect(finance.getByRole('dialog')).toBeFocused();
+  await finance.evaluate(() => history.back());
+  await expect(finance.getByRole('dialog')).toBeHidden();
+  await expect(finance).toHaveURL(page.url());
 });
 
 test('a HEIC photo and a JPEG 2000 scan are shown, and damaged ones say that they are not', async ({

@@ -1,21 +1,13 @@
-import { useLocation } from '@umijs/max';
-import { useUpdateEffect } from 'ahooks';
-import { useCallback, useState } from 'react';
+import { useCallback } from 'react';
+import { useSearch } from '@/hooks/useSearch';
 import { type ChangeView, formatView, parseView, type View } from './view';
 
-/**
- * The view, kept in the address. Unlike `useUrlState` it writes past the router, which would render the whole layout
- * again for each step of the slider.
- */
+/** The view, kept in the address. */
 export function useView(): [View, ChangeView] {
-  const [search, setSearch] = useState(window.location.search);
-  const navigation = useLocation();
-  useUpdateEffect(() => setSearch(window.location.search), [navigation]);
-
-  const change = useCallback<ChangeView>((changes) => {
-    const next = formatView({ ...parseView(window.location.search), ...changes });
-    window.history.replaceState(window.history.state, '', window.location.pathname + next);
-    setSearch(next);
-  }, []);
+  const [search, replace] = useSearch();
+  const change = useCallback<ChangeView>(
+    (changes) => replace((current) => formatView({ ...parseView(current), ...changes })),
+    [replace],
+  );
   return [parseView(search), change];
 }
