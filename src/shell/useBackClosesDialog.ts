@@ -23,7 +23,7 @@ function interceptBack(): () => void {
 
   /** From the app's first entry, Back would leave the site without an event. So a spare entry goes beneath it. */
   function addSpare({ target }: FocusEvent): void {
-    if (hasSpare || current.entry.idx !== 0 || !(target as Element).closest?.('[role="dialog"]')) return;
+    if (hasSpare || current.entry.idx !== 0 || !(target as Element).closest?.('[role="dialog"], .ant-drawer')) return;
     hasSpare = true;
     window.history.replaceState({ ...current.entry, isSpare: true }, '');
     window.history.pushState(current.entry, '');

@@ -37,7 +37,7 @@ test('tabs keep filters, scroll position and a half-filled form, outlast a reloa
   await change(admin, '/people/15', { title: 'Changed meanwhile' });
   await expect.poll(() => loads).toContain('/api/v1/inbox');
   expect(loads).not.toContain('/api/v1/people');
-  await expect(page.locator('h1')).toHaveCount(1);
+  await expect(page.locator('main h1')).toHaveCount(1);
 
   await menu(page).getByRole('link', { name: 'People' }).click();
   await expect(page).toHaveURL(people);
