@@ -2,16 +2,16 @@ import type { RunTimeLayoutConfig } from '@umijs/max';
 import { lazy, type ReactElement, type ReactNode, Suspense } from 'react';
 import { currentLanguage } from '@/locales/language';
 import { loadMessages } from '@/locales/loadMessages';
-import { basePath, currentPath, withBase } from '@/services/basePath';
+import { basePath, withBase } from '@/services/basePath';
+import '@/services/pages/beforeRouter';
 import { loadSession, type SessionState } from '@/services/session';
 import { ColorModeProvider } from '@/shell/ColorMode';
 import { CrashBoundary } from '@/shell/CrashBoundary';
 import { DrawerName } from '@/shell/DrawerName';
-import { LayoutLocation } from '@/shell/LayoutLocation';
 import { FoldButton, MenuButton, MenuGroupTitle, MenuLink } from '@/shell/MenuControls';
+import { OwnLocation } from '@/shell/OwnLocation';
 import { Prefetcher } from '@/shell/Prefetcher';
 import { SignInGate } from '@/shell/SignInGate';
-import { menuEntryOf } from '../config/routes';
 
 // This file is part of every page. What only a signed-in person needs loads later, to keep the sign-in page small.
 const PageFrame = lazy(async () => ({ default: (await import('@/shell')).PageFrame }));
@@ -69,7 +69,8 @@ export const layout: RunTimeLayoutConfig = ({ initialState }) => {
         </Suspense>
       </>
     ),
-    selectedKeys: [menuEntryOf(currentPath())?.path ?? ''],
+    // MenuLink marks the chosen entry.
+    selectedKeys: [],
     rightContentRender: false,
     actionsRender: ({ isMobile }) => [
       <Suspense key="account">
@@ -82,11 +83,14 @@ export const layout: RunTimeLayoutConfig = ({ initialState }) => {
   };
 };
 
+/** The layout is slow to render, so it sees one location throughout. No link leads there, so none counts as a replace. */
 export function patchClientRoutes({ routes }: { routes: { isLayout?: boolean; element: ReactNode }[] }): void {
   for (const route of routes.filter(({ isLayout }) => isLayout))
     route.element = (
       <SignInGate>
-        <LayoutLocation>{route.element}</LayoutLocation>
+        <OwnLocation pathname="/" hash="#layout">
+          {route.element}
+        </OwnLocation>
       </SignInGate>
     );
 }

@@ -1,9 +1,17 @@
 import { MenuOutlined } from '@ant-design/icons';
 import { Button } from 'antd';
-import { cloneElement, type HTMLAttributes, type MouseEvent, type ReactElement, type ReactNode } from 'react';
+import {
+  cloneElement,
+  type HTMLAttributes,
+  type MouseEvent,
+  type ReactElement,
+  type ReactNode,
+  useSyncExternalStore,
+} from 'react';
 import { useTranslate } from '@/locales/useTranslate';
 import { withBase } from '@/services/basePath';
-import { showPage } from '@/services/pages/openPages';
+import { getOpenPages, onOpenPagesChange, showPage } from '@/services/pages/openPages';
+import { menuEntryOf } from '../../config/routes';
 import styles from './shell.module.css';
 
 // The layout's own controls are plain elements with a click handler, which a keyboard can't reach.
@@ -52,6 +60,8 @@ interface MenuLinkProps {
 
 /** Leads to a page as its tab has it, filters included. */
 export function MenuLink({ path, onFollow, children }: MenuLinkProps): ReactElement {
+  const isChosen = useSyncExternalStore(onOpenPagesChange, () => menuEntryOf(getOpenPages().shownPath)?.path === path);
+
   function follow(event: MouseEvent): void {
     if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
     event.preventDefault();
@@ -60,7 +70,7 @@ export function MenuLink({ path, onFollow, children }: MenuLinkProps): ReactElem
   }
 
   return (
-    <a href={withBase(path)} onClick={follow}>
+    <a href={withBase(path)} aria-current={isChosen && 'page'} className={styles.menuLink} onClick={follow}>
       {children}
     </a>
   );

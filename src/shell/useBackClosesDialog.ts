@@ -1,5 +1,6 @@
 import { history } from '@umijs/max';
 import { useEffect } from 'react';
+import { beforeRouter } from '@/services/pages/beforeRouter';
 import styles from './shell.module.css';
 
 /** What the router keeps in each entry of the history, and this file's mark. */
@@ -54,13 +55,12 @@ function interceptBack(): () => void {
   const stopListening = history.listen(() => {
     current = read();
   });
-  const stop = new AbortController();
-  window.addEventListener('focusin', addSpare, { signal: stop.signal });
-  // Capturing puts this before the router's listener, which then never hears of a step that is undone.
-  window.addEventListener('popstate', onPop, { signal: stop.signal, capture: true });
+  window.addEventListener('focusin', addSpare);
+  beforeRouter.add(onPop);
   return () => {
     stopListening();
-    stop.abort();
+    window.removeEventListener('focusin', addSpare);
+    beforeRouter.delete(onPop);
   };
 }
 

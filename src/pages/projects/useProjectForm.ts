@@ -2,12 +2,12 @@ import type { ProjectDetail, ProjectFields } from '@contract/projects';
 import { history, useAccess } from '@umijs/max';
 import { App } from 'antd';
 import { useState } from 'react';
+import { useLeaveForm } from '@/hooks/useLeaveForm';
 import { useMe } from '@/hooks/useMe';
 import { type RecordForm, useRecordForm } from '@/hooks/useRecordForm';
 import { useTranslate } from '@/locales/useTranslate';
 import { ApiError } from '@/services/ApiError';
 import { api } from '@/services/api';
-import { leaveForm } from '@/services/formNavigation';
 import { toWholeBudget } from './budget';
 
 export interface ProjectFormOptions {
@@ -27,6 +27,7 @@ export function useProjectForm({ project, proposedCode = '' }: ProjectFormOption
   const me = useMe();
   const { can, canWriteBudgets } = useAccess();
   const { message } = App.useApp();
+  const leaveForm = useLeaveForm();
   const [freeCode, setFreeCode] = useState<string>();
   // Settled when the form opens, so that nothing that arrives later adds or drops a value.
   const [{ code, hasBudget }] = useState({

@@ -111,7 +111,7 @@ test('what is unreadable, refused or stale stays in its cell with the reason', a
   await button(page, 'Submit week').click();
   await expect(page.getByText(/Correct or discard them/)).toBeVisible();
   await button(page, 'Next week').click();
-  await menu(page).getByText('Home').click();
+  await page.getByRole('tab', { name: 'Hours' }).press('Delete');
   await button(dialog(page, 'Discard your changes?'), 'Keep editing').click();
   await page.getByRole('link', { name: 'Show' }).click();
 

@@ -114,7 +114,7 @@ test('a reason outlasts a stale save, and finance sees what was corrected, and t
   await act(admin, 'return');
   await act(requester, 'submit');
   await button(finance.getByRole('dialog'), 'Return').click();
-  await expect(finance.getByRole('alert')).toContainText('This request changed meanwhile');
+  await expect(finance.getByRole('dialog').getByRole('alert')).toContainText('This request changed meanwhile');
   await confirm(finance, 'Return');
 
   await expect(employee.getByRole('alert')).toContainText('The account is incomplete');

@@ -1,6 +1,17 @@
 import type { Page, Route } from '@playwright/test';
 import type { BudgetLine } from '../../../contract/budgets';
-import { button, choose, dialog, expect, field, heading, holdRequests, rows, test } from '../../support/e2e';
+import {
+  button,
+  choose,
+  chooseFromAccountMenu,
+  dialog,
+  expect,
+  field,
+  heading,
+  holdRequests,
+  rows,
+  test,
+} from '../../support/e2e';
 import type { Api } from '../../support/e2e/api';
 
 const line = (title: string, fields: object = {}) => ({ title, category: 'travel', amount: '100', ...fields });
@@ -132,9 +143,13 @@ test('a stale write shows both sides, and keeps both changes', async ({ apiAs, o
   expect((await saved())[1]).toMatchObject({ amount: '5.00', tags: ['theirs'] });
 });
 
-test('a link, Back and a reload ask first, but only while something is unsaved', async ({ apiAs, openAs }) => {
+test('without page tabs, a link, Back and a reload ask first, but only while something is unsaved', async ({
+  apiAs,
+  openAs,
+}) => {
   const { path } = await addProject(apiAs, [line('Taxi')]);
   const page = await openAs('employee', '/projects?q=custom_fair');
+  await chooseFromAccountMenu(page, 'Hide page tabs');
   const question = dialog(page, 'Discard your changes?');
   const unloads: string[] = [];
   page.on('dialog', (asked) => void asked.dismiss().then(() => unloads.push(asked.type())));

@@ -41,6 +41,7 @@ test('tabs keep filters, scroll position and a half-filled form, outlast a reloa
 
   await menu(page).getByRole('link', { name: 'People' }).click();
   await expect(page).toHaveURL(people);
+  await expect(menu(page).locator('[aria-current="page"]')).toHaveText('People');
   await expect(page.getByText('Changed meanwhile')).toBeVisible();
   expect(await scrollY(page)).toBe(position);
   await expect(tabs(page)).toHaveText(['People', name, 'Payments', /^New/]);

@@ -6,13 +6,13 @@ import { useLockFn } from 'ahooks';
 import { App, Form } from 'antd';
 import { useRef, useState } from 'react';
 import { type Uploads, useUpload } from '@/components/Upload';
+import { useLeaveForm } from '@/hooks/useLeaveForm';
 import { useLeaveGuard } from '@/hooks/useLeaveGuard';
 import { type RecordForm, useRecordForm } from '@/hooks/useRecordForm';
 import { useTranslate } from '@/locales/useTranslate';
 import { ApiError } from '@/services/ApiError';
 import { api } from '@/services/api';
 import { isFileRefused, uploadFile } from '@/services/files';
-import { leaveForm } from '@/services/formNavigation';
 import { type PaymentValues, toFields, toValues } from './values';
 
 type Intent = 'draft' | 'submit';
@@ -30,6 +30,7 @@ const noFiles: readonly StoredFile[] = [];
 export function usePaymentForm(payment: PaymentDetail | undefined): PaymentEditor {
   const t = useTranslate();
   const { message } = App.useApp();
+  const leaveForm = useLeaveForm();
   const [pendingIntent, setPendingIntent] = useState<Intent>();
   const [problem, setProblem] = useState<string>();
   // A new request has no live record: this is its draft, if that was changed elsewhere.
