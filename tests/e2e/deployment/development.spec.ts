@@ -53,6 +53,8 @@ test('max dev serves the demo company, without a warning from React or antd', as
   await page.goto(`${url}/admin/data?source=shop&table=products`);
   await expect(page.getByText('Small teapot', { exact: true })).toBeVisible();
 
+  // An open page could still be loading, and would complain of the lost session.
+  await page.goto('about:blank');
   await page.context().clearCookies();
   await page.goto(`${url}/admin/roles`);
   await signInAs('Employee');
