@@ -20,7 +20,7 @@ import {
 const mobile = '+8613800000005';
 let person: TestPerson;
 
-startForEachTest();
+startForEachTest({ freshServer: true });
 
 beforeEach(async () => {
   person = await addPerson({ mobile });

@@ -20,7 +20,7 @@ import { type StandInGateway, startAliyunGateway } from '../../support/sms-gatew
 const mobile = '+8613800000005';
 let gateway: StandInGateway;
 
-startForEachTest();
+startForEachTest({ freshServer: true });
 
 beforeEach(async () => {
   await addPerson({ mobile });

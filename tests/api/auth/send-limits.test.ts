@@ -12,7 +12,7 @@ import {
 
 const mobile = '+8613800000005';
 
-startForEachTest();
+startForEachTest({ freshServer: true });
 
 beforeEach(() => addPerson({ mobile }));
 

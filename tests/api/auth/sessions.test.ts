@@ -22,7 +22,7 @@ import { listenOn } from '../../support/api/server';
 
 let person: TestPerson;
 
-startForEachTest();
+startForEachTest({ freshServer: true });
 
 beforeEach(async () => {
   person = await addPerson();

@@ -17,7 +17,7 @@ import {
   success,
 } from '../../support/api';
 
-startForEachTest();
+startForEachTest({ freshServer: true });
 
 const run = (...args: string[]) => runBackdesk(args, { DATABASE_URL: backdesk.url });
 

@@ -22,7 +22,7 @@ import {
 
 let person: TestPerson;
 
-startForEachTest();
+startForEachTest({ freshServer: true });
 
 beforeEach(async () => {
   person = await addPerson();

@@ -11,7 +11,7 @@ import {
 } from '../../support/api/hours';
 import { openImport, previewImport, refusedIn, runImport, untilImportEnds } from '../../support/api/imports';
 
-startForEachTest();
+startForEachTest({ freshServer: true });
 
 let scene: HoursScene;
 

@@ -10,7 +10,7 @@ import {
 } from '../../support/api';
 import { openImport, previewImport, refusedIn, runImport } from '../../support/api/imports';
 
-startForEachTest();
+startForEachTest({ freshServer: true });
 
 let admin: TestPerson;
 

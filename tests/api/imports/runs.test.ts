@@ -18,7 +18,7 @@ import {
 import { openImport, previewImport, untilImportEnds, uploadForImport } from '../../support/api/imports';
 import { workbookOf } from '../../support/workbooks';
 
-startForEachTest();
+startForEachTest({ freshServer: true });
 
 let admin: TestPerson;
 

@@ -18,7 +18,7 @@ import { act, addPaymentScene, dataOf, delegate, type PaymentScene, walk } from 
 
 let scene: PaymentScene;
 
-startForEachTest();
+startForEachTest({ freshServer: true });
 
 beforeEach(async () => {
   scene = await addPaymentScene();

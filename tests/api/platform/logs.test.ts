@@ -11,7 +11,7 @@ import {
   startForEachTest,
 } from '../../support/api';
 
-startForEachTest();
+startForEachTest({ freshServer: true });
 
 /** Without the `log` sender's lines, and without the ids and timings, whose digits could match a code by chance. */
 function loggedText() {

@@ -17,7 +17,7 @@ import { administer } from '../../support/api/databases';
 import { relayTo } from '../../support/api/relay';
 import { listenOn } from '../../support/api/server';
 
-startForEachTest();
+startForEachTest({ freshServer: true });
 
 /** From here on, the server's deadline for stopping comes only when the test says so. */
 function freezeTimeouts() {

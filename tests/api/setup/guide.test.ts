@@ -11,7 +11,7 @@ import {
 } from '../../support/api';
 import { startAliyunGateway } from '../../support/sms-gateways';
 
-startForEachTest();
+startForEachTest({ freshServer: true });
 
 test('the steps are done by doing them, and a message to the log tests no gateway', async () => {
   const admin = await addPerson({ roles: ['administrator'] });

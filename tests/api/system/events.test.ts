@@ -24,7 +24,7 @@ import {
 
 let admin: TestPerson;
 
-startForEachTest();
+startForEachTest({ freshServer: true });
 
 beforeEach(async () => {
   admin = await addPerson({ roles: ['administrator'] });

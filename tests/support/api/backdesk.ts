@@ -42,24 +42,33 @@ export async function requireListedFields() {
   if (unlisted.length > 0) throw new Error(`contract/record-types.ts doesn't list ${unlisted.join(', ')}`);
 }
 
-/** Each test gets a server, on a migrated database with nobody in it. */
-export function startForEachTest() {
+/**
+ * Each test gets a migrated database with nobody in it. They share a server, whose connections stay warm, unless they
+ * need `freshServer`: to stop it, read its log, or have its background work finished.
+ */
+export function startForEachTest({ freshServer = false } = {}) {
   let drop: () => Promise<void>;
   let restoreRows: () => Promise<unknown>;
+  let shared: TestServer | undefined;
 
   beforeAll(async () => {
     drop = await openNewDatabase(true);
     restoreRows = await rememberRows(backdesk.database.pool);
+    shared = freshServer ? undefined : await listenOn(backdesk.url);
   });
   beforeEach(async () => {
     onCleanUp(() => requireListedFields().finally(restoreRows));
-    await startServer();
+    if (shared) Object.assign(backdesk, { server: shared, origin: shared.origin });
+    else await startServer();
   });
   afterEach(cleanUp);
-  afterAll(() => drop());
+  afterAll(async () => {
+    await shared?.stop();
+    await drop();
+  });
 }
 
-/** The same, but once: for tests that leave each other's rows alone. */
+/** One server and one set of rows, for tests that leave each other's rows alone. */
 export function startForAllTests() {
   beforeAll(async () => {
     onCleanUp(await openNewDatabase(true));
