@@ -1,6 +1,6 @@
 import { sql } from 'drizzle-orm';
 import { chargeBudgetLines } from '../mock/company/seed-payments';
-import { payments } from '../server/features/payments';
+import { mergePaymentTotals, payments } from '../server/features/payments';
 import type { Db } from '../server/platform/database/open';
 
 /**
@@ -13,7 +13,7 @@ export async function addPaymentHistory(db: Db, total: number): Promise<void> {
   await db.transaction(async (transaction) => {
     await transaction.execute(
       sql.raw(`
-        -- Skips the checks of foreign keys, which would be most of the time.
+        -- Skips triggers and the checks of foreign keys, which would be most of the time.
         set local session_replication_role = replica;
 
         create temporary table copies on commit drop as
@@ -27,6 +27,9 @@ export async function addPaymentHistory(db: Db, total: number): Promise<void> {
         select copy_id, version, status, requester_id, project_id, budget_line_id, purpose, amount, payee, account,
           search_text, bank_reference, created_at - age, department_id, department_name, currency, paid_by_id
         from copies join payments on id = original_id order by copy_id;
+
+        insert into payment_totals
+        select requester_id, department_id, project_id, status, 1, amount from copies join payments on id = copy_id;
 
         insert into approval_events (type, record_id, at, action, author_id, comment)
         select type, copy_id, at - age, action, author_id, comment
@@ -58,6 +61,7 @@ export async function addPaymentHistory(db: Db, total: number): Promise<void> {
         update budget_lines set amount = amount * ${rounds + 1}`),
     );
     await chargeBudgetLines(transaction);
+    await mergePaymentTotals(transaction);
   });
   await db.execute(sql`vacuum analyze`);
 }

@@ -5,6 +5,7 @@ import { forgetExpiredSignIns } from './features/auth';
 import { forgetUnattachedFiles } from './features/files';
 import { failDeadImports, importWatch } from './features/imports';
 import { deliverMail, dropUnsentMail, forgetOldNotifications, mailQueue, queueDueMail } from './features/notifications';
+import { mergePaymentTotals } from './features/payments';
 import { forgetOldKeys } from './platform/http/idempotency';
 import { Workers } from './platform/jobs/workers';
 import type { Mailer } from './platform/mail/mailer';
@@ -23,6 +24,7 @@ const chores = [
   forgetUnattachedFiles,
   forgetOldNotifications,
   failDeadImports,
+  mergePaymentTotals,
 ];
 
 async function assignJobs(workers: Workers, mailer: Mailer | undefined): Promise<void> {

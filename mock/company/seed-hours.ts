@@ -1,7 +1,7 @@
 import { eq, sql } from 'drizzle-orm';
 import { addDays, todayIn } from '../../contract/weeks';
-import { loadChart } from '../../server/features/departments';
-import { hoursIn, nearestHeadOf, timeEntries, timesheetApprovals, timesheets } from '../../server/features/hours';
+import { headsAbove, loadChart } from '../../server/features/departments';
+import { hoursIn, timeEntries, timesheetApprovals, timesheets } from '../../server/features/hours';
 import { readSettings } from '../../server/features/settings';
 import { inChunks } from '../../server/platform/chunks';
 import { withForeignKeysCheckedLast } from '../../server/platform/database/bulk';
@@ -44,7 +44,7 @@ async function loadWorkers(
   const projects = projectsByMember(portfolio);
   const administrator = staff.find(({ role }) => role === 'administrator');
   return staff.map((person) => {
-    const head = nearestHeadOf(chart, { personId: person.id, departmentId: person.departmentId });
+    const head = headsAbove(chart, person.id, person.departmentId)[0]?.head;
     const fallback = person === administrator ? undefined : administrator;
     return {
       ...person,

@@ -102,7 +102,6 @@ export async function seedPayments(
 
   await db.execute(sql`alter table ${payments} alter id restart`);
   await insertAll(db, payments, rows);
-  await insertAll(db, approvalEvents, timeline);
   const filesOf = await seedReceipts(db, requests);
 
   function submissionOf(request: (typeof requests)[number]): Submission {
@@ -126,5 +125,6 @@ export async function seedPayments(
       outcome: request.status in outcomes ? outcomes[request.status] : ('approved' as const),
     }));
   await seedRounds(db, rounds);
+  await insertAll(db, approvalEvents, timeline);
   await chargeBudgetLines(db);
 }

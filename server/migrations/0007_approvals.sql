@@ -107,10 +107,6 @@ create table approval_events (
 );
 
 create index approval_events_record on approval_events (type, record_id, id);
-create index approval_events_approver on approval_events (author_id, type, record_id)
-  where action in ('approve', 'return', 'refuse', 'addApprover');
-create index approval_events_on_behalf on approval_events (on_behalf_of_id) where on_behalf_of_id is not null;
-create index approval_events_copy on approval_events (to_id) where action = 'copy';
 
 -- Timelines. Those of weeks come from the audit log.
 

@@ -1,10 +1,11 @@
+import { sql } from 'drizzle-orm';
 import type { AuditAction, Snapshot } from '../../contract/audit';
 import type { RecordType } from '../../contract/topics';
 import type { ChangeContext } from './access/actor';
 import { inChunks } from './chunks';
 import { insertByColumn } from './database/bulk';
 import { auditLog } from './database/tables';
-import { type Audience, announce } from './events/notices';
+import { type Audience, notifyStatement } from './events/notices';
 
 export interface Change {
   action: AuditAction;
@@ -43,7 +44,13 @@ export async function recordChanges(
     recordId: String(record.id),
     recordName: record.name,
   }));
-  for (const chunk of inChunks(entries, entriesPerInsert)) await db.execute(insertByColumn(auditLog, chunk));
-  for (const topic of new Set(changes.map(({ recordType }) => recordType))) await announce(db, topic, audience);
-  await announce(db, 'audit', { permissions: ['audit.read'] });
+  const topics = new Set(changes.map(({ recordType }) => recordType));
+  const notify = notifyStatement([
+    ...[...topics].map((topic) => ({ topic, audience })),
+    { topic: 'audit', audience: { permissions: ['audit.read'] } },
+  ]);
+  for (const [index, chunk] of inChunks(entries, entriesPerInsert).entries()) {
+    const insert = insertByColumn(auditLog, chunk);
+    await db.execute(index === 0 ? sql`with logged as (${insert}) ${notify}` : insert);
+  }
 }

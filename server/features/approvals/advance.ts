@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { and, eq, or, type SQL, sql } from 'drizzle-orm';
 import type { ChangeContext } from '../../platform/access/actor';
 import type { Db } from '../../platform/database/open';
-import { isAnyOf } from '../../platform/database/sql';
+import { foundBy } from '../../platform/database/sql';
 import { announce } from '../../platform/events/notices';
 import { loadChart } from '../departments';
 import { findActors, people } from '../people';
@@ -21,7 +21,7 @@ export async function findLeavers(db: Db, steps: Step[]): Promise<Set<number>> {
   const leavers = await db
     .select({ id: people.id })
     .from(people)
-    .where(and(isAnyOf(people.id, new Set(named)), eq(people.active, false)));
+    .where(and(foundBy(people.id, new Set(named)), eq(people.active, false)));
   return new Set(leavers.map(({ id }) => id));
 }
 
@@ -52,7 +52,7 @@ export async function handOver(context: ChangeContext, round: OpenRound, next: O
   const { db } = context;
   if (currentStepOf(round)) await stepSettled.emit(context, round);
   const [before = [], after = []] = await findCurrentDeciders(db, [round, next]);
-  for (const topic of ['inbox', round.type] as const) await announce(db, topic, { personIds: [...before, ...after] });
+  await announce(db, ['inbox', round.type], { personIds: [...before, ...after] });
   await notify(context, round, 'waiting', after);
 
   const isStuck = currentStepOf(next) !== undefined && after.length === 0;
@@ -70,8 +70,13 @@ export async function advance(context: ChangeContext, round: OpenRound, wanted: 
   return open;
 }
 
-export async function caseOf(db: Db, round: Pick<OpenRound, 'type' | 'requester' | 'amount'>): Promise<Case> {
-  return { ...round, routing: typeNamed(round.type), chart: await loadChart(db) };
+export async function caseOf(
+  db: Db,
+  round: Pick<OpenRound, 'type' | 'requester' | 'amount'>,
+  steps: Step[] = [],
+): Promise<Case> {
+  const departmentIds = [round.requester, ...steps].map(({ departmentId }) => departmentId);
+  return { ...round, routing: typeNamed(round.type), chart: await loadChart(db, departmentIds) };
 }
 
 /** Records reassigned and added steps on the timeline. */
@@ -92,7 +97,7 @@ export async function rerouteAndAdvance(
 ): Promise<Step | undefined> {
   const { db } = context;
   const rerouted = steps.some(isPending)
-    ? reroute(await caseOf(db, round), steps, await findLeavers(db, steps))
+    ? reroute(await caseOf(db, round, steps), steps, await findLeavers(db, steps))
     : steps;
   await recordRerouting(context, round, steps, rerouted);
   return advance(context, round, rerouted);

@@ -4,13 +4,15 @@ import type { Actor } from '../../platform/access/actor';
 import { inScope } from '../../platform/access/scope';
 import { isInForce } from '../delegations';
 import { typeNamed } from './registry';
+import { contacts } from './tables';
 
 // SQL for a type's own queries, so that its lists, counts and exports can follow approvals without loading them.
 
-function hasApprovedIn(roundId: SQL, { id }: Actor): SQL {
-  return sql`exists (
-    select from approval_steps done where done.round_id = ${roundId} and done.action = 'approve'
-      and done.state = 'approved' and ${id} in (done.approver_id, done.decided_by_id))`;
+/** With EXISTS, PostgreSQL may choose to read all the steps that there have ever been. */
+export function hasApprovedIn(roundId: SQL, personId: SQL | number): SQL {
+  return sql`(
+    select count(*) > 0 from approval_steps done where done.round_id = ${roundId} and done.action = 'approve'
+      and done.state = 'approved' and ${personId} in (done.approver_id, done.decided_by_id))`;
 }
 
 /** The `from` and `where` of the steps that the actor may take now. `findDeciders` is the same rule, the other way round. */
@@ -19,26 +21,30 @@ export function stepsWaitingFor(actor: Actor, names: readonly ApprovalTypeName[]
   const permissions = types
     .flatMap(({ handlingPermission, fallbackPermission }) => [handlingPermission ?? [], fallbackPermission].flat())
     .filter((permission) => actor.grants[permission]);
-  const requester = { personId: sql`requester.id`, departmentId: sql`requester.department_id` };
+  const requester = {
+    personId: sql`round.requester_id`,
+    departmentId: sql`(select department_id from people where id = round.requester_id)`,
+  };
   const isInScope = permissions.map(
     (permission) => sql` or (step.permission = ${permission} and ${inScope(actor, permission, requester)})`,
   );
   const delegationsToActor = sql`delegations where delegate_id = ${actor.id} and ${isInForce}`;
+  const hidden = (texts: string[]): SQL => sql`(select ${sql.param(texts)}::text[])::text[]`;
 
-  // The first alternatives are on the step alone, so that each can use its index.
+  // The first alternatives are on the step alone, so that each can use its index. With the lists hidden in subqueries,
+  // PostgreSQL keeps one plan for all of them.
   return sql`approval_steps step
     join approval_rounds round on round.id = step.round_id
-    join people requester on requester.id = round.requester_id
-    where step.state = 'current'
+    where step.state = 'current' and round.outcome is null
       and (step.approver_id = any(${actor.id}::integer || array(select approver_id from ${delegationsToActor}))
         or step.role_id = any(array(select role_id from role_holders where person_id = ${actor.id}))
-        or step.permission = any(${sql.param(permissions)}::text[]))
+        ${permissions.length > 0 ? sql`or step.permission = any(${hidden(permissions)})` : undefined})
       and (step.approver_id = ${actor.id} or step.role_id is not null
         or (step.approver_id, round.type) in (select approver_id, unnest(types) from ${delegationsToActor})
         ${sql.join(isInScope)})
-      and round.type = any(${sql.param(types.map(({ name }) => name))}::text[])
-      and requester.id <> ${actor.id}
-      and (step.action = 'handle' or not ${hasApprovedIn(sql`round.id`, actor)})`;
+      and round.type = any(${hidden(types.map(({ name }) => name))})
+      and round.requester_id <> ${actor.id}
+      and (step.action = 'handle' or not ${hasApprovedIn(sql`round.id`, actor.id)})`;
 }
 
 /** A query for the ids of the records whose open step the actor may take. */
@@ -47,20 +53,20 @@ export function recordsWaitingFor(actor: Actor, type: ApprovalTypeName): SQL {
 }
 
 export function waitsFor(actor: Actor, type: ApprovalTypeName, recordId: SQLWrapper | number): SQL<boolean> {
-  return sql`exists (${recordsWaitingFor(actor, type)} and round.outcome is null and round.record_id = ${recordId})`;
+  return sql`exists (${recordsWaitingFor(actor, type)} and round.record_id = ${recordId})`;
 }
 
-/** A query for the ids of the records that the actor has decided on, in person or by a delegate, or is copied in on. */
-export function recordsInvolving({ id }: Actor, type: ApprovalTypeName): SQL {
-  const ofType = sql`select record_id from approval_events where type = ${type}`;
-  return sql`select record_id from (
-    ${ofType} and author_id = ${id} and action in ('approve', 'return', 'refuse', 'addApprover')
-    union all ${ofType} and on_behalf_of_id = ${id}
-    union all ${ofType} and to_id = ${id} and action = 'copy') involving`;
+/** The actor has decided on the record, in person or by a delegate, or is copied in on it. */
+export function involves({ id }: Actor, type: ApprovalTypeName, recordId: SQLWrapper): SQL<boolean> {
+  return sql`(
+    select count(*) > 0 from approval_events where type = ${type} and record_id = ${recordId}
+      and (author_id = ${id} and action in ('approve', 'return', 'refuse', 'addApprover')
+        or on_behalf_of_id = ${id} or to_id = ${id} and action = 'copy'))`;
 }
 
-export function involves(actor: Actor, type: ApprovalTypeName, recordId: SQLWrapper): SQL<boolean> {
-  return sql`exists (${recordsInvolving(actor, type)} where record_id = ${recordId})`;
+/** A query for the people among whose requests are all that the actor is involved in. */
+export function requestersMetBy({ id }: Actor, type: ApprovalTypeName): SQL {
+  return sql`select requester_id from ${contacts} where person_id = ${id} and type = ${type}`;
 }
 
 function roundsOf(type: ApprovalTypeName, recordId: SQLWrapper): SQL {
@@ -69,7 +75,7 @@ function roundsOf(type: ApprovalTypeName, recordId: SQLWrapper): SQL {
 
 /** In the record's latest round. */
 export function hasApproved(actor: Actor, type: ApprovalTypeName, recordId: SQLWrapper): SQL<boolean> {
-  return sql`${hasApprovedIn(sql`(select max(id) from ${roundsOf(type, recordId)})`, actor)}`;
+  return sql`${hasApprovedIn(sql`(select max(id) from ${roundsOf(type, recordId)})`, actor.id)}`;
 }
 
 /** The person whom the record's open step waits for, if it waits for one. */

@@ -4,7 +4,7 @@ import type { Permission } from '../../../contract/permissions';
 import type { Actor } from '../../platform/access/actor';
 import { reaches } from '../../platform/access/scope';
 import type { Db } from '../../platform/database/open';
-import { isAnyOf } from '../../platform/database/sql';
+import { foundBy } from '../../platform/database/sql';
 import { delegations, isInForce } from '../delegations';
 import { findActors } from '../people';
 import { grantsOf, listAllRoles } from '../roles';
@@ -32,7 +32,7 @@ export async function findDeciders(db: Db, wanted: StepInRound[]): Promise<Actor
       ? await db
           .select()
           .from(delegations)
-          .where(and(isInForce, isAnyOf(delegations.approverId, approverIds)))
+          .where(and(isInForce, foundBy(delegations.approverId, approverIds)))
       : [];
   const permissions = new Set(wanted.flatMap(({ step }) => step.permission ?? []));
   const candidates = await findActors(db, {

@@ -5,7 +5,7 @@ import type { BulkResult, List } from '../../../contract/lists';
 import type { Language } from '../../../locales/languages';
 import type { Context } from '../../platform/access/actor';
 import type { Db } from '../../platform/database/open';
-import { isAnyOf, offsetOf, type Paging } from '../../platform/database/sql';
+import { foundBy, offsetOf, type Paging } from '../../platform/database/sql';
 import { runBulkAction } from '../../platform/http/bulk';
 import { notFound } from '../../platform/refusal';
 import { translate } from '../../platform/translate';
@@ -14,6 +14,7 @@ import { findCurrentDeciders } from './deciders';
 import { cannotBeRefused, notWaiting } from './refusals';
 import { typeNamed } from './registry';
 import { currentStepOf, findOpenRounds, lockOpenRound } from './store';
+import { findStuckRounds } from './stuck';
 import { type RecordKey, rounds, steps } from './tables';
 import { referenceTo } from './timeline';
 
@@ -95,17 +96,17 @@ export async function listInbox(
 }
 
 export async function listStuck(reader: Reader, paging: Paging): Promise<List<WaitingStep>> {
-  const open = await findOpenRounds(reader.db);
-  const deciders = await findCurrentDeciders(reader.db, open);
-  const ids = open.flatMap((round, index) => (deciders[index]?.length ? [] : (currentStepOf(round)?.id ?? [])));
+  const stuck = (await findStuckRounds(reader.db)).filter(({ waitsForNobody }) => waitsForNobody);
+  const ids = stuck.flatMap((round) => currentStepOf(round)?.id ?? []);
   const onThisPage = ids.slice(offsetOf(paging), offsetOf(paging) + paging.pageSize);
-  const items = await presentSteps(reader, isAnyOf(steps.id, onThisPage));
+  const items = await presentSteps(reader, foundBy(steps.id, onThisPage));
   return { items: items.map((item) => ({ ...item, can: [] })), total: ids.length };
 }
 
 /** The open steps of a role or a permission that nobody but these people may take. */
 export async function countStepsLeftTo(db: Db, personIds: number[]): Promise<number> {
-  const open = (await findOpenRounds(db)).filter((round) => currentStepOf(round)?.approverId === null);
+  const unnamed = sql`select round_id from approval_steps where state = 'current' and approver_id is null`;
+  const open = await findOpenRounds(db, sql`${rounds.id} in (${unnamed})`);
   const deciders = await findCurrentDeciders(db, open);
   return deciders.filter((ids) => ids.length > 0 && ids.every((id) => personIds.includes(id))).length;
 }
@@ -121,7 +122,7 @@ export async function decideSteps(
     .select({ id: steps.id, action: steps.action, type: rounds.type, recordId: rounds.recordId })
     .from(steps)
     .innerJoin(rounds, eq(rounds.id, steps.roundId))
-    .where(isAnyOf(steps.id, wanted));
+    .where(foundBy(steps.id, wanted));
   const readable = await withSummaries(reader, found);
   for (const type of approvalTypes) await typeNamed(type).lock(reader.db, idsOfType(readable, type));
 

@@ -9,9 +9,9 @@ export {
   exceptionsOf,
   hasApproved,
   involves,
-  recordsInvolving,
   recordsWaitingFor,
   recordsWithExceptions,
+  requestersMetBy,
   waitsFor,
 } from './conditions';
 export { countStepsLeftTo, withSummaries } from './inbox';

@@ -4,7 +4,7 @@ import type { Reference } from '../../../contract/fields';
 import type { Actor, Context } from '../../platform/access/actor';
 import { allowedActions } from '../../platform/access/scope';
 import type { Db } from '../../platform/database/open';
-import { isAnyOf } from '../../platform/database/sql';
+import { foundBy } from '../../platform/database/sql';
 import { people } from '../people';
 import { listAllRoles } from '../roles';
 import { caseOf } from './advance';
@@ -29,7 +29,7 @@ async function presentChain(db: Db, round: StepInRound['round']): Promise<{ chai
     asked.map((step) => ({ step, round: isPending(step) ? round : { ...round, steps: [] } })),
   );
   const personIds = round.steps.flatMap(({ approverId, decidedById }) => [approverId ?? [], decidedById ?? []].flat());
-  const named = await db.select({ id: people.id, name: people.name }).from(people).where(isAnyOf(people.id, personIds));
+  const named = await db.select({ id: people.id, name: people.name }).from(people).where(foundBy(people.id, personIds));
   const roles = round.steps.some(({ roleId }) => roleId) ? await listAllRoles(db) : [];
   const personWith = (personId: number | null): Reference | null => named.find(({ id }) => id === personId) ?? null;
 

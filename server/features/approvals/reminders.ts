@@ -6,7 +6,8 @@ import type { JobContext } from '../../platform/jobs/workers';
 import { handOver } from './advance';
 import { findCurrentDeciders } from './deciders';
 import { notify } from './notices';
-import { findOpenRounds, lockOpenRound, type OpenRound } from './store';
+import { findOpenRounds, lockOpenRound } from './store';
+import { findStuckRounds, type Reviewed, review } from './stuck';
 import { rounds, steps } from './tables';
 
 export const reminderQueue = new Queue<object>('reminders');
@@ -43,19 +44,18 @@ export async function remindOfOverdueSteps({ db, stopping }: JobContext): Promis
   while (count === stepsPerTransaction && !stopping.aborted) count = await db.transaction(remindOfSome);
 }
 
-/** Those that have got stuck, or come free, since anybody was told. */
-async function withChangedDeciders(db: Db, open: OpenRound[]): Promise<OpenRound[]> {
-  const deciders = await findCurrentDeciders(db, open);
-  return open.filter(({ isStuck }, index) => isStuck !== !deciders[index]?.length);
+/** It has got stuck, or come free, since anybody was told. */
+function hasChanged({ isStuck, waitsForNobody }: Reviewed): boolean {
+  return isStuck !== waitsForNobody;
 }
 
 /** A step can lose its last decider, or get one, with no change to its round: through a role, a delegation or a leaver. */
 export async function reviewStuckSteps({ db: pool, stopping }: JobContext): Promise<void> {
-  for (const key of await withChangedDeciders(pool, await findOpenRounds(pool))) {
+  for (const key of (await findStuckRounds(pool)).filter(hasChanged)) {
     if (stopping.aborted) return;
     await pool.transaction(async (db) => {
       const locked = await lockOpenRound(db, key);
-      const [round] = await withChangedDeciders(db, locked ? [locked] : []);
+      const [round] = (await review(db, locked ? [locked] : [])).filter(hasChanged);
       if (round) await handOver({ db, actor: null }, round, round);
     });
   }

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { and, eq, getTableColumns, isNull, type SQL, sql } from 'drizzle-orm';
 import type { ControlException } from '../../../contract/choices';
 import type { Db } from '../../platform/database/open';
-import { isAnyOf, lock } from '../../platform/database/sql';
+import { foundBy, lock } from '../../platform/database/sql';
 import { people } from '../people';
 import type { Case } from './chain';
 import { type RecordKey, type RoundRow, rounds, type Step, steps } from './tables';
@@ -38,7 +38,7 @@ export async function findOpenRounds(db: Db, where?: SQL): Promise<OpenRound[]> 
   if (found.length === 0) return [];
 
   const byId = new Map(found.map((round): [number, OpenRound] => [round.id, { ...round, steps: [] }]));
-  const rows = await db.select().from(steps).where(isAnyOf(steps.roundId, byId.keys())).orderBy(steps.position);
+  const rows = await db.select().from(steps).where(foundBy(steps.roundId, byId.keys())).orderBy(steps.position);
   for (const { roundId, position: _position, ...step } of rows) byId.get(roundId)?.steps.push(step);
   return [...byId.values()];
 }

@@ -64,6 +64,13 @@ export const events = pgTable('approval_events', {
   comment: text(),
 });
 
+/** Whose requests each person has had to do with. A trigger on `events` keeps it. */
+export const contacts = pgTable('approval_contacts', {
+  personId: integer().notNull(),
+  type: text().$type<ApprovalTypeName>().notNull(),
+  requesterId: integer().notNull(),
+});
+
 export type RoundRow = typeof rounds.$inferSelect;
 
 /** It has no id until it is saved. */

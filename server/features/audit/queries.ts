@@ -3,6 +3,7 @@ import type { AuditQuery } from '../../../contract/audit';
 import type { List, Unpaged } from '../../../contract/lists';
 import { batchSize } from '../../platform/database/batches';
 import type { Db } from '../../platform/database/open';
+import { planEachTime } from '../../platform/database/prepared';
 import { contains, offsetOf, only } from '../../platform/database/sql';
 import { auditLog } from '../../platform/database/tables';
 
@@ -12,6 +13,7 @@ function matching(query: Unpaged<AuditQuery>, timeZone: string): SQL | undefined
   const { q, ids, authorId, recordType, recordId, from, to } = query;
   const startOf = (day: SQL): SQL => sql`(${day})::timestamp at time zone ${timeZone}`;
   return and(
+    sql`true ${planEachTime}`,
     q ? or(contains(auditLog.recordName, q), contains(auditLog.authorName, q)) : undefined,
     ids && inArray(auditLog.id, ids),
     authorId ? eq(auditLog.authorId, authorId) : undefined,

@@ -6,17 +6,29 @@ import { grantsOf } from '../roles';
 import { prepareResumeSession } from './sessions';
 import { readSessionId, tokenOf } from './token';
 
+const rememberedTokens = 20_000;
+
 /** No access is cached, so a change to a role, a department or a session holds from the next request on. */
 export function createAuthenticator(db: Db): Authenticate {
   const resumeSession = prepareResumeSession(db);
   let tokenKey: Buffer | undefined;
 
-  async function verify(token: string): Promise<string | undefined> {
+  // A signature that was valid stays valid, and whether its session is live is asked each time.
+  const verified = new Map<string, string>();
+
+  async function readAfresh(token: string): Promise<string | undefined> {
     const sessionId = tokenKey && (await readSessionId(tokenKey, token));
     if (sessionId) return sessionId;
     // A restore under a running server brings the backup's key.
     ({ tokenKey } = await loadInstallation(db));
     return readSessionId(tokenKey, token);
+  }
+
+  async function verify(token: string): Promise<string | undefined> {
+    const sessionId = verified.get(token) ?? (await readAfresh(token));
+    if (verified.size >= rememberedTokens) verified.clear();
+    if (sessionId) verified.set(token, sessionId);
+    return sessionId;
   }
 
   return async (request) => {

@@ -56,7 +56,7 @@ export interface SessionHolder extends Reference {
   departmentIds: number[];
 }
 
-/** Every request begins with this, so it is one query that is built and planned once. It notes the use once a minute. */
+/** Every request begins with this, so it is one query that is built once. It notes the use once a minute. */
 export function prepareResumeSession(db: Db): (id: string) => Promise<SessionHolder | undefined> {
   const query = db
     .select({

@@ -31,7 +31,7 @@ async function record(context: Context, action: 'create' | 'delete', delegation:
     },
     audience,
   });
-  for (const topic of [...types, 'inbox'] as const) await announce(context.db, topic, audience);
+  await announce(context.db, [...types, 'inbox'], audience);
 }
 
 export async function createDelegation(context: Context, fields: DelegationFields): Promise<Delegation> {

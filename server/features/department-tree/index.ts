@@ -2,5 +2,5 @@
 // job of the feature `departments`.
 export { organisationChanged } from './hooks';
 export { formatPath, listsSeveral, parsePath } from './paths';
-export { departmentsHeadedBy, findWithAllBelow, withAllBelow } from './queries';
+export { departmentsHeadedBy, findWithAllBelow, wayUpFrom, withAllBelow } from './queries';
 export { chainFields, type DepartmentRow, departments } from './tables';

@@ -8,9 +8,20 @@ export function withAllBelow(ids: SQLWrapper): SQL<number[]> {
     with recursive found as (
       select top.id from departments top where top.id = any(${ids})
       union
-      select child.id from departments child join found on child.parent_id = found.id
+      select unnest(array(select child.id from departments child where child.parent_id = found.id)) from found
     )
     select found.id from found)`;
+}
+
+/** A table `way (id, level)`: the departments that `start` selects, then each one above them. */
+export function wayUpFrom(start: SQL): SQL {
+  return sql`(
+    with recursive way (id, level) as (
+      select start.*, 1 from (${start}) start
+      union all
+      select (select unit.parent_id from departments unit where unit.id = way.id), level + 1 from way where id is not null
+    )
+    select * from way) way`;
 }
 
 export async function findWithAllBelow(db: Db, ids: readonly number[]): Promise<number[]> {

@@ -1,7 +1,7 @@
-import { sql } from 'drizzle-orm';
+import { type SQL, type SQLWrapper, sql } from 'drizzle-orm';
 import type { Reference } from '../../../contract/fields';
 import type { Db } from '../../platform/database/open';
-import { only } from '../../platform/database/sql';
+import { wayUpFrom } from '../department-tree';
 
 export interface Unit extends Reference {
   parentId: number | null;
@@ -12,31 +12,18 @@ export interface Unit extends Reference {
   changedBy: (number | null)[];
 }
 
-/** Every department with its head, by id and regardless of scope: what approvals are routed by. */
+/** Departments with their heads, by id and regardless of scope: what approvals are routed by. */
 export type Chart = ReadonlyMap<number, Unit>;
 
-/** The cache is keyed by a digest of the content, so it is valid for any database or transaction with that digest. */
-let lastChart: { digest: string; chart: Chart } = { digest: '', chart: new Map() };
-
-const unitsWithHeads = sql`departments unit left join people head on head.id = unit.head_id and head.active`;
-
-/** Nearly every request for payments or hours needs it, so it is fetched and built only when it has changed. */
-export async function loadChart(db: Db): Promise<Chart> {
-  const known = lastChart;
-  const { rows } = await db.execute<{ digest: string; units: Unit[] | null }>(sql`
-    select digest, case when digest <> ${known.digest} then (
-      select coalesce(json_agg(json_build_object(
-        'id', unit.id, 'name', unit.name, 'parentId', parent_id, 'approvalLimit', approval_limit::text,
-        'changedBy', jsonb_path_query_array(changed_by, '$.*'),
-        'head', case when head.id is not null then json_build_object('id', head.id, 'name', head.name) end)), '[]')
-      from ${unitsWithHeads}) end as units
-    from (
-      select md5(coalesce(string_agg(row(unit.*, head.name)::text, '' order by unit.id), '')) as digest
-      from ${unitsWithHeads}) whole`);
-  const { digest, units } = only(rows);
-  if (!units) return known.chart;
-  lastChart = { digest, chart: new Map(units.map((unit) => [unit.id, unit])) };
-  return lastChart.chart;
+/** The whole chart, or only these departments and all above them. */
+export async function loadChart(db: Db, from?: (number | null)[]): Promise<Chart> {
+  const way = from && wayUpFrom(sql`select unnest((select ${sql.param(from)}::integer[]))`);
+  const { rows } = await db.execute<Unit & Record<string, unknown>>(sql`
+    select id, name, parent_id as "parentId", approval_limit as "approvalLimit",
+      jsonb_path_query_array(changed_by, '$.*') as "changedBy",
+      (select json_build_object('id', id, 'name', name) from people where id = head_id and active) as head
+    from departments ${way && sql`where id = any(array(select id from ${way}))`}`);
+  return new Map(rows.map((unit) => [unit.id, unit]));
 }
 
 export type HeadedUnit = Unit & { head: Reference };
@@ -52,4 +39,13 @@ export function headsAbove(chart: Chart, personId: number, departmentId: number 
   return unitsFrom(chart, departmentId).filter(
     (unit): unit is HeadedUnit => unit.head !== null && unit.head.id !== personId,
   );
+}
+
+/** A column with the first of `headsAbove`, for a query that has no chart. */
+export function nearestHeadOf(personId: SQLWrapper): SQL<Reference | null> {
+  const way = wayUpFrom(sql`select member.department_id from people member where member.id = ${personId}`);
+  return sql`(
+    select json_build_object('id', head.id, 'name', head.name) from ${way}
+    join people head on head.id = (select unit.head_id from departments unit where unit.id = way.id)
+    where head.active and head.id <> ${personId} order by level limit 1)`;
 }

@@ -1,5 +1,5 @@
 export { createDepartment, lockTree } from './changes';
-export { type Chart, type HeadedUnit, headsAbove, loadChart, type Unit, unitsFrom } from './chart';
+export { type Chart, type HeadedUnit, headsAbove, loadChart, nearestHeadOf, type Unit, unitsFrom } from './chart';
 export { mayArrangeUnder } from './policy';
 export { tooDeep, tooMany } from './refusals';
 export { departmentHandlers } from './routes';

@@ -30,11 +30,17 @@ export function actionsOn(actor: Actor, { id, parentId }: DepartmentRow): Depart
 }
 
 export function presentDepartment(actor: Actor, department: DepartmentRecord, counts: HeadCounts): Department {
-  const seesItsPeople = reaches(actor, 'people.read', { departmentId: department.id });
+  const { id, version, name, parentId, head, approvalLimit } = department;
+  const seesItsPeople = reaches(actor, 'people.read', { departmentId: id });
   return {
-    ...department,
-    headCount: seesItsPeople ? (counts.own.get(department.id) ?? 0) : null,
-    totalHeadCount: seesItsPeople ? (counts.total.get(department.id) ?? 0) : null,
+    id,
+    version,
+    name,
+    parentId,
+    head,
+    approvalLimit,
+    headCount: seesItsPeople ? (counts.own.get(id) ?? 0) : null,
+    totalHeadCount: seesItsPeople ? (counts.total.get(id) ?? 0) : null,
     can: actionsOn(actor, department),
   };
 }

@@ -1,4 +1,4 @@
-import { and, count, eq, getTableColumns, isNotNull, type SQL, sql } from 'drizzle-orm';
+import { and, eq, getTableColumns, type SQL, sql } from 'drizzle-orm';
 import type { Department } from '../../../contract/departments';
 import { departmentLimits } from '../../../contract/limits';
 import type { List, ListQuery } from '../../../contract/lists';
@@ -71,14 +71,14 @@ export async function loadParents(db: Db): Promise<Parents> {
   return new Map(rows.map(({ id, parentId }) => [id, parentId]));
 }
 
-export async function countHeads(db: Db): Promise<HeadCounts> {
-  const rows = await db
-    .select({ id: sql<number>`${people.departmentId}`, heads: count() })
-    .from(people)
-    .where(and(eq(people.active, true), isNotNull(people.departmentId)))
-    .groupBy(people.departmentId);
+/** Only of the departments whose people the actor may see. */
+export async function countHeads({ db, actor }: Context): Promise<HeadCounts> {
+  const { rows } = await db.execute<{ id: number; parentId: number | null; heads: number }>(sql`
+    select id, parent_id as "parentId",
+      (select count(*)::integer from people where department_id = departments.id and active) as heads
+    from departments where ${inScope(actor, 'people.read', { departmentId: departments.id })}`);
   const own = new Map(rows.map(({ id, heads }) => [id, heads]));
-  return { own, total: sumUpward(await loadParents(db), own) };
+  return { own, total: sumUpward(new Map(rows.map(({ id, parentId }) => [id, parentId])), own) };
 }
 
 export function countPeopleIn(db: Db, departmentIds: number[]): Promise<number> {

@@ -17,9 +17,9 @@ import {
 } from './queries';
 import { branchChanged, destinationNeeded, unknownDepartment } from './refusals';
 
-async function presenter({ db, actor }: Context): Promise<(department: DepartmentRecord) => Department> {
-  const counts = await countHeads(db);
-  return (department) => presentDepartment(actor, department, counts);
+async function presenter(context: Context): Promise<(department: DepartmentRecord) => Department> {
+  const counts = await countHeads(context);
+  return (department) => presentDepartment(context.actor, department, counts);
 }
 
 async function findFor(context: Context, id: number, actions: DepartmentAction[]): Promise<DepartmentRecord> {

@@ -2,9 +2,9 @@ import { eq } from 'drizzle-orm';
 import { formatClock } from '../../../contract/durations';
 import { weekOf } from '../../../contract/weeks';
 import { msg } from '../../../locales/message';
-import { isAnyOf, only } from '../../platform/database/sql';
+import { foundBy, only } from '../../platform/database/sql';
 import type { ApprovalType } from '../approvals';
-import { isEditable, mayRead, withChart } from './policy';
+import { isEditable, mayRead } from './policy';
 import { lockTimesheets, selectTimesheets } from './queries';
 import { nameOfWeek } from './record';
 import { timesheets } from './tables';
@@ -19,10 +19,9 @@ export const timesheetApprovals: ApprovalType = {
   lock: lockTimesheets,
 
   async summarise(context, ids) {
-    const reader = await withChart(context);
-    const found = await selectTimesheets(context, isAnyOf(timesheets.id, ids));
+    const found = await selectTimesheets(context, foundBy(timesheets.id, ids));
     return found
-      .filter((timesheet) => mayRead(reader, timesheet))
+      .filter((timesheet) => mayRead(context.actor, timesheet))
       .map(({ id, person, weekStart, minutes, status }) => {
         const { year, week, start, end } = weekOf(weekStart);
         return {
@@ -42,6 +41,6 @@ export const timesheetApprovals: ApprovalType = {
 
   async act(context, id, action, comment) {
     const timesheet = only(await selectTimesheets(context, eq(timesheets.id, id)));
-    await takeAction(await withChart(context), timesheet, action === 'return' ? action : 'approve', comment);
+    await takeAction(context, timesheet, action === 'return' ? action : 'approve', comment);
   },
 };

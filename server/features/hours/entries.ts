@@ -1,10 +1,10 @@
 import { and, eq, or } from 'drizzle-orm';
 import type { Snapshot } from '../../../contract/audit';
+import type { Reference } from '../../../contract/fields';
 import type { EntryChange, TimeEntry } from '../../../contract/hours';
 import { hoursLimits } from '../../../contract/limits';
 import { weekOf } from '../../../contract/weeks';
 import type { Context } from '../../platform/access/actor';
-import type { Db } from '../../platform/database/open';
 import { findOpenProjectIds } from '../projects';
 import { findProjectsOf, type TimesheetRecord } from './queries';
 import { updateTimesheet } from './record';
@@ -54,12 +54,11 @@ async function checkChanges(
   if (new Set(after.map(({ projectId }) => projectId)).size > hoursLimits.projectsPerWeek) throw tooManyProjects();
 }
 
-async function snapshotOf(db: Db, entries: TimeEntry[]): Promise<Snapshot> {
-  const names = new Map((await findProjectsOf(db, entries)).map(({ id, name }) => [id, name]));
+function snapshotOf(entries: TimeEntry[], projects: Reference[]): Snapshot {
   return {
     entries: entries.map(({ day, projectId, minutes, note }) => ({
       day,
-      project: names.get(projectId),
+      project: projects.find(({ id }) => id === projectId)?.name,
       projectId,
       minutes,
       note,
@@ -88,15 +87,16 @@ export async function setEntries(
   const after = [...saved.filter((entry) => !replaced.includes(entry)), ...written];
   await checkChanges(context, timesheet.weekStart, changes, saved, after);
 
-  const cells = changes.map(({ day, projectId }) =>
+  const cells = replaced.map(({ day, projectId }) =>
     and(eq(timeEntries.day, day), eq(timeEntries.projectId, projectId)),
   );
-  await db.delete(timeEntries).where(and(eq(timeEntries.personId, personId), or(...cells)));
+  if (cells.length > 0) await db.delete(timeEntries).where(and(eq(timeEntries.personId, personId), or(...cells)));
   if (written.length > 0) await db.insert(timeEntries).values(written.map((entry) => ({ ...entry, personId })));
+  const projects = await findProjectsOf(db, changes);
   const change = {
     action: 'update',
-    before: await snapshotOf(db, replaced),
-    after: await snapshotOf(db, written),
+    before: snapshotOf(replaced, projects),
+    after: snapshotOf(written, projects),
   } as const;
   return updateTimesheet(context, timesheet, { minutes: sumOf(after) }, change);
 }

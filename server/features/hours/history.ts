@@ -4,16 +4,12 @@ import { hoursLimits } from '../../../contract/limits';
 import { addDays, weekOf } from '../../../contract/weeks';
 import type { Context } from '../../platform/access/actor';
 import { findOpenProjectIds } from '../projects';
-import { type HoursContext, mayRead } from './policy';
+import { mayRead } from './policy';
 import { findProjectsOf, listEntries, selectTimesheets, type TimesheetRecord, type WeekKey } from './queries';
 import { timesheets } from './tables';
 
 /** Each week passes the same check as when it is opened, so the list never links to one that would answer 404. */
-export async function listRecentWeeks(
-  context: HoursContext,
-  personId: number,
-  today: string,
-): Promise<TimesheetRecord[]> {
+export async function listRecentWeeks(context: Context, personId: number, today: string): Promise<TimesheetRecord[]> {
   const latest = weekOf(today).start;
   const where = and(
     eq(timesheets.personId, personId),
@@ -21,7 +17,7 @@ export async function listRecentWeeks(
     or(gt(timesheets.minutes, 0), ne(timesheets.status, 'open')),
   );
   const weeks = await selectTimesheets(context, where, personId);
-  return weeks.filter((week) => mayRead(context, week)).reverse();
+  return weeks.filter((week) => mayRead(context.actor, week)).reverse();
 }
 
 /** The projects of the week before, if the actor may still record hours on them. */

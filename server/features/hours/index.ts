@@ -12,7 +12,7 @@ export {
   writeWeeks,
 } from './bulk-entries';
 export { readHeatmap } from './heatmap';
-export { isEditable, nearestHeadOf } from './policy';
+export { isEditable } from './policy';
 export { dayTooLong, projectClosed, tooManyProjects, weekClosed } from './refusals';
 export { type ReportedEntry, streamTimeEntries } from './report';
 export { hoursHandlers } from './routes';

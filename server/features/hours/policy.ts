@@ -1,20 +1,9 @@
 import { type TimesheetStatus, type TimesheetTransition, timesheetTransitions } from '../../../contract/choices';
-import type { Reference } from '../../../contract/fields';
 import type { Timesheet, TimesheetAction } from '../../../contract/hours';
 import { weekOf } from '../../../contract/weeks';
-import type { Context } from '../../platform/access/actor';
+import type { Actor } from '../../platform/access/actor';
 import { type Owner, reaches } from '../../platform/access/scope';
-import { type Chart, headsAbove, loadChart } from '../departments';
 import type { TimesheetRecord } from './queries';
-
-/** A context that also knows the departments' heads, who can reopen an approved week. */
-export interface HoursContext extends Context {
-  chart: Chart;
-}
-
-export async function withChart({ db, actor }: Context): Promise<HoursContext> {
-  return { db, actor, chart: await loadChart(db) };
-}
 
 export interface Worker extends Owner {
   personId: number;
@@ -43,44 +32,38 @@ export function workerOf({ person }: TimesheetRecord): Worker {
   return { personId: person.id, departmentId: person.department?.id ?? null };
 }
 
-/** The nearest head who isn't the person. */
-export function nearestHeadOf(chart: Chart, { personId, departmentId }: Worker): Reference | null {
-  const [nearest] = headsAbove(chart, personId, departmentId);
-  return nearest?.head ?? null;
-}
-
 /** While a week is submitted its round says who decides. Afterwards it is the nearest head, or else the fallback. */
-function isApprover({ actor, chart }: HoursContext, timesheet: TimesheetRecord): boolean {
+function isApprover(actor: Actor, timesheet: TimesheetRecord): boolean {
   if (timesheet.status === 'submitted') return timesheet.waitsForActor;
   const worker = workerOf(timesheet);
-  const head = nearestHeadOf(chart, worker);
+  const head = timesheet.nearestHead;
   return head ? head.id === actor.id : worker.personId !== actor.id && reaches(actor, 'hours.fallback', worker);
 }
 
-export function isWriter({ actor }: HoursContext, worker: Worker): boolean {
+export function isWriter(actor: Actor, worker: Worker): boolean {
   return reaches(actor, 'hours.write', worker);
 }
 
 /** Whatever their scope, an approver sees the weeks that have been put before them. */
-export function mayRead(context: HoursContext, timesheet: TimesheetRecord): boolean {
-  if (reaches(context.actor, 'hours.read', workerOf(timesheet))) return true;
-  const cameBeforeActor = timesheet.involvesActor || isApprover(context, timesheet);
-  return 'hours.read' in context.actor.grants && timesheet.status !== 'open' && cameBeforeActor;
+export function mayRead(actor: Actor, timesheet: TimesheetRecord): boolean {
+  if (reaches(actor, 'hours.read', workerOf(timesheet))) return true;
+  const cameBeforeActor = timesheet.involvesActor || isApprover(actor, timesheet);
+  return 'hours.read' in actor.grants && timesheet.status !== 'open' && cameBeforeActor;
 }
 
-export function actionsOn(context: HoursContext, timesheet: TimesheetRecord): TimesheetAction[] {
-  const is = { writer: isWriter(context, workerOf(timesheet)), approver: isApprover(context, timesheet) };
+export function actionsOn(actor: Actor, timesheet: TimesheetRecord): TimesheetAction[] {
+  const is = { writer: isWriter(actor, workerOf(timesheet)), approver: isApprover(actor, timesheet) };
   const possible = timesheetTransitions.filter(
     (action) => transitions[action].from.includes(timesheet.status) && is[transitions[action].by],
   );
   return possible.includes('submit') ? ['edit', ...possible] : possible;
 }
 
-export function presentTimesheet(context: HoursContext, timesheet: TimesheetRecord): Timesheet {
+export function presentTimesheet(actor: Actor, timesheet: TimesheetRecord): Timesheet {
   return {
     ...timesheet,
     week: weekOf(timesheet.weekStart),
-    approver: timesheet.status === 'submitted' ? timesheet.waitsFor : nearestHeadOf(context.chart, workerOf(timesheet)),
-    can: actionsOn(context, timesheet),
+    approver: timesheet.status === 'submitted' ? timesheet.waitsFor : timesheet.nearestHead,
+    can: actionsOn(actor, timesheet),
   };
 }

@@ -5,8 +5,9 @@ import type { PersonSummary } from '../../../contract/people';
 import { weekOf } from '../../../contract/weeks';
 import type { Context } from '../../platform/access/actor';
 import type { Db } from '../../platform/database/open';
-import { isAnyOf } from '../../platform/database/sql';
+import { foundBy } from '../../platform/database/sql';
 import { currentApproverOf, involves, referenceTo, waitsFor } from '../approvals';
+import { nearestHeadOf } from '../departments';
 import { people, summaryOf } from '../people';
 import { projects } from '../projects';
 import { type TimesheetRow, timeEntries, timesheets } from './tables';
@@ -16,8 +17,17 @@ export interface WeekKey {
   weekStart: string;
 }
 
-export interface TimesheetRecord extends TimesheetRow {
+interface Owner {
   person: PersonSummary;
+  /** They can reopen an approved week. */
+  nearestHead: Reference | null;
+}
+
+export function ownerColumns(personId: SQL): { [Field in keyof Owner]: SQL<Owner[Field]> } {
+  return { person: summaryOf(personId), nearestHead: nearestHeadOf(personId) };
+}
+
+export interface TimesheetRecord extends TimesheetRow, Owner {
   decidedBy: PersonSummary | null;
   waitsFor: Reference | null;
   /** These two fields depend on the actor for whom the row was read. */
@@ -36,7 +46,7 @@ export function selectTimesheets(
   return db
     .select({
       ...getTableColumns(timesheets),
-      person: summaryOf(sql`timesheets.person_id`),
+      ...ownerColumns(sql`timesheets.person_id`),
       decidedBy: summaryOf(sql`timesheets.decided_by_id`),
       waitsFor: referenceTo(currentApproverOf('timesheets', id)),
       waitsForActor: unlessOwn(waitsFor(actor, 'timesheets', id)),
@@ -48,7 +58,7 @@ export function selectTimesheets(
 }
 
 /** A week has no row until something happens to it. */
-export function untouchedWeek(person: PersonSummary, weekStart: string): TimesheetRecord {
+export function untouchedWeek({ person, nearestHead }: Owner, weekStart: string): TimesheetRecord {
   const blank = {
     id: 0,
     version: 0,
@@ -61,7 +71,7 @@ export function untouchedWeek(person: PersonSummary, weekStart: string): Timeshe
     waitsForActor: false,
     involvesActor: false,
   } as const;
-  return { ...blank, personId: person.id, person, weekStart };
+  return { ...blank, personId: person.id, person, nearestHead, weekStart };
 }
 
 function isWeek({ personId, weekStart }: WeekKey): SQL | undefined {
@@ -72,17 +82,16 @@ function isWeek({ personId, weekStart }: WeekKey): SQL | undefined {
 export async function findTimesheet(context: Context, key: WeekKey): Promise<TimesheetRecord | undefined> {
   const [timesheet] = await selectTimesheets(context, isWeek(key), key.personId);
   if (timesheet) return timesheet;
-  const [found] = await context.db
-    .select({ person: summaryOf(sql`people.id`) })
-    .from(people)
-    .where(eq(people.id, key.personId));
-  return found && untouchedWeek(found.person, key.weekStart);
+  const [found] = await context.db.select(ownerColumns(sql`people.id`)).from(people).where(eq(people.id, key.personId));
+  return found && untouchedWeek(found, key.weekStart);
 }
 
 /** Makes the week's row if need be. Saves that race take turns here, and each then sees the other's hours. */
 export async function lockWeek(db: Db, key: WeekKey): Promise<void> {
-  if ((await db.$count(timesheets, isWeek(key))) === 0) await db.insert(timesheets).values(key).onConflictDoNothing();
-  await db.select({ id: timesheets.id }).from(timesheets).where(isWeek(key)).for('update');
+  const lock = db.select({ id: timesheets.id }).from(timesheets).where(isWeek(key)).for('update');
+  if ((await lock).length > 0) return;
+  await db.insert(timesheets).values(key).onConflictDoNothing();
+  await lock;
 }
 
 /** In the order of their ids, so that two transactions can't wait for each other. */
@@ -90,7 +99,7 @@ export async function lockTimesheets(db: Db, ids: number[]): Promise<void> {
   await db
     .select({ id: timesheets.id })
     .from(timesheets)
-    .where(isAnyOf(timesheets.id, ids))
+    .where(foundBy(timesheets.id, ids))
     .orderBy(timesheets.id)
     .for('update');
 }
@@ -105,13 +114,17 @@ export function listEntries(db: Db, { personId, weekStart }: WeekKey): Promise<T
 }
 
 /** Regardless of scope: whoever may see hours may see what they were spent on. */
-export function findProjectsOf(db: Db, entries: Pick<TimeEntry, 'projectId'>[]): Promise<TimesheetDetail['projects']> {
+export async function findProjectsOf(
+  db: Db,
+  entries: Pick<TimeEntry, 'projectId'>[],
+): Promise<TimesheetDetail['projects']> {
+  if (entries.length === 0) return [];
   const { id, name, code, archived } = projects;
   return db
     .select({ id, name, code, archived })
     .from(projects)
     .where(
-      isAnyOf(
+      foundBy(
         id,
         entries.map(({ projectId }) => projectId),
       ),

@@ -1,13 +1,13 @@
-import { and, eq, gte, min, sql } from 'drizzle-orm';
+import { and, eq, gte, sql } from 'drizzle-orm';
 import { hoursLimits } from '../../../contract/limits';
 import type { List } from '../../../contract/lists';
-import { addDays, weekOf } from '../../../contract/weeks';
+import { addDays, todayIn, weekOf } from '../../../contract/weeks';
 import type { Context } from '../../platform/access/actor';
-import { isAnyOf, offsetOf, only, type Paging } from '../../platform/database/sql';
+import { foundBy, offsetOf, only, type Paging } from '../../platform/database/sql';
 import { recordsWaitingFor } from '../approvals';
-import { findPerson } from '../people';
+import { people } from '../people';
 import { transitions } from './policy';
-import { selectTimesheets, type TimesheetRecord, untouchedWeek } from './queries';
+import { ownerColumns, selectTimesheets, type TimesheetRecord, untouchedWeek } from './queries';
 import { timesheets } from './tables';
 
 export async function listWaiting(context: Context, paging: Paging): Promise<List<TimesheetRecord>> {
@@ -17,22 +17,31 @@ export async function listWaiting(context: Context, paging: Paging): Promise<Lis
     .where(sql`${timesheets.id} = any(array(${recordsWaitingFor(context.actor, 'timesheets')}))`)
     .orderBy(timesheets.weekStart, timesheets.id);
   const onThisPage = waiting.slice(offsetOf(paging), offsetOf(paging) + paging.pageSize).map(({ id }) => id);
-  return { items: await selectTimesheets(context, isAnyOf(timesheets.id, onThisPage)), total: waiting.length };
+  return { items: await selectTimesheets(context, foundBy(timesheets.id, onThisPage)), total: waiting.length };
 }
 
 /** No week is missing from before the person was hired, or from before anybody recorded hours. */
-export async function listMissing({ db, actor }: Context, today: string): Promise<TimesheetRecord[]> {
-  const person = await findPerson(db, actor.id);
-  const { firstWeek } = only(await db.select({ firstWeek: min(timesheets.weekStart) }).from(timesheets));
-  const earliest = addDays(weekOf(today).start, -7 * hoursLimits.missingWeeks);
+export async function listMissing({ db, actor }: Context): Promise<TimesheetRecord[]> {
+  const { timeZone, firstWeek, hiredOn, ...owner } = only(
+    await db
+      .select({
+        ...ownerColumns(sql`people.id`),
+        hiredOn: people.hiredOn,
+        timeZone: sql<string>`(select time_zone from settings)`,
+        firstWeek: sql<string | null>`(select min(week_start) from timesheets)`,
+      })
+      .from(people)
+      .where(eq(people.id, actor.id)),
+  );
+  const earliest = addDays(weekOf(todayIn(timeZone)).start, -7 * hoursLimits.missingWeeks);
   const known = await selectTimesheets(
     { db, actor },
-    and(eq(timesheets.personId, actor.id), gte(timesheets.weekStart, earliest)),
+    and(eq(timesheets.personId, actor.id), gte(timesheets.weekStart, sql`(select ${earliest}::date)`)),
     actor.id,
   );
 
   return Array.from({ length: hoursLimits.missingWeeks }, (_, index) => weekOf(addDays(earliest, index * 7)))
-    .filter(({ start, end }) => firstWeek !== null && start >= firstWeek && end >= (person.hiredOn ?? end))
-    .map(({ start }) => known.find(({ weekStart }) => weekStart === start) ?? untouchedWeek(person, start))
+    .filter(({ start, end }) => firstWeek !== null && start >= firstWeek && end >= (hiredOn ?? end))
+    .map(({ start }) => known.find(({ weekStart }) => weekStart === start) ?? untouchedWeek(owner, start))
     .filter(({ status }) => transitions.submit.from.includes(status));
 }

@@ -1,7 +1,8 @@
 import type { TimesheetTransition } from '../../../contract/choices';
+import type { Context } from '../../platform/access/actor';
 import { forbidden, reasonNeeded } from '../../platform/refusal';
 import { addToTimeline, decide, notifyOutcome, openRound } from '../approvals';
-import { actionsOn, type HoursContext, transitions } from './policy';
+import { actionsOn, transitions } from './policy';
 import type { TimesheetRecord } from './queries';
 import { keyOf, updateTimesheet } from './record';
 import { ownWeek, wrongStatus } from './refusals';
@@ -13,7 +14,7 @@ export function hoursIn(minutes: number): string {
 
 /** True if the week has still more steps to pass. */
 async function moveApproval(
-  context: HoursContext,
+  context: Context,
   timesheet: TimesheetRecord,
   action: TimesheetTransition,
   comment: string | null,
@@ -32,7 +33,7 @@ async function moveApproval(
 
 /** `timesheet` is locked, and its version is the one that the caller saw. */
 export async function takeAction(
-  context: HoursContext,
+  context: Context,
   timesheet: TimesheetRecord,
   action: TimesheetTransition,
   comment: string | null = null,
@@ -40,7 +41,7 @@ export async function takeAction(
   const { from, by, to } = transitions[action];
   if (!from.includes(timesheet.status)) throw wrongStatus();
   if (by === 'approver' && timesheet.personId === context.actor.id) throw ownWeek();
-  if (!actionsOn(context, timesheet).includes(action)) throw forbidden();
+  if (!actionsOn(context.actor, timesheet).includes(action)) throw forbidden();
   if (action === 'return' && !comment) throw reasonNeeded();
 
   const status = (await moveApproval(context, timesheet, action, comment)) ? 'submitted' : to;

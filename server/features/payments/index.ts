@@ -7,9 +7,10 @@ registerType(paymentApprovals);
 linesGoing.listen(deleteLeaversDrafts);
 
 export { paymentSearchText } from './drafts';
+export { streamPayments } from './list';
 export { presentPayment } from './present';
-export { streamPayments } from './queries';
 export { paymentHandlers } from './routes';
 export { type PaymentRow, payments, receipts } from './tables';
+export { mergePaymentTotals } from './totals';
 export { chargeOf } from './transitions';
 export { paymentApprovals };

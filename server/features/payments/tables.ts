@@ -23,6 +23,16 @@ export const payments = pgTable('payments', {
   createdAt: timestamp({ withTimezone: true }).notNull().defaultNow(),
 });
 
+/** A trigger keeps these sums of `payments`. Several rows may have the same four keys. */
+export const paymentTotals = pgTable('payment_totals', {
+  requesterId: integer().notNull(),
+  departmentId: integer(),
+  projectId: integer().notNull(),
+  status: text().$type<PaymentStatus>().notNull(),
+  count: integer().notNull(),
+  amount: numeric().notNull(),
+});
+
 export const receipts = pgTable('receipts', {
   fileId: uuid().primaryKey(),
   paymentId: integer().notNull(),

@@ -1,12 +1,14 @@
 import { and, eq, inArray, ne, not, or, type SQL, sql } from 'drizzle-orm';
 import { paymentStatuses } from '../../../contract/choices';
+import type { PaymentsQuery } from '../../../contract/payments';
 import type { Permission } from '../../../contract/permissions';
 import type { Actor, Context } from '../../platform/access/actor';
 import { inScope } from '../../platform/access/scope';
+import { planEachTime } from '../../platform/database/prepared';
 import { isAnyOf, only } from '../../platform/database/sql';
-import { involves, recordsInvolving, recordsWaitingFor, waitsFor } from '../approvals';
+import { involves, recordsWaitingFor, requestersMetBy, waitsFor } from '../approvals';
 import { people } from '../people';
-import { payments } from './tables';
+import { payments, paymentTotals } from './tables';
 import { holderOf, type Party } from './transitions';
 
 /** They see where one person has done two jobs. */
@@ -22,7 +24,7 @@ async function requesterInScope({ db, actor }: Context, permission: Permission):
   const where = inScope(actor, permission, { personId: people.id, departmentId: people.departmentId });
   const { ids } = only(
     await db
-      .select({ ids: sql<number[]>`json_agg(${people.id})` })
+      .select({ ids: sql<number[]>`json_agg(${people.id}) ${planEachTime}` })
       .from(people)
       .where(where),
   );
@@ -66,29 +68,43 @@ export function isReadableBy(actor: Actor): SQL | undefined {
   );
 }
 
-/** The same rule for a list, as mutually exclusive conditions. Queried separately, each can use an index. */
-export async function readableParts(context: Context): Promise<(SQL | undefined)[]> {
-  const { db, actor } = context;
-  if (actor.grants['payments.read'] === 'all') return [isSubmitted, isOwnDraft(actor)];
+/** The requests that a list shows, as two conditions that exclude each other. */
+export interface View {
+  /** Names only columns that `payment_totals` has too. */
+  totalled: SQL | undefined;
+  others?: SQL;
+}
 
-  const idsWhere = (condition: SQL) =>
-    db
-      .select({ id: payments.id })
-      .from(payments)
-      .where(and(condition, not(hasRequesterInScope(actor))));
-  const cameBeforeActor = sql`${payments.id} = any(array(
-    ${recordsWaitingFor(actor, 'payments')} union all ${recordsInvolving(actor, 'payments')}))`;
-  const [isInScope, ...beyondScope] = await Promise.all([
-    requesterInScope(context, 'payments.read'),
-    idsWhere(cameBeforeActor),
-    idsWhere(wasSubmittedInScope(actor)),
-  ]);
-  const ids = new Set(beyondScope.flat().map(({ id }) => id));
-  return [and(isInScope, isSubmitted), isOwnDraft(actor), isAnyOf(payments.id, ids)];
+/** The ids of those that the actor may read although their requester is out of scope. */
+async function findBeyondScope({ db, actor }: Context): Promise<number[]> {
+  const isOutsider = not(hasRequesterInScope(actor));
+  const { rows } = await db.execute<{ id: number }>(sql`
+    select ${actor.grants['payments.read'] === 'departments' ? planEachTime : undefined} id
+    from ${payments} where ${and(awaitsDecisionBy(actor), isOutsider)}
+    union
+    select id from ${payments}
+    where requester_id = any(array(
+        select requester_id from (
+          select requester_id from ${paymentTotals} payments where ${wasSubmittedInScope(actor)}
+          union ${requestersMetBy(actor, 'payments')}) payments
+        where ${isOutsider}))
+      and ${or(wasSubmittedInScope(actor), involves(actor, 'payments', payments.id))}`);
+  return rows.map(({ id }) => id);
+}
+
+/** The rule of `isReadableBy`, in a form that indexes serve. */
+async function readable(context: Context): Promise<View> {
+  const { actor } = context;
+  if (actor.grants['payments.read'] === 'all') return { totalled: or(isSubmitted, isOwnDraft(actor)) };
+  const [isInScope, ids] = await Promise.all([requesterInScope(context, 'payments.read'), findBeyondScope(context)]);
+  return {
+    totalled: or(and(isInScope, isSubmitted), isOwnDraft(actor)),
+    others: ids.length > 0 ? isAnyOf(payments.id, ids) : undefined,
+  };
 }
 
 /** What waits for the actor outside a round: to be corrected, or paid. */
-export async function toDoFor(context: Context): Promise<SQL | undefined> {
+async function toDoFor(context: Context): Promise<SQL | undefined> {
   const { actor } = context;
   return or(
     and(heldBy('requester'), eq(payments.requesterId, actor.id)),
@@ -96,6 +112,9 @@ export async function toDoFor(context: Context): Promise<SQL | undefined> {
   );
 }
 
-export async function waitingFor(context: Context): Promise<SQL | undefined> {
-  return or(await toDoFor(context), awaitsDecisionBy(context.actor));
-}
+export const views: Record<PaymentsQuery['view'], (context: Context) => Promise<View>> = {
+  waiting: async (context) => ({ totalled: await toDoFor(context), others: awaitsDecisionBy(context.actor) }),
+  toDo: async (context) => ({ totalled: await toDoFor(context) }),
+  mine: async ({ actor }) => ({ totalled: eq(payments.requesterId, actor.id) }),
+  all: readable,
+};

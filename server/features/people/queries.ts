@@ -1,4 +1,4 @@
-import { and, eq, getTableColumns, inArray, isNotNull, type SQL, type SQLWrapper, sql } from 'drizzle-orm';
+import { and, eq, getTableColumns, isNotNull, type SQL, type SQLWrapper, sql } from 'drizzle-orm';
 import type { Reference } from '../../../contract/fields';
 import type { PickerList, Unpaged } from '../../../contract/lists';
 import type { PeopleQuery, PersonSummary } from '../../../contract/people';
@@ -7,7 +7,8 @@ import { inScope } from '../../platform/access/scope';
 import { readInBatches } from '../../platform/database/batches';
 import { cutPage, startOfPage } from '../../platform/database/name-cursor';
 import type { Db } from '../../platform/database/open';
-import { isAnyOf, only, ordered } from '../../platform/database/sql';
+import { findPage } from '../../platform/database/page';
+import { foundBy, isAnyOf, only, ordered } from '../../platform/database/sql';
 import { departments, departmentsHeadedBy, findWithAllBelow } from '../department-tree';
 import { findBuiltInRole, holdsRole, type RoleRow, rolesHeldBy } from '../roles';
 import { approvesIndirectly, isApprover } from './approvers';
@@ -62,20 +63,9 @@ function orderOf({ sort, order }: Unpaged<PeopleQuery>): SQL[] {
 export async function listPeople({ db, actor }: Context, query: PeopleQuery): Promise<PickerList<PersonRecord>> {
   const where = await matching({ db, actor }, query);
   const orderBy = orderOf(query);
-  const { after, offset } = startOfPage(query, people);
-  // Picking the page's ids first spares the skipped rows their roles and departments.
-  const pageIds = db
-    .select({ id: people.id })
-    .from(people)
-    .where(and(where, after))
-    .orderBy(...orderBy)
-    .limit(query.pageSize + 1)
-    .offset(offset);
-
-  const [rows, total] = await Promise.all([
-    selectPeople(db, inArray(people.id, pageIds), orderBy),
-    db.$count(people, where),
-  ]);
+  const page = { where, orderBy, limit: query.pageSize + 1, ...startOfPage(query, people) };
+  const { ids, total } = await findPage(db, people, page);
+  const rows = await selectPeople(db, foundBy(people.id, ids), orderBy);
   return { ...cutPage(query, rows), total };
 }
 

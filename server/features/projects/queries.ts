@@ -1,4 +1,4 @@
-import { and, eq, getTableColumns, inArray, or, type SQL, sql } from 'drizzle-orm';
+import { and, eq, getTableColumns, or, type SQL, sql } from 'drizzle-orm';
 import type { PickerList, Unpaged } from '../../../contract/lists';
 import type { PersonSummary } from '../../../contract/people';
 import type { ProjectsQuery } from '../../../contract/projects';
@@ -8,7 +8,8 @@ import { inScope } from '../../platform/access/scope';
 import { readInBatches } from '../../platform/database/batches';
 import { cutPage, startOfPage } from '../../platform/database/name-cursor';
 import type { Db } from '../../platform/database/open';
-import { isAnyOf, only, ordered } from '../../platform/database/sql';
+import { findPage } from '../../platform/database/page';
+import { foundBy, isAnyOf, only, ordered } from '../../platform/database/sql';
 import { people, summaryOf } from '../people';
 import { type ProjectRow, projectMembers, projects } from './tables';
 
@@ -44,7 +45,7 @@ function selectProjects(db: Db, where: SQL | undefined, order: SQL[] = []): Prom
 
 function involves(personId: number): SQL {
   return sql`(${projects.ownerId} = ${personId}
-    or ${projects.id} in (select project_id from project_members where person_id = ${personId}))`;
+    or ${projects.id} = any(array(select project_id from project_members where person_id = ${personId})))`;
 }
 
 /** For scopes, a project belongs to its owner's department, and is an own record of its owner and its members. */
@@ -79,19 +80,9 @@ function orderOf({ sort, order }: Unpaged<ProjectsQuery>): SQL[] {
 export async function listProjects({ db, actor }: Context, query: ProjectsQuery): Promise<PickerList<ProjectRecord>> {
   const where = matching(actor, query);
   const orderBy = orderOf(query);
-  const { after, offset } = startOfPage(query, projects);
-  const pageIds = db
-    .select({ id: projects.id })
-    .from(projects)
-    .where(and(where, after))
-    .orderBy(...orderBy)
-    .limit(query.pageSize + 1)
-    .offset(offset);
-
-  const [rows, total] = await Promise.all([
-    selectProjects(db, inArray(projects.id, pageIds), orderBy),
-    db.$count(projects, where),
-  ]);
+  const page = { where, orderBy, limit: query.pageSize + 1, ...startOfPage(query, projects) };
+  const { ids, total } = await findPage(db, projects, page);
+  const rows = await selectProjects(db, foundBy(projects.id, ids), orderBy);
   return { ...cutPage(query, rows), total };
 }
 

@@ -54,13 +54,17 @@ async function clearUnused(db: Db): Promise<void> {
 
 async function loadTables({ db, client }: Session, { path, manifest }: Backup): Promise<void> {
   for (const table of manifest.tables) {
+    const name = sql.identifier(table.name);
+    // What triggers would derive from these rows is in the backup already.
+    await db.execute(sql`alter table ${name} disable trigger user`);
     // What the migrations put there, such as the built-in roles, is in the backup too.
-    if (await hasRows(db, table.name)) await db.execute(sql`delete from ${sql.identifier(table.name)}`);
+    if (await hasRows(db, table.name)) await db.execute(sql`delete from ${name}`);
     await pipeline(
       readExtent(path, table),
       createGunzip(),
       client.query(copyFrom(`copy ${copyTarget(table)} from stdin`)),
     );
+    await db.execute(sql`alter table ${name} enable trigger user`);
   }
   for (const { table, column, lastValue } of manifest.sequences) {
     await db.execute(sql`select setval(pg_get_serial_sequence(${table}, ${column}), ${lastValue})`);

@@ -1,8 +1,10 @@
 import { drizzle, type NodePgQueryResultHKT } from 'drizzle-orm/node-postgres';
 import type { PgDatabase } from 'drizzle-orm/pg-core';
-import { Pool, type PoolConfig } from 'pg';
+import { Pool, type PoolClient, type PoolConfig } from 'pg';
+import { getOrAdd } from '../maps';
 import { OperatorError } from '../operator-error';
 import { openEmbeddedPostgres } from './embedded';
+import { PreparingClient } from './prepared';
 
 export type DatabaseLocation = { url: string } | { folder: string };
 
@@ -32,11 +34,12 @@ export function createPool(url: string, config?: PoolConfig): Pool {
 export function createDb(pool: Pool): Db {
   const options = { casing: 'snake_case' } as const;
   const db: Db = drizzle(pool, options);
+  const byClient = new WeakMap<PoolClient, Db>();
   // Drizzle's own version keeps a connection that fails at BEGIN, so outages would use the pool up for good.
   db.transaction = async (work, config) => {
     const client = await pool.connect();
     try {
-      return await drizzle(client, options).transaction(work, config);
+      return await getOrAdd(byClient, client, () => drizzle(client, options)).transaction(work, config);
     } finally {
       client.release();
     }
@@ -44,10 +47,19 @@ export function createDb(pool: Pool): Db {
   return db;
 }
 
+const ownPool: PoolConfig = {
+  Client: PreparingClient,
+  // A new connection has to plan every statement again, and an old one may be full of statements that were used once.
+  idleTimeoutMillis: 60_000,
+  maxLifetimeSeconds: 1800,
+  // The defaults suit long reports from spinning disks. For short queries, compiling is pure cost.
+  onConnect: (client) => client.query('set jit = off; set random_page_cost = 1.1'),
+};
+
 /** Connects, after starting the embedded PostgreSQL if need be. Does not migrate. */
 export async function openDatabase(location: DatabaseLocation): Promise<Database> {
   const server = 'folder' in location ? await openEmbeddedPostgres(location.folder) : { ...location, release: null };
-  const pool = createPool(server.url);
+  const pool = createPool(server.url, ownPool);
   const close = async (): Promise<void> => {
     await pool.end();
     await server.release?.();

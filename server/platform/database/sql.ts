@@ -23,6 +23,11 @@ export function isAnyOf(value: SQLWrapper, ids: Iterable<number>): SQL {
   return sql`${value} = any(${sql.param([...ids])}::integer[])`;
 }
 
+/** For rows that are to be found by these ids. The subquery hides them from the planner, so that one plan serves for all. */
+export function foundBy(key: SQLWrapper, ids: Iterable<number>): SQL {
+  return sql`${key} = any((select ${sql.param([...ids])}::integer[])::integer[])`;
+}
+
 /** By the database's clock, which all servers share. */
 export function secondsFromNow(seconds: number): SQL {
   return sql`(now() + make_interval(secs => ${seconds}))`;

@@ -1,4 +1,4 @@
-import { sql } from 'drizzle-orm';
+import { type SQL, sql } from 'drizzle-orm';
 import type { Permission } from '../../../contract/permissions';
 import type { Topic } from '../../../contract/topics';
 import type { Actor } from '../access/actor';
@@ -30,10 +30,16 @@ function inSmallParts(audience: Audience): Audience[] {
   return owners ? inChunks(owners, peoplePerNotice).map((some) => ({ permissions, owners: some })) : [audience];
 }
 
-/** PostgreSQL delivers it to every server when the transaction commits, and merges equal notices. */
-export async function announce(db: Db, topic: Topic, audience: Audience): Promise<void> {
-  const notices = inSmallParts(audience).map((part) => JSON.stringify({ topic, audience: part } satisfies Notice));
-  await db.execute(sql`select pg_notify(${noticeChannel}, notice) from unnest(${sql.param(notices)}::text[]) notice`);
+/** The statement that sends them. PostgreSQL delivers them to every server on commit, and merges equal ones. */
+export function notifyStatement(notices: Notice[]): SQL {
+  const payloads = notices.flatMap(({ topic, audience }) =>
+    inSmallParts(audience).map((part) => JSON.stringify({ topic, audience: part } satisfies Notice)),
+  );
+  return sql`select pg_notify(${noticeChannel}, payload) from unnest(${sql.param(payloads)}::text[]) payload`;
+}
+
+export async function announce(db: Db, topics: Topic | Topic[], audience: Audience): Promise<void> {
+  await db.execute(notifyStatement([topics].flat().map((topic) => ({ topic, audience }))));
 }
 
 export function isInAudience(actor: Actor, audience: Audience): boolean {
