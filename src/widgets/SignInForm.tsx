@@ -18,7 +18,7 @@ interface SignInFormProps {
   form?: FormInstance<Credentials>;
 }
 
-/** The same for a mainland number with and without its country code. */
+/** Gives the same result for a mainland number with or without its country code. */
 function digitsOf(mobile = ''): string {
   return mobile.normalize('NFKC').replace(/^\s*\+86|\D/g, '');
 }
@@ -31,7 +31,7 @@ export function SignInForm({ mobile: knownMobile, form: givenForm }: SignInFormP
   const [error, setError] = useState<string>();
   const [isSigningIn, setSigningIn] = useState(false);
 
-  // The wait belongs to a number, so correcting a mistyped one frees the button.
+  // The countdown is per number, so correcting a mistyped number enables the button again.
   const typedMobile = Form.useWatch('mobile', form) ?? initialValues.mobile;
   const wasSentHere = sent !== null && digitsOf(sent.mobile) === digitsOf(typedMobile);
   const [millisecondsLeft] = useCountDown({ targetDate: wasSentHere ? sent.resendAt : undefined });

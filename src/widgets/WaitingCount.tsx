@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import styles from './WaitingCount.module.css';
 
-/** How many things wait, if any do. It follows a label. */
+/** A count after a label. It is hidden at zero. */
 export function WaitingCount({ count }: { count: number | undefined }): ReactElement | null {
   if (!count) return null;
   return (

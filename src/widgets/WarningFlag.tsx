@@ -2,7 +2,7 @@ import { WarningFilled } from '@ant-design/icons';
 import { Tooltip, theme } from 'antd';
 import type { ReactElement } from 'react';
 
-/** A mark in a list, for what the record's own page says in full. */
+/** A warning icon in a list. The record's page explains it in full. */
 export function WarningFlag({ warnings }: { warnings: string[] }): ReactElement | null {
   const { token } = theme.useToken();
   if (warnings.length === 0) return null;

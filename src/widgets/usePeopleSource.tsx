@@ -5,7 +5,7 @@ import { useTranslate } from '@/locales/useTranslate';
 import { api } from '@/services/api';
 import { lookUpInParts } from './lookUpInParts';
 
-/** People as the pickers show them: with what tells namesakes apart. */
+/** The pickers' source of people, with details that tell namesakes apart. */
 export function usePeopleSource(
   filter: Pick<PeopleQuery, 'status' | 'departmentId'>,
 ): RowSource<PersonSummary, number> {

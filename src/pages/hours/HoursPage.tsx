@@ -44,7 +44,9 @@ export default function HoursPage(): ReactElement {
         </>
       }
     >
-      {address.misread && <Alert showIcon type="warning" title={t('hours.noSuchDay', { day: address.misread })} />}
+      {address.invalidDay && (
+        <Alert showIcon type="warning" title={t('hours.noSuchDay', { day: address.invalidDay })} />
+      )}
       {sheets.map((sheet) => sheet !== current && <UnsavedNotice key={sheet.key} sheet={sheet} />)}
       <div className={styles.card}>
         <div className={styles.bar}>

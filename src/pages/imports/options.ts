@@ -5,7 +5,7 @@ type Columns = ImportLayout['columns'];
 
 export type Setting = Exclude<keyof ReadOptions, 'columns' | 'statuses'>;
 
-/** The choices that were made about the file as it read before, and say nothing about how it reads now. */
+/** The options that must be reset when a setting changes, because they referred to the earlier reading of the file. */
 const outdatedBy: Record<Setting, ImportOptions> = {
   sheet: {
     headerRow: undefined,
@@ -39,7 +39,7 @@ export function fieldAt(columns: Columns, index: number): ImportField | undefine
   return (Object.keys(columns) as ImportField[]).find((field) => columns[field] === index);
 }
 
-/** What was answered about the values of one column says nothing about another's. */
+/** Resets the answers about a column's values when another column takes its place. */
 export function withColumns(options: ImportOptions, before: Columns, columns: Columns): ImportOptions {
   return {
     ...options,

@@ -4,10 +4,10 @@ import { useEffect, useState } from 'react';
 import { api } from '@/services/api';
 import { haveSameHeaders } from './options';
 
-/** As long as nginx waits. */
+/** The same as nginx's read timeout. */
 const timeout = 5 * 60_000;
 
-/** Choices in quick succession cost one reading of the file. */
+/** Debounces changes, so that several quick ones read the file only once. */
 const settleMs = 250;
 
 interface Attempt {
@@ -17,7 +17,7 @@ interface Attempt {
 /** An import before it runs: the choices made about it, and what would come of them. */
 export interface Draft {
   options: ImportOptions;
-  /** While another loads or after it has failed, still the last one. */
+  /** The last preview that loaded. It stays while the next one loads or fails. */
   preview: ImportPreview | undefined;
   isLoading: boolean;
   /** The preview's columns are those of the sheet, encoding and header row that are chosen now. */

@@ -15,11 +15,11 @@ interface FollowedJob {
   error: Error | undefined;
   refresh(): void;
   run(options: RunOptions): Promise<void>;
-  /** Runs it as the last time. Absent in a tab that doesn't know how that was. */
+  /** Repeats the last run with the same options. It is absent in a browser tab that didn't start that run. */
   runAgain?(): Promise<void>;
 }
 
-/** An import, followed for as long as it runs, through any break in the connection. */
+/** Polls an import while it runs, and resumes after a lost connection. */
 export function useImportJob(id: string): FollowedJob {
   const params = { id };
   const [lastRun, setLastRun] = useSessionStorageState<RunOptions>(`import.${id}.run`);
@@ -41,7 +41,7 @@ export function useImportJob(id: string): FollowedJob {
     setLastRun(body);
     try {
       const started = await api('POST /imports/:id/run', { params, body });
-      // A reply that is still under way tells of the time before.
+      // A poll that is still in flight would bring back the state from before the run.
       const queryKey = ['GET /imports/:id', { params }];
       await queryClient.cancelQueries({ queryKey });
       queryClient.setQueryData(queryKey, started);

@@ -12,7 +12,7 @@ import { PaymentForm } from './form/PaymentForm';
 
 function FormIfEditable({ payment }: { payment: PaymentDetail }): ReactElement {
   const { can } = useAccess();
-  // Asked once: a request that is submitted in another tab must not take what has been typed with it.
+  // Checked only once, so that the form and its typed values stay if the request is submitted elsewhere.
   const [isEditable] = useState(can(payment, 'edit'));
   if (!isEditable) return <Navigate replace to={`/payments/${payment.id}`} />;
   return (

@@ -21,7 +21,7 @@ function NewProjectPage(): ReactElement {
 
 function FormIfEditable({ project }: { project: ProjectDetail }): ReactElement {
   const { can } = useAccess();
-  // Asked once: a project that is archived meanwhile must not take what has been typed with it.
+  // Checked only once, so that the form and its typed values stay if the project is archived meanwhile.
   const [isEditable] = useState(can(project, 'edit'));
   if (isEditable) return <ProjectForm project={project} />;
   return project.archived ? <Navigate replace to={`/projects/${project.id}`} /> : <DeadEnd status={403} />;

@@ -29,7 +29,7 @@ export function useProjectForm({ project, proposedCode = '' }: ProjectFormOption
   const { message } = App.useApp();
   const leaveForm = useLeaveForm();
   const [freeCode, setFreeCode] = useState<string>();
-  // Settled when the form opens, so that nothing that arrives later adds or drops a value.
+  // Fixed when the form opens, so that live updates don't add or remove a field.
   const [{ code, hasBudget }] = useState({
     code: proposedCode,
     hasBudget: project ? can(project, 'editBudget') : canWriteBudgets,

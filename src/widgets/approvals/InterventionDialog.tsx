@@ -33,7 +33,7 @@ const routes = {
   reassign: 'POST /approvals/:type/:id/reassign',
 } as const;
 
-/** Asks whom to bring into a round. */
+/** Asks for the person to add, copy or reassign to. */
 export function InterventionDialog({ request, chain, intervention, onClose }: InterventionDialogProps): ReactElement {
   const t = useTranslate();
   const nameOf = useApproverName();

@@ -10,13 +10,13 @@ import styles from './approvals.module.css';
 
 interface StepSummaryProps {
   step: WaitingStep;
-  /** Makes its title a link. With a place, a decision there leads on to the next step. */
+  /** Makes the title a link. With a position in the inbox, deciding on that page opens the next step. */
   link?: { inbox?: InboxPlace };
   /** In a table, requester and figure have columns of their own. */
   isCell?: boolean;
 }
 
-/** A step that waits, of whatever type. */
+/** Summarises an open approval step, for any type of request. */
 export function StepSummary({ step, link, isCell }: StepSummaryProps): ReactElement {
   const t = useTranslate();
   const { title, details, figure, requester, warnings, onBehalfOf, isResubmitted } = step;

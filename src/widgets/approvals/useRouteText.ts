@@ -4,7 +4,7 @@ import { useTranslate } from '@/locales/useTranslate';
 
 export interface NamedRouteStep {
   kind: RouteStep['kind'];
-  /** The role's or the person's. */
+  /** The name of the role or person. */
   name?: string;
   from?: string | null;
 }

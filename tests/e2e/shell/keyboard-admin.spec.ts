@@ -11,10 +11,10 @@ test('by keyboard alone, HR adds a person, imports a file and adds a department'
   const form = dialog(page, 'Add person');
   await expect(field(form, 'Name')).toBeFocused();
   await page.keyboard.type('Ada Quill');
+  await type(field(form, 'Hired on'), '2026-03-05');
   await type(field(form, 'Department'), '财务');
   await expect(page.getByRole('treeitem')).toHaveCount(2);
   await page.keyboard.press('Enter');
-  await type(field(form, 'Hired on'), '2026-03-05');
   await press(button(form, 'Save'));
   await expect(rows(page)).toHaveText([/Ada Quill.*财务部.*2026-03-05/]);
   await expect(button(page, 'Add person')).toBeFocused();

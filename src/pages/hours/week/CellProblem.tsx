@@ -14,7 +14,7 @@ interface CellProblemProps {
   problem: Problem;
 }
 
-/** Why a cell isn't saved, and the ways out. */
+/** Says why a cell isn't saved, and offers to retry or discard it. */
 export function CellProblem({ sheet, cursor, draft, problem }: CellProblemProps): ReactElement {
   const t = useTranslate();
   const text = useHoursText();

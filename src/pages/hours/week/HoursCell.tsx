@@ -1,5 +1,5 @@
 import { type ReactElement, useLayoutEffect, useRef } from 'react';
-import { keyOf, type Place } from './drafts';
+import { type CellKey, keyOf } from './drafts';
 import styles from './grid.module.css';
 import type { Cursor } from './useCursor';
 import type { WeekSheet } from './WeekSheet';
@@ -7,7 +7,7 @@ import type { WeekSheet } from './WeekSheet';
 interface HoursCellProps {
   sheet: WeekSheet;
   cursor: Cursor;
-  place: Place;
+  place: CellKey;
   label: string;
   isEditable: boolean;
 }

@@ -1,14 +1,14 @@
 import type { EntryChange, TimesheetDetail } from '@contract/hours';
 import { hoursLimits } from '@contract/limits';
 import { ApiError } from '@/services/ApiError';
-import { type Draft, entryAt, keyOf, minutesIn, type Place, type Problem, saysTheSame, versionAt } from './drafts';
+import { type CellKey, type Draft, entryAt, keyOf, matchesEntry, minutesIn, type Problem, versionAt } from './drafts';
 
 export interface SaveQueueOptions {
   save(entries: EntryChange[]): Promise<TimesheetDetail>;
   getSaved(): TimesheetDetail;
   onReply(week: TimesheetDetail): void;
-  /** The server has what a draft said, under this version. */
-  onSaved(place: Place, version: Draft['version']): void;
+  /** Called when a draft has been saved, with the entry's new version. */
+  onSaved(place: CellKey, version: Draft['version']): void;
   onChange(): void;
 }
 
@@ -30,7 +30,7 @@ export class SaveQueue {
     return [...this.byCell.values()];
   }
 
-  at(place: Place): Draft | undefined {
+  at(place: CellKey): Draft | undefined {
     return this.byCell.get(keyOf(place));
   }
 
@@ -39,16 +39,16 @@ export class SaveQueue {
     this.done = this.done.then(() => this.sendQueued());
   }
 
-  remove(place: Place): void {
+  remove(place: CellKey): void {
     this.byCell.delete(keyOf(place));
     this.options.onChange();
   }
 
   private async sendQueued(): Promise<void> {
     const saved = this.options.getSaved();
-    // Not judged any sooner: a save on its way may be about to change the entry.
+    // Compared only now, because an earlier save may have changed the entry.
     for (const draft of this.drafts) {
-      if (draft.stage === 'queued' && saysTheSame(draft, entryAt(saved.entries, draft))) this.finish(draft, saved);
+      if (draft.stage === 'queued' && matchesEntry(draft, entryAt(saved.entries, draft))) this.finish(draft, saved);
     }
     const queued = this.drafts.filter(({ stage }) => stage === 'queued').slice(0, hoursLimits.projectsPerWeek * 7);
     if (queued.length === 0) return;
@@ -82,7 +82,7 @@ export class SaveQueue {
     this.options.onReply(week);
   }
 
-  /** The server takes all or none. Drafts that weren't at fault go again by themselves. */
+  /** The server saves all entries or none, so the valid drafts are sent again automatically. */
   private fail(batch: Draft[], error: Error): void {
     const { current, fields = {} } = error instanceof ApiError ? error.details : {};
     const week = current as TimesheetDetail | undefined;
@@ -98,8 +98,8 @@ export class SaveQueue {
 
     for (const [index, sent] of batch.entries()) {
       const problem = problems[index] ?? common;
-      // A save whose answer was lost meets itself when it is tried again.
-      if (week && saysTheSame(sent, entryAt(week.entries, sent))) this.finish(sent, week);
+      // If a save succeeded but its reply was lost, the retry conflicts with its own values.
+      if (week && matchesEntry(sent, entryAt(week.entries, sent))) this.finish(sent, week);
       else if (this.at(sent) === sent) {
         this.put({ ...sent, problem, version: versionOf(sent), stage: problem ? 'failed' : 'queued' });
       }

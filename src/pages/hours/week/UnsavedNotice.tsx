@@ -6,7 +6,7 @@ import { WeekLink } from '@/widgets/WeekLink';
 import { useSheetChanges } from './useSheets';
 import type { WeekSheet } from './WeekSheet';
 
-/** For a week that isn't the one in view. */
+/** Warns of unsaved hours in a week other than the one shown. */
 export function UnsavedNotice({ sheet }: { sheet: WeekSheet }): ReactElement | null {
   const t = useTranslate();
   const text = useHoursText();

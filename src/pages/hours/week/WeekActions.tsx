@@ -17,7 +17,7 @@ import styles from './week.module.css';
 
 const ReturnDialog = lazyDialog(async () => (await import('./ReturnDialog')).ReturnDialog);
 
-/** A button's successor, or the next week's, comes quickly enough to catch the second half of a double click. */
+/** Guards against a double click, whose second half would hit the button that replaces the first. */
 function isFirstClick({ detail }: MouseEvent): boolean {
   return detail <= 1;
 }
@@ -32,7 +32,7 @@ export function WeekActions({ sheet }: { sheet: WeekSheet }): ReactElement {
   const { saved } = sheet;
   const isEmpty = sheet.rows.every(({ id }) => sheet.isRowEmpty(id));
   const status = useRef<HTMLSpanElement>(null);
-  // The button that was pressed is gone. On its successor, a second Enter would undo the first.
+  // The pressed button is gone. Focusing its replacement would let a second Enter undo the action.
   useUpdateEffect(() => recoverFocus(status.current), [saved.status]);
 
   async function submit(): Promise<void> {

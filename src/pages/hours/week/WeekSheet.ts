@@ -2,14 +2,14 @@ import { notationFor } from '@contract/durations';
 import type { TimesheetDetail } from '@contract/hours';
 import { hoursLimits } from '@contract/limits';
 import {
+  type CellKey,
   type Content,
   type Draft,
   entryAt,
   keyOf,
+  matchesEntry,
   minutesIn,
-  type Place,
   problemIn,
-  saysTheSame,
   versionAt,
 } from './drafts';
 import { SaveQueue, type SaveQueueOptions } from './SaveQueue';
@@ -18,7 +18,7 @@ export type Row = TimesheetDetail['projects'][number];
 
 export const pauseMilliseconds = 1000;
 
-/** A week as saved, with what is on its way to the server laid over it, and over that what is being typed. */
+/** A week's grid in three layers: the saved entries, the saves in the queue, and the text being typed. */
 export class WeekSheet {
   /** They keep their order, and stay when emptied, so that nothing moves under the cursor. */
   rows: Row[];
@@ -44,7 +44,7 @@ export class WeekSheet {
         const draft = this.typed.get(keyOf(place));
         if (draft) this.put({ ...draft, version });
       },
-      onChange: () => this.announce(),
+      onChange: () => this.notify(),
     });
   }
 
@@ -61,7 +61,7 @@ export class WeekSheet {
 
   /** Whether something has failed, or is typed and can't be saved as it stands. */
   get hasUnsavable(): boolean {
-    return this.draftsIn('failed').length > 0 || this.draftsIn('typing').some((draft) => !this.isFit(draft));
+    return this.draftsIn('failed').length > 0 || this.draftsIn('typing').some((draft) => !this.canSave(draft));
   }
 
   /** Whether a save waits for the answer to an earlier one. */
@@ -73,23 +73,23 @@ export class WeekSheet {
     return [...this.typed.values(), ...this.queue.drafts].filter(({ stage }) => stages.includes(stage));
   }
 
-  draftAt(place: Place): Draft | undefined {
+  draftAt(place: CellKey): Draft | undefined {
     const typed = this.typed.get(keyOf(place));
     return typed && typed.stage !== 'paused' ? typed : (this.queue.at(place) ?? typed);
   }
 
   /** Whether the cell has been typed in, and not left since. */
-  isOpen(place: Place): boolean {
+  isOpen(place: CellKey): boolean {
     return this.draftsIn('typing', 'paused').some((draft) => keyOf(draft) === keyOf(place));
   }
 
-  contentAt(place: Place): Content {
+  contentAt(place: CellKey): Content {
     const { text, note } = this.draftAt(place) ?? this.savedAt(place);
     return { text, note };
   }
 
-  /** Of what the cells show, saved or not. */
-  totalOf(projects: { id: number }[], days: Place['day'][]): number {
+  /** Sums what the cells show, whether it is saved or not. */
+  totalOf(projects: { id: number }[], days: CellKey['day'][]): number {
     return projects
       .flatMap(({ id }) => days.map((day) => minutesIn(this.contentAt({ projectId: id, day }).text) ?? 0))
       .reduce((sum, minutes) => sum + minutes, 0);
@@ -100,7 +100,7 @@ export class WeekSheet {
     if (week.version >= this.saved.version) this.saved = week;
     // A window in the background shows a change from elsewhere even in its open cell.
     for (const draft of document.hasFocus() ? [] : this.draftsIn('paused')) {
-      const isReplaced = !this.queue.at(draft) && !saysTheSame(draft, entryAt(this.saved.entries, draft));
+      const isReplaced = !this.queue.at(draft) && !matchesEntry(draft, entryAt(this.saved.entries, draft));
       if (isReplaced) this.typed.delete(keyOf(draft));
     }
     this.addRows(this.saved === week ? week.projects : []);
@@ -116,7 +116,7 @@ export class WeekSheet {
 
   addRows(rows: Row[]): void {
     this.rows = [...new Map([...this.rows, ...rows].map((row) => [row.id, row])).values()];
-    this.announce();
+    this.notify();
   }
 
   isRowEmpty(id: number): boolean {
@@ -127,10 +127,10 @@ export class WeekSheet {
 
   removeRow(id: number): void {
     this.rows = this.rows.filter((row) => row.id !== id);
-    this.announce();
+    this.notify();
   }
 
-  type(place: Place, content: Partial<Content>): void {
+  type(place: CellKey, content: Partial<Content>): void {
     const draft = this.typed.get(keyOf(place)) ?? this.begin(place);
     if (this.queue.at(place)?.stage === 'failed') this.queue.remove(place);
     this.put({ ...draft, ...content, stage: 'typing', problem: undefined });
@@ -139,17 +139,17 @@ export class WeekSheet {
   }
 
   /**
-   * Saves what is being typed, and leaves its text alone. Text that isn't fit may be unfinished, so it is no problem
-   * yet. Its beginning, which an earlier pause may have saved, is taken back.
+   * Saves what is being typed, and leaves its text alone. Invalid text may only be unfinished, so it shows no error
+   * yet. If an earlier pause saved its beginning, that save is undone.
    */
   saveSoFar(): void {
     for (const draft of this.draftsIn('typing')) {
-      if (this.isFit(draft)) this.queue.add(this.put({ ...draft, stage: 'paused' }));
+      if (this.canSave(draft)) this.queue.add(this.put({ ...draft, stage: 'paused' }));
       else this.restore(draft);
     }
   }
 
-  /** The typist has moved on. */
+  /** Finishes the open cell when the focus leaves it. */
   commit(): void {
     clearTimeout(this.pause);
     for (const draft of this.draftsIn('typing', 'paused')) {
@@ -158,36 +158,36 @@ export class WeekSheet {
       if (problem) this.restore(this.put({ ...draft, problem, stage: 'failed' }));
       else if (draft.stage === 'typing') this.queue.add(draft);
     }
-    this.announce();
+    this.notify();
   }
 
-  /** A stale draft then replaces what the other person saved. */
+  /** Retrying a draft that had a conflict overwrites the other person's value. */
   retry(drafts: Draft[]): void {
     for (const draft of drafts) this.queue.add(draft);
   }
 
-  /** Takes back what was typed, with whatever a pause has saved of it. */
-  discard(place: Place): void {
+  /** Undoes what was typed, including any part that was saved automatically. */
+  discard(place: CellKey): void {
     const draft = this.draftAt(place);
     this.typed.delete(keyOf(place));
     if (draft) this.restore(draft);
   }
 
-  /** Resolves, once nothing is on its way, with whether everything is saved. */
+  /** Waits for the queue to empty, and returns whether everything was saved. */
   async settle(): Promise<boolean> {
     this.commit();
     await this.queue.done;
     return this.draftsIn('typing', 'queued', 'saving', 'failed').length === 0;
   }
 
-  private savedAt(place: Place): Content {
+  private savedAt(place: CellKey): Content {
     const { entries } = this.saved;
     const entry = entryAt(entries, place);
     const format = notationFor(entries.map(({ minutes }) => minutes));
     return { text: entry ? format(entry.minutes) : '', note: entry?.note ?? '' };
   }
 
-  private begin({ projectId, day }: Place): Draft {
+  private begin({ projectId, day }: CellKey): Draft {
     const place = { projectId, day };
     const earlier = this.queue.at(place);
     const content = this.contentAt(place);
@@ -201,25 +201,26 @@ export class WeekSheet {
   }
 
   /** `15` may not fit into the day, and still be the beginning of `15m`. */
-  private isFit({ text, day }: Draft): boolean {
+  private canSave({ text, day }: Draft): boolean {
     return !problemIn(text) && this.totalOf(this.rows, [day]) <= hoursLimits.minutesPerDay;
   }
 
   /** Puts back what the cell held before the typing began, unless it has been changed elsewhere since. */
   private restore(draft: Draft): void {
     const stage = this.queue.at(draft)?.stage;
-    const isOvertaken = draft.problem?.kind === 'stale' || draft.version !== versionAt(this.saved.entries, draft);
-    if (isOvertaken && stage !== 'queued' && stage !== 'saving') this.queue.remove(draft);
+    const hasChangedElsewhere =
+      draft.problem?.kind === 'stale' || draft.version !== versionAt(this.saved.entries, draft);
+    if (hasChangedElsewhere && stage !== 'queued' && stage !== 'saving') this.queue.remove(draft);
     else this.queue.add({ ...draft, ...draft.before });
   }
 
   private put(draft: Draft): Draft {
     this.typed.set(keyOf(draft), draft);
-    this.announce();
+    this.notify();
     return draft;
   }
 
-  private announce(): void {
+  private notify(): void {
     this.revision += 1;
     for (const listener of this.listeners) listener();
   }

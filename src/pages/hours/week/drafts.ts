@@ -2,7 +2,7 @@ import { parseDuration } from '@contract/durations';
 import type { TimeEntry } from '@contract/hours';
 import { hoursLimits } from '@contract/limits';
 
-export type Place = Pick<TimeEntry, 'projectId' | 'day'>;
+export type CellKey = Pick<TimeEntry, 'projectId' | 'day'>;
 
 export interface Content {
   text: string;
@@ -12,8 +12,8 @@ export interface Content {
 export type Problem = { kind: 'unreadable' | 'tooLong' | 'stale' } | { kind: 'notSaved'; message: string };
 
 /** What was typed into a cell. */
-export interface Draft extends Place, Content {
-  /** That of the entry which was typed over. */
+export interface Draft extends CellKey, Content {
+  /** The version of the entry that is being replaced. */
   version: number | null;
   /** What the cell held when the typing began. */
   before: Content;
@@ -22,19 +22,19 @@ export interface Draft extends Place, Content {
   problem?: Problem;
 }
 
-export function keyOf({ projectId, day }: Place): string {
+export function keyOf({ projectId, day }: CellKey): string {
   return `${projectId}-${day}`;
 }
 
-export function entryAt(entries: TimeEntry[], { projectId, day }: Place): TimeEntry | undefined {
+export function entryAt(entries: TimeEntry[], { projectId, day }: CellKey): TimeEntry | undefined {
   return entries.find((entry) => entry.projectId === projectId && entry.day === day);
 }
 
-export function versionAt(entries: TimeEntry[], place: Place): Draft['version'] {
+export function versionAt(entries: TimeEntry[], place: CellKey): Draft['version'] {
   return entryAt(entries, place)?.version ?? null;
 }
 
-/** A blank cell is no hours. */
+/** A blank cell counts as zero. */
 export function minutesIn(text: string): number | undefined {
   return text.trim() === '' ? 0 : parseDuration(text);
 }
@@ -45,6 +45,6 @@ export function problemIn(text: string): Problem | undefined {
   return minutes > hoursLimits.minutesPerDay ? { kind: 'tooLong' } : undefined;
 }
 
-export function saysTheSame({ text, note }: Content, entry: TimeEntry | undefined): boolean {
+export function matchesEntry({ text, note }: Content, entry: TimeEntry | undefined): boolean {
   return entry ? minutesIn(text) === entry.minutes && note.trim() === (entry.note ?? '') : minutesIn(text) === 0;
 }

@@ -2,7 +2,7 @@ import type { TimesheetTransition } from '@contract/choices';
 import type { Timesheet, TimesheetDetail } from '@contract/hours';
 import { api } from '@/services/api';
 
-/** On the week as it was seen: the server refuses if it has changed since. */
+/** Sends the version that was shown, so the server refuses if the week has changed since. */
 export function takeAction(
   { person, week, version }: Timesheet,
   action: TimesheetTransition,

@@ -4,19 +4,19 @@ import { type ClipboardEvent, type FocusEvent, type KeyboardEvent, useId, useSta
 import { isComposing } from '@/components/TagList';
 import { useTranslate } from '@/locales/useTranslate';
 import { type Position, parseBlock, placeBlock } from './block';
-import { keyOf, type Place } from './drafts';
+import { type CellKey, keyOf } from './drafts';
 import type { WeekSheet } from './WeekSheet';
 
 export interface Cursor {
   /** The cell that has the focus, or had it last. */
-  place: Place | undefined;
-  setPlace(place: Place): void;
-  idOf(place: Place): string;
+  place: CellKey | undefined;
+  setPlace(place: CellKey): void;
+  idOf(place: CellKey): string;
   noteId: string;
-  focus(place: Place): void;
+  focus(place: CellKey): void;
   enterRow(projectId: number): void;
-  handleKey(event: KeyboardEvent<HTMLInputElement>, place: Place): void;
-  handlePaste(event: ClipboardEvent, place: Place): void;
+  handleKey(event: KeyboardEvent<HTMLInputElement>, place: CellKey): void;
+  handlePaste(event: ClipboardEvent, place: CellKey): void;
   handleBlur(event: FocusEvent): void;
 }
 
@@ -47,22 +47,22 @@ export function useCursor(sheet: WeekSheet, isEditable: boolean): Cursor {
   const t = useTranslate();
   const { message } = App.useApp();
   const prefix = useId();
-  const [place, setPlace] = useState<Place>();
+  const [place, setPlace] = useState<CellKey>();
   const { start } = sheet.saved.week;
   const noteId = `${prefix}note`;
-  const idOf = (cell: Place): string => prefix + keyOf(cell);
-  const focus = (cell: Place): void => document.getElementById(idOf(cell))?.focus();
+  const idOf = (cell: CellKey): string => prefix + keyOf(cell);
+  const focus = (cell: CellKey): void => document.getElementById(idOf(cell))?.focus();
 
-  function positionOf({ projectId, day }: Place): Position {
+  function positionOf({ projectId, day }: CellKey): Position {
     return { row: sheet.rows.findIndex(({ id }) => id === projectId), column: daysBetween(start, day) };
   }
 
-  function placeAt({ row, column }: Position): Place | undefined {
+  function placeAt({ row, column }: Position): CellKey | undefined {
     const project = sheet.rows[row];
     return project && column >= 0 && column < 7 ? { projectId: project.id, day: addDays(start, column) } : undefined;
   }
 
-  function handleKey(event: KeyboardEvent<HTMLInputElement>, cell: Place): void {
+  function handleKey(event: KeyboardEvent<HTMLInputElement>, cell: CellKey): void {
     if (isComposing(event) || event.altKey || event.ctrlKey || event.metaKey) return;
     if (event.key === 'Escape' && (sheet.isOpen(cell) || sheet.draftAt(cell)?.problem)) sheet.discard(cell);
     if (event.key === 'Enter' && event.shiftKey) document.getElementById(noteId)?.focus();
@@ -74,7 +74,7 @@ export function useCursor(sheet: WeekSheet, isEditable: boolean): Cursor {
     focus(placeAt(target) ?? cell);
   }
 
-  function handlePaste(event: ClipboardEvent, cell: Place): void {
+  function handlePaste(event: ClipboardEvent, cell: CellKey): void {
     const block = parseBlock(event.clipboardData.getData('text/plain'));
     if (!isEditable || block.length === 1) return;
     event.preventDefault();

@@ -33,14 +33,14 @@ export function useSheets(shown: TimesheetDetail | undefined): Sheets {
   // A phone closes a tab that is hidden without any further event.
   useEventListener('visibilitychange', saveSoFar, { target: () => document });
   useEventListener('pagehide', saveSoFar);
-  // A save that has started outlives the tab. One that waits its turn, or has no network, doesn't.
+  // A request that was sent survives closing the tab. A queued or offline save would be lost.
   useEventListener('beforeunload', (event) => {
     saveSoFar();
     if (all().some((sheet) => sheet.hasBacklog || (!navigator.onLine && isPending(sheet)))) event.preventDefault();
   });
   useLeaveGuard(() => all().some((sheet) => sheet.hasUnsavable));
   useUnmount(() => {
-    // Whoever leaves something unsavable behind has been asked, and has agreed to lose it.
+    // The leave guard has already asked about anything that can't be saved.
     for (const sheet of all().filter(isPending)) void (sheet.hasUnsavable ? sheet.settle() : reportLateFailure(sheet));
   });
 

@@ -8,8 +8,8 @@ export interface WeekAddress {
   isMine: boolean;
   today: string;
   week: Week;
-  /** The address's `week`, if that is no day. This week shows in its place. */
-  misread: string | undefined;
+  /** The URL's `week` if it isn't a valid date. The current week is then shown. */
+  invalidDay: string | undefined;
   /** By default today, which in a tab left open may be later than `today`. */
   goTo(day?: string): void;
 }
@@ -30,7 +30,7 @@ export function useWeekAddress(): WeekAddress {
     isMine: Number(personId) === me.id,
     today,
     week: weekOf(isDay(day) ? day : today),
-    misread: isDay(day) ? undefined : day,
+    invalidDay: isDay(day) ? undefined : day,
     goTo: (other = todayIn(me.company.timeZone)) => change({ week: weekOf(other).start }),
   };
 }

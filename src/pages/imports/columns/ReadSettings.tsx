@@ -18,7 +18,7 @@ interface ReadSettingsProps {
   preview: ImportPreview;
 }
 
-/** How the file is read, and above that whatever the server couldn't settle by itself. */
+/** The settings for reading the file, below any question that the server has about it. */
 export function ReadSettings({ draft, preview: { layout, question } }: ReadSettingsProps): ReactElement {
   const t = useTranslate();
   const id = useId();
@@ -45,7 +45,7 @@ export function ReadSettings({ draft, preview: { layout, question } }: ReadSetti
   function buttons(setting: keyof typeof choices): ReactElement {
     function answer(value: string | number): void {
       set(setting, value);
-      // The question is about to go, with the button that has the focus.
+      // Answering removes the question, and with it the focused button.
       document.getElementById(id + setting)?.focus();
     }
     return (

@@ -11,7 +11,7 @@ import { RefusedDownload } from '../RefusedDownload';
 import { StepCard } from '../StepCard';
 import { useImportAddress } from '../useImportAddress';
 
-/** `/hours` is one person's week, and a file may hold everybody's year. */
+/** Hours lead to the heatmap, because `/hours` shows only one person's week. */
 const lists = { people: '/people', hours: '/hours/heatmap' };
 
 export function DoneStep({ job, counts }: { job: ImportJob; counts: ImportCounts }): ReactElement {

@@ -6,7 +6,7 @@ interface Prompt {
   isDangerous?: true;
 }
 
-/** What each action asks for, in the order in which the actions are offered: the way forward first. */
+/** What each action asks for, in the order in which the actions are offered: the primary action first. */
 export const prompts: Record<PaymentTransition, Prompt> = {
   submit: {},
   handle: {},

@@ -10,15 +10,15 @@ import { recoverFocus } from '@/widgets/recoverFocus';
 import { usePaymentActions } from '../actions';
 import styles from './detail.module.css';
 
-/** No status offers two of these. */
+/** A request never offers more than one of these at a time. */
 const waysForward: readonly string[] = ['submit', 'handle', 'approve', 'pay', 'repay'] satisfies PaymentAction[];
 
 export function ActionBar({ payment }: { payment: Payment }): ReactElement {
   const t = useTranslate();
   const { actions, dialog } = usePaymentActions({ onDeleted: () => history.replace('/payments') });
-  // The way forward comes last, where the other pages have their primary button.
+  // The primary action comes last, as on the other pages.
   const offered = actions.filter(({ allowed }) => allowed?.(payment)).reverse();
-  // A decision takes its own button away.
+  // A decision removes the button that had the focus.
   useUpdateEffect(() => recoverFocus(), [payment.can.join()]);
 
   return (

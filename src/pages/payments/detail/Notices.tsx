@@ -13,7 +13,7 @@ const setbacks: Partial<Record<PaymentStatus, 'return' | 'refuse' | 'fail' | 'ca
   cancelled: 'cancel',
 };
 
-/** What a reader must not miss: why the request was stopped, a receipt that was used before, a control passed by. */
+/** Alerts for a stopped request, a receipt that was used before, and a control that was bypassed. */
 export function Notices({ payment }: { payment: PaymentDetail }): ReactElement {
   const t = useTranslate();
   const setback = payment.timeline.findLast(({ action }) => action === setbacks[payment.status]);

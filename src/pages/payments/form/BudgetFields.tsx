@@ -15,13 +15,13 @@ import type { PaymentValues } from './values';
 
 interface BudgetFieldsProps {
   lines: UseQueryResult<BudgetLine[]>;
-  /** Names the saved line until, or unless, the lines arrive. */
+  /** Labels the saved line while the list of lines isn't available. */
   savedLine: Reference | undefined;
   /** Undefined while the field holds no amount. */
   amount: string | undefined;
 }
 
-/** Where the money comes from, and how much. */
+/** The project, budget line and amount of a request. */
 export function BudgetFields({ lines, savedLine, amount }: BudgetFieldsProps): ReactElement {
   const t = useTranslate();
   const { currency } = useMe().company;

@@ -27,7 +27,7 @@ export function BudgetField({ canLock, ...field }: BudgetFieldProps): ReactEleme
   const follow = useMemoizedFn((now: BudgetLine[] | undefined): void => {
     const before = lastSaved.current;
     lastSaved.current = now;
-    // Untouched lines are the form's to replace.
+    // The form may replace the lines as long as nobody has edited them.
     if (!value || !before || !now || isEqual(value, toWholeBudget(before))) return;
     const merged = mergeBudget(value, before, now);
     if (!isEqual(merged, value)) onChange?.(merged);

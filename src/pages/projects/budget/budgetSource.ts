@@ -11,7 +11,7 @@ function explain(error: unknown): Failure<BudgetLine> {
     fields: error.details.fields,
     current: error.details.current as BudgetLine | undefined,
     isGone: error.is('notFound'),
-    // An ended session says nothing of a try before it.
+    // A 401 doesn't tell whether an earlier attempt was saved.
     isUncertain: !error.isRefusal || error.is('signInRequired'),
   };
 }

@@ -6,7 +6,7 @@ import { currentLanguage } from '@/locales/language';
 import type { MessageKey, Translate } from '@/locales/useTranslate';
 import type { LineValues } from './lines';
 
-/** What keeps a line from being sent. The server has the last word. */
+/** Validates a line before it is sent. The server checks it again. */
 export const lineChecks = {
   title: ({ title }) => (title.trim() ? undefined : 'budgetLines.title.required'),
   amount: ({ amount }) => (parseMoney(amount) === amount ? undefined : 'budgetLines.amount.required'),

@@ -21,7 +21,7 @@ function ChainFor(example: Input<'POST /approval-routes/:type/example'>): ReactE
 
 interface RouteExampleProps {
   type: ApprovalTypeName;
-  /** As the form has them, saved or not. Undefined while one is unfinished. */
+  /** The form's steps, saved or not. It is undefined while a step is incomplete. */
   steps: RouteStep[] | undefined;
 }
 

@@ -17,7 +17,7 @@ interface StepFieldsProps {
   onChange(changes: Partial<DraftStep>): void;
 }
 
-/** Whom an added step is for, and from which figure upward. */
+/** The approver of an added step, and the threshold from which it applies. */
 export function StepFields({ type, number, step, onChange }: StepFieldsProps): ReactElement {
   const t = useTranslate();
   const { canAssignRoles, canManageRoles } = useAccess();

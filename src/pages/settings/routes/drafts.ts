@@ -5,9 +5,9 @@ import type { NamedRouteStep } from '@/widgets/approvals/useRouteText';
 
 /** A step as it is being edited. */
 export interface DraftStep extends NamedRouteStep {
-  /** It stays with the step when that moves, and so does the focus. */
+  /** A stable React key, so that the focus follows a step that is moved. */
   key: number;
-  /** The role's or the person's, once chosen. */
+  /** The name of the chosen role or person. */
   id?: number;
   from: string | null;
 }

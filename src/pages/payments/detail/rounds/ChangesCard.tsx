@@ -8,7 +8,7 @@ import { Comparison } from '@/widgets/Comparison';
 import styles from './rounds.module.css';
 import { showSubmission } from './showSubmission';
 
-/** While somebody has yet to let the money go. */
+/** The statuses in which the request can still be approved or paid. */
 const undecided: PaymentStatus[] = ['review', 'approval', 'approved'];
 
 interface ChangesProps {
