@@ -10,7 +10,7 @@ import {
   useSyncExternalStore,
 } from 'react';
 import { useKitMessages } from '../locale';
-import { type Entry, isDirty, isUnsettled, statusOf } from './entries';
+import { type Entry, isDirty, isDirtyOrSaving, statusOf } from './entries';
 import { Frame } from './Frame';
 import { RowStore } from './RowStore';
 import type { FrameProps, GridRow, RowSource, SaveCommands, SavedRow } from './types';
@@ -48,7 +48,7 @@ export function EditableTable<Row extends SavedRow, Values extends object>(
   useEffect(() => {
     if (isLive) for (const { key } of store.snapshot().filter(isDirty)) store.saveSoon(key);
   }, [store, isLive]);
-  useImperativeHandle(ref, () => ({ isDirty: () => store.snapshot().some(isUnsettled) }), [store]);
+  useImperativeHandle(ref, () => ({ isDirty: () => store.snapshot().some(isDirtyOrSaving) }), [store]);
 
   // Opening or closing a row replaces the element that has the focus.
   const saveCommands = useMemo(
@@ -73,20 +73,20 @@ export function EditableTable<Row extends SavedRow, Values extends object>(
   );
 
   function toGridRow(entry: Entry<Row, Values>): GridRow<Row, Values> {
-    const { key, values, base, saved, setback } = entry;
+    const { key, values, base, saved, saveError } = entry;
     const { columns, mayEdit } = definition;
     const isEditable = !saved || mayEdit?.(saved) !== false;
     const problems = entry.isChecked ? problemsOf(columns, values) : problemsOfTouched(columns, values, base);
     const status = statusOf(entry);
     // What was typed stays open even if the row has become read-only.
     const isEditing = status === 'unsaved' || status === 'failed' || (isEditable && (isLive || Boolean(entry.isOpen)));
-    return { key, values, saved, setback, status, isEditing, problems: { ...entry.refusedFields, ...problems } };
+    return { key, values, saved, saveError, status, isEditing, problems: { ...entry.fieldErrors, ...problems } };
   }
 
   // In live mode, a row that is about to save itself needs no attention.
   const unsaved = entries
     .filter(isDirty)
-    .filter(({ setback, values }) => !isLive || setback || !isValid(definition.columns, values));
+    .filter(({ saveError, values }) => !isLive || saveError || !isValid(definition.columns, values));
   const [firstUnsaved] = unsaved;
 
   return (

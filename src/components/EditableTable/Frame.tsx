@@ -6,8 +6,8 @@ import { Cell } from './Cell';
 import styles from './EditableTable.module.css';
 import { RowButtons } from './RowButtons';
 import { RowStatus } from './RowStatus';
-import { SetbackNotice } from './SetbackNotice';
-import { parts, RenderPart, Skeleton } from './Skeleton';
+import { SaveErrorNotice } from './SaveErrorNotice';
+import { parts, RenderPart, TableLayout } from './TableLayout';
 import type { FrameProps, GridRow, Position, RowCommands, SaveCommands } from './types';
 import { pageSize, type View } from './useView';
 
@@ -18,7 +18,7 @@ const Pager = memo(Pagination);
 interface Props<Row, Values> extends Omit<FrameProps<Row, Values>, 'summary'> {
   id?: string;
   view: View<unknown>;
-  /** Those of the current page. */
+  /** The rows of the current page. */
   rows: GridRow<Row, Values>[];
   commands: RowCommands<Values>;
   /** Absent in a form control. */
@@ -26,7 +26,7 @@ interface Props<Row, Values> extends Omit<FrameProps<Row, Values>, 'summary'> {
   footer: ReactNode;
 }
 
-/** All that shows of an editable table, whoever holds its values. */
+/** Renders an editable table, for both `EditableTable` and `EditableTableField`. */
 export function Frame<Row, Values extends object>(props: Props<Row, Values>): ReactElement {
   const { id, definition, view, rows, saving, toolbar, footer, emptyText } = props;
   const { columns, blank, maxRows = Infinity } = definition;
@@ -40,8 +40,8 @@ export function Frame<Row, Values extends object>(props: Props<Row, Values>): Re
     const row = rows.find(({ key }) => key === rowKey);
     if (!row) return null;
     if (part === parts.status) return <RowStatus status={row.status} />;
-    if (part === parts.setback)
-      return saving && <SetbackNotice row={row} columns={columns} commands={saving.commands} />;
+    if (part === parts.saveError)
+      return saving && <SaveErrorNotice row={row} columns={columns} commands={saving.commands} />;
     const common = { row, definition, commands };
     const column = columns.find(({ key }) => key === part);
     if (column) return <Cell {...common} column={column} onEnter={saving?.commands.save} />;
@@ -81,8 +81,8 @@ export function Frame<Row, Values extends object>(props: Props<Row, Values>): Re
         {toolbar && <div className={styles.trailing}>{toolbar}</div>}
       </div>
       <RenderPart value={renderPart}>
-        <Skeleton
-          rows={rows.map(({ key, isEditing, setback }) => ({ key, isEditing, hasSetback: Boolean(setback) }))}
+        <TableLayout
+          rows={rows.map(({ key, isEditing, saveError }) => ({ key, isEditing, hasSaveError: Boolean(saveError) }))}
           columns={heads}
           minWidth={definition.minWidth}
           emptyText={emptyText}

@@ -1,4 +1,4 @@
-import { type Entry, entryOf, inConflict, isDirty, orphaned, withList } from './entries';
+import { deletedElsewhere, type Entry, entryOf, inConflict, isDirty, withList } from './entries';
 import type { Failure, Position, RowCommands, RowSource, SaveCommands, SavedRow, TableDefinition } from './types';
 import { changesBetween, isValid, newKey } from './values';
 
@@ -17,7 +17,7 @@ export class RowStore<Row extends SavedRow, Values extends object> implements Ro
   private readonly listeners = new Set<() => void>();
   private readonly timers = new Map<string, ReturnType<typeof setTimeout>>();
   private readonly queues = new Map<string, Promise<unknown>>();
-  /** A create without an answer is repeated as it was, so that it can't make a twin. */
+  /** A create that got no answer is retried unchanged, so that it can't make a duplicate. */
   private readonly attempts = new Map<string, { values: Values; idempotencyKey: string }>();
   private readonly removedIds = new Set<number>();
   private heldList: readonly Row[] | undefined;
@@ -37,7 +37,7 @@ export class RowStore<Row extends SavedRow, Values extends object> implements Ro
   };
 
   receive(rows: readonly Row[]): void {
-    // The list may already have a row whose create is still to tell its id, and would show it twice.
+    // The list may already include a row whose create hasn't returned its id yet, which would then show twice.
     const mustWait = this.entries.some(({ saved, progress }) => !saved && progress === 'saving');
     this.heldList = mustWait ? rows : undefined;
     if (mustWait) return;
@@ -61,7 +61,7 @@ export class RowStore<Row extends SavedRow, Values extends object> implements Ro
       ...entry,
       values: { ...entry.values, ...changes },
       isOpen: true,
-      refusedFields: undefined,
+      fieldErrors: undefined,
     }));
     this.saveSoon(key);
   }
@@ -80,13 +80,13 @@ export class RowStore<Row extends SavedRow, Values extends object> implements Ro
     this.isComposing = isComposing;
   }
 
-  /** In live mode, saves after a pause in typing. Only the person can settle a clash with somebody else. */
+  /** In live mode, saves after a pause in typing. A conflict is left for the user to resolve. */
   saveSoon(key: string): void {
     clearTimeout(this.timers.get(key));
     const saveIfDue = (): void => {
       const entry = this.find(key);
-      const isClash = entry?.setback && entry.setback.kind !== 'failed';
-      if (!this.settings.current.isLive || !entry || !isDirty(entry) || isClash) return;
+      const isConflict = entry?.saveError && entry.saveError.kind !== 'failed';
+      if (!this.settings.current.isLive || !entry || !isDirty(entry) || isConflict) return;
       if (this.isComposing) this.saveSoon(key);
       else void this.save(key);
     };
@@ -94,23 +94,23 @@ export class RowStore<Row extends SavedRow, Values extends object> implements Ro
   }
 
   save(key: string): Promise<boolean> {
-    const seen = this.find(key)?.setback;
+    const seen = this.find(key)?.saveError;
     return this.inTurn(key, async () => {
       const entry = this.find(key);
-      // A save that waited behind one which met a setback must not go over it.
-      if (!entry || (entry.setback && entry.setback !== seen)) return false;
+      // A save that was queued behind a failed one must not override that failure.
+      if (!entry || (entry.saveError && entry.saveError !== seen)) return false;
       if (!isValid(this.settings.current.definition.columns, entry.values)) {
         this.update(key, () => ({ ...entry, isChecked: true }));
         return false;
       }
-      this.update(key, () => ({ ...entry, progress: 'saving', setback: undefined, refusedFields: undefined }));
+      this.update(key, () => ({ ...entry, progress: 'saving', saveError: undefined, fieldErrors: undefined }));
       await this.write(entry).catch((error: unknown) => this.fail(key, this.source.explain(error)));
       if (this.heldList) this.receive(this.heldList);
       return this.find(key)?.progress === 'saved';
     });
   }
 
-  /** Rejects if the row stays. */
+  /** Rejects if the row couldn't be deleted. */
   remove(key: string): Promise<void> {
     return this.inTurn(key, async () => {
       const saved = this.find(key)?.saved;
@@ -146,7 +146,7 @@ export class RowStore<Row extends SavedRow, Values extends object> implements Ro
     const saved = await this.source.create(attempt.values, { at, idempotencyKey: attempt.idempotencyKey });
     this.attempts.delete(key);
 
-    // After a lost reply, the list has brought the row meanwhile.
+    // After a lost reply, the row may have arrived with the list meanwhile.
     const others = this.entries.filter((entry) => entry.saved?.id !== saved.id);
     this.publish(others.map((entry) => (entry.key === key ? { ...entry, saved, base: attempt.values } : entry)));
     return { saved, base: attempt.values };
@@ -156,8 +156,8 @@ export class RowStore<Row extends SavedRow, Values extends object> implements Ro
     if (!isUncertain) this.attempts.delete(key);
     this.update(key, (entry) => {
       if (current) return inConflict(entry, current, this.source.valuesOf(current));
-      if (isGone && entry.saved) return orphaned(entry);
-      return { ...entry, progress: undefined, setback: { kind: 'failed', message }, refusedFields: fields };
+      if (isGone && entry.saved) return deletedElsewhere(entry);
+      return { ...entry, progress: undefined, saveError: { kind: 'failed', message }, fieldErrors: fields };
     });
   }
 

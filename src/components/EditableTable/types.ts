@@ -80,13 +80,13 @@ export interface RowSource<Row, Values> {
   create(values: Values, options: { at: Position; idempotencyKey: string }): Promise<Row>;
   update(row: Row, changes: Partial<Values>): Promise<Row>;
   remove(row: Row): Promise<unknown>;
-  /** Reads what one of the three threw. */
+  /** Interprets an error from `create`, `update` or `remove`. */
   explain(error: unknown): Failure<Row>;
 }
 
 export type SaveStatus = 'unsaved' | 'saving' | 'saved' | 'failed';
 
-export type Setback<Values> =
+export type SaveError<Values> =
   { kind: 'failed'; message: string } | { kind: 'gone' } | { kind: 'conflict'; theirs: Values; mine: Values };
 
 /** A row as the grid shows it: plain data, so that an unchanged one needn't render. */
@@ -97,7 +97,7 @@ export interface GridRow<Row, Values> {
   isEditing: boolean;
   problems: Problems;
   status?: SaveStatus;
-  setback?: Setback<Values>;
+  saveError?: SaveError<Values>;
 }
 
 /** What the grid's buttons and inputs do. It stays the same object. */

@@ -14,7 +14,7 @@ export function isValid<Row, Values>(columns: EditableColumn<Row, Values>[], val
   return columns.every(({ validate }) => !validate?.(values));
 }
 
-/** A new row isn't scolded for the fields that nobody has come to yet. */
+/** A new row shows no errors for the fields that haven't been touched yet. */
 export function problemsOfTouched<Row, Values extends object>(
   columns: EditableColumn<Row, Values>[],
   values: Values,

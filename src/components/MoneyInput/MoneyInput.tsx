@@ -7,9 +7,9 @@ import { useMoneyCheck } from './useMoneyCheck';
 
 export interface MoneyInputProps extends Omit<InputProps, 'value' | 'defaultValue' | 'onChange' | 'type'> {
   value?: string | null;
-  /** An ISO 4217 code. An amount that is marked as another currency is then no amount. */
+  /** An ISO 4217 code. An amount with another currency's sign is then invalid. */
   currency?: string;
-  /** Gets an exact decimal, or null when empty. Text that is no amount comes as it is, for a check to refuse. */
+  /** Gets an exact decimal, or null when empty. Invalid text is passed on unchanged, for validation to refuse. */
   onChange?: (value: string | null) => void;
 }
 

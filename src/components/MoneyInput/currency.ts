@@ -17,12 +17,12 @@ function marksOf(currency: string): string[] {
   return [currency, ...marks, ...(everydayMarks[currency] ?? [])].map((mark) => mark.normalize('NFKC').toUpperCase());
 }
 
-/** Whether `mark`, such as `¥`, `元` or `usd`, can mean `currency`. With no currency to differ from, any sign will do. */
+/** Whether `mark`, such as `¥`, `元` or `usd`, can mean `currency`. Without a currency, any sign matches. */
 export function canMean(mark: string, currency: string | undefined): boolean {
   return currency ? marksOf(currency).includes(mark.toUpperCase()) : /^[\p{Sc}元]$/u.test(mark);
 }
 
-/** As opposed to a multiple such as `k` or `万元`, or a slip of the finger. */
+/** False for a multiplier such as `k` or `万元`, and for a typo. */
 export function looksLikeCurrency(mark: string): boolean {
   return /\p{Sc}|^[a-z]{3}$|^[^十百千万亿]?[元円]$|币$/iu.test(mark);
 }

@@ -5,7 +5,7 @@ export const maxWholeDigits = 15;
 /** A comma needs three digits or a point after it: in `1,50` it may be meant as the point itself. */
 const typedAmount = /^(?<whole>\d+(?:,\d+)*(?=\.)|\d+(?:,\d{3,})*|(?=\.\d))(?:\.(?<cents>\d{0,2})0*)?$/;
 
-/** Parts the figure from the signs and words around it, as a spreadsheet's cell or an invoice has them. */
+/** Separates the number from the signs and words that a spreadsheet or an invoice puts around it. */
 export function splitMoney(text: string): { figure: string; marks: string[] } {
   // A Chinese input method turns the point into 。
   const plain = text.normalize('NFKC').replace('。', '.').trim();

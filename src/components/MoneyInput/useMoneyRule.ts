@@ -1,7 +1,7 @@
 import type { FormRule } from 'antd';
 import { useMoneyCheck } from './useMoneyCheck';
 
-/** For the Form.Item around a MoneyInput: stops the submit while the text is no amount, and says why. */
+/** For the Form.Item around a MoneyInput: stops the submit while the text is invalid, and says why. */
 export function useMoneyRule(currency?: string): FormRule {
   const check = useMoneyCheck(currency);
   return {

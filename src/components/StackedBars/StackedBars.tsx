@@ -6,7 +6,7 @@ export interface Bar<Part extends string> {
   label: ReactNode;
   /** Beside the label. */
   note?: ReactNode;
-  /** `text` is the value as it reads. */
+  /** `text` is the formatted value. */
   parts: Record<Part, { value: number; text: string }>;
 }
 
@@ -23,7 +23,7 @@ interface StackedBarsProps<Part extends string> {
   bars: readonly Bar<NoInfer<Part>>[];
 }
 
-/** Wholes and their parts. Every figure is also there as text, so nothing rests on colour or on a pointer. */
+/** A stacked bar chart. Every figure is also shown as text, so reading it needs neither colour nor a mouse. */
 export function StackedBars<Part extends string>({ label, series, bars }: StackedBarsProps<Part>): ReactElement {
   return (
     <ul className={styles.bars} aria-label={label}>

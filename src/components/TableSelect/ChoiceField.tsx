@@ -9,11 +9,11 @@ const maxLabelsInTooltip = 50;
 interface ChoiceFieldProps<Row, Key> extends SelectProps<Key | Key[]> {
   ref?: Ref<RefSelectProps>;
   choice: Choice<Row, Key>;
-  /** Replaces what Select says of its own list of options, which isn't there. */
+  /** Overrides Select's ARIA attributes, which point to a list of options that isn't rendered. */
   inputProps: ComponentProps<'input'>;
 }
 
-/** The closed field of both forms: a label or removable tags, with "+N" for those that don't fit. */
+/** The closed field of the dropdown and the modal picker: a label or removable tags, with "+N" for those that don't fit. */
 export function ChoiceField<Row, Key extends RowKey>({
   choice,
   inputProps,

@@ -16,7 +16,7 @@ export function ModalPicker<Row, Key extends RowKey>({
   const field = useRef<RefSelectProps>(null);
 
   function close(): void {
-    // An open dialog holds on to the focus.
+    // An open dialog traps the focus, so it can only be moved afterwards.
     flushSync(() => setOpen(false));
     field.current?.focus();
   }

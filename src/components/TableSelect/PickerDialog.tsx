@@ -15,7 +15,7 @@ interface PickerDialogProps<Row, Key extends RowKey>
   onClose: () => void;
 }
 
-/** Works on a draft of the value, which only OK hands over. */
+/** Edits a draft of the value, and calls `onChange` only on OK. */
 export function PickerDialog<Row, Key extends RowKey>(props: PickerDialogProps<Row, Key>): ReactElement {
   const { title, searchPlaceholder, filters, source, choice, onClose } = props;
   const t = useKitMessages();

@@ -25,7 +25,7 @@ export interface PickerColumn<Row> {
   render(row: Row): ReactNode;
 }
 
-/** Where the rows come from, and how they read. */
+/** Where the rows come from, and how they are shown. */
 export interface RowSource<Row, Key extends RowKey> {
   columns: PickerColumn<Row>[];
   keyOf(row: Row): Key;
@@ -54,7 +54,7 @@ export interface MultipleValue<Row, Key> {
   onChange?(keys: Key[], rows: Row[]): void;
 }
 
-/** The value as both forms see it: always a list. */
+/** The value as both pickers use it: always a list. */
 export interface Choice<Row, Key> {
   isMultiple: boolean;
   keys: Key[];
@@ -62,7 +62,7 @@ export interface Choice<Row, Key> {
   rowsOf(keys: Key[]): Row[];
   /** Keeps rows from the list, so that they can be named once their page is gone. */
   remember(rows: Row[]): void;
-  /** What picking `key` makes of `keys`. */
+  /** Returns the selection after `key` is picked. */
   pick(keys: Key[], key: Key): Key[];
   change(keys: Key[]): void;
 }

@@ -2,13 +2,13 @@ import { useRequest } from 'ahooks';
 import { useState } from 'react';
 import type { Choice, MultipleValue, RowKey, RowSource, SingleValue } from './types';
 
-/** Holds the rows behind the value, whether they were given, picked or looked up. */
+/** Keeps the row for each selected key, whether it was passed in, picked or looked up. */
 export function useChoice<Row, Key extends RowKey>(
   control: SingleValue<Row, Key> | MultipleValue<Row, Key>,
   { keyOf, labelOf, lookUp }: RowSource<Row, Key>,
   knownRows: Row[] = [],
 ): Choice<Row, Key> {
-  // Not state: a row is remembered and handed to `onChange` within one event.
+  // State would be too late: a row is stored and passed to `onChange` within one event.
   const [remembered] = useState(() => new Map<Key, Row>());
   const known = new Map(knownRows.map((row) => [keyOf(row), row]));
   const rowOf = (key: Key): Row | undefined => known.get(key) ?? remembered.get(key);

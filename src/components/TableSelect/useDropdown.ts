@@ -30,7 +30,7 @@ export function useDropdown<Row, Key extends RowKey>(
   const [isComposing, setComposing] = useState(false);
   const [movedTo, setMovedTo] = useState<number>();
 
-  // Half-composed input-method text is no search yet.
+  // Don't search while an input method is still composing.
   const [composed, setComposed] = useState('');
   if (!isComposing && composed !== typed) setComposed(typed);
   const settled = useDebounce(composed, { wait: 250 });
@@ -78,7 +78,7 @@ export function useDropdown<Row, Key extends RowKey>(
       if (activeRow !== undefined) pick(activeRow);
       else if (list.error) list.retry();
     } else if (event.key === 'Escape') {
-      // A dialog around the field stays open.
+      // Keeps Escape from also closing a dialog around the field.
       event.stopPropagation();
       setOpen(false);
     } else if (event.key === 'Tab') {

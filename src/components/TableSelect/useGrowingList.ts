@@ -16,7 +16,7 @@ export interface GrowingList<Row> {
   rows: Row[];
   total: number;
   isLoading: boolean;
-  /** The rows still answer an earlier search. */
+  /** True while the rows are still those of an earlier search. */
   isStale: boolean;
   error: Error | undefined;
   loadMore(): void;
@@ -34,7 +34,7 @@ export function useGrowingList<Row, Key extends RowKey>(
   async function loadAfter(before?: Loaded<Row>): Promise<Loaded<Row>> {
     const page = (before?.page ?? 0) + 1;
     const { items, total, nextCursor } = await load({ q, page, pageSize, cursor: before?.cursor });
-    // A row that moved down the list meanwhile comes a second time.
+    // Drops duplicates: a row that moved down the list meanwhile arrives a second time.
     const rows = [...new Map([...(before?.rows ?? []), ...items].map((row) => [keyOf(row), row])).values()];
     const hasMore = nextCursor === undefined ? page * pageSize < total : nextCursor !== null;
     return { search, rows, total, page, cursor: nextCursor ?? undefined, hasMore };

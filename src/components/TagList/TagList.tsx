@@ -42,7 +42,7 @@ export function TagList(props: TagListProps): ReactElement {
   function handleKey(event: KeyboardEvent): void {
     if (isComposing(event)) return;
     const last = tags.at(-1);
-    // A key held down to clear the text must not run on through the tags.
+    // Holding Backspace to clear the text must not go on to delete the tags.
     if (event.key === 'Backspace' && !typed && !event.repeat && last) remove(last);
     if (event.key !== 'Enter') return;
     event.preventDefault();

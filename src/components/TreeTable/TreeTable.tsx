@@ -34,7 +34,7 @@ interface TreeTableProps<Row> {
   nameTitle: string;
   nameOf(row: Row): string;
   columns: TreeColumn<Row>[];
-  /** Beyond it the rows scroll, between header and footer. */
+  /** Above this height the rows scroll, between header and footer. */
   maxHeight: CSSProperties['maxHeight'];
   search?: string;
   defaultOpenLevels?: number;

@@ -11,7 +11,7 @@ export function isMatch(name: string, search: string): boolean {
 
 export function withMatchMarked(name: string, search: string): ReactNode {
   const start = fold(name).indexOf(fold(search));
-  // Where folding changes the length, a place in the folded name is none in the name itself.
+  // If normalising changed the length, an index into the normalised name doesn't fit the original.
   if (!search || start < 0 || fold(name).length !== name.length) return name;
   const end = start + fold(search).length;
   return (

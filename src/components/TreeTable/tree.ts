@@ -17,7 +17,7 @@ export interface Line<Row> {
   row: Row;
   /** 0 at the top. */
   depth: number;
-  /** Among its siblings, from 1. */
+  /** The position among its siblings, counted from 1. */
   position: number;
   siblingCount: number;
   /** Undefined for a row without children. */
@@ -26,7 +26,7 @@ export interface Line<Row> {
   continues: readonly boolean[];
 }
 
-/** From the parent up. */
+/** The row's ancestors, starting with its parent. */
 export function ancestorsOf({ parents }: Pick<Tree<unknown>, 'parents'>, id: NodeId): NodeId[] {
   const ancestors: NodeId[] = [];
   for (let above = parents.get(id); above != null; above = parents.get(above)) ancestors.push(above);
@@ -60,7 +60,7 @@ export function branchOf(tree: Tree<TreeNode>, id: NodeId): Set<NodeId> {
   return branch;
 }
 
-/** Whether the move would change the tree, and leave it one. */
+/** Whether the move would change the tree without making a cycle. */
 export function canMoveTo(tree: Tree<TreeNode>, id: NodeId, parentId: NodeId | null): boolean {
   return parentId !== tree.parents.get(id) && (parentId === null || !isWithin(tree, parentId, id));
 }

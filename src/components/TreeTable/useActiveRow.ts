@@ -16,7 +16,7 @@ interface ActiveRow {
 export function useActiveRow({ tree, lines }: TreeView<TreeNode>): ActiveRow {
   const ref = useRef<HTMLDivElement>(null);
   const hasFocus = useRef(false);
-  // With its ancestors, which the tree no longer knows once the row has gone.
+  // The ancestors are stored too, because the tree no longer knows them once the row is removed.
   const [path, setPath] = useState<NodeId[]>([]);
   const [request, focus] = useState<{ scroll: boolean }>();
 

@@ -24,7 +24,7 @@ export function useDragging<Row extends TreeNode>(
   { tree, setOpen }: TreeView<Row>,
   rules: TreeDragging<Row> | undefined,
 ): Dragging<Row> {
-  // The row as it was when the drag began: a change to it since then is for `onDrop` to detect.
+  // Passes the row as it was when the drag began, so that `onDrop` can detect a change since then.
   const [dragged, setDragged] = useState<Row>();
   const [hovered, setHovered] = useState<{ parent: Row | null }>();
   const hoveredId = hovered?.parent?.id;
@@ -41,7 +41,7 @@ export function useDragging<Row extends TreeNode>(
     setHovered(undefined);
   }
 
-  // A row that is removed in mid-air never reports the end of its drag.
+  // A row that is removed during its drag never fires `dragend`.
   if (dragged && !tree.rows.has(dragged.id)) end();
 
   function accepts(parent: Row | null): boolean {

@@ -36,7 +36,7 @@ function except({ levels, exceptions }: Openness, ids: NodeId[], isOpen: boolean
   return { levels, exceptions: new Map([...exceptions, ...ids.map((id) => [id, isOpen] as const)]) };
 }
 
-/** Which rows show. Each search starts with everything open, and leaves the tree as it found it. */
+/** Which rows show. Each search starts with everything open, and clearing it restores what was open before. */
 export function useTreeView<Row extends TreeNode>(options: TreeViewOptions<Row>): TreeView<Row> {
   const { rows, nameOf, search, defaultOpenLevels, editors } = options;
   const [browsing, setBrowsing] = useState(openTo(defaultOpenLevels));

@@ -13,7 +13,7 @@ interface DropZoneProps {
   children: ReactNode;
 }
 
-/** Cells copied from a spreadsheet come with a picture of themselves, which nobody typing in a field wants. */
+/** Cells copied from a spreadsheet include a picture of them. Pasted into a field, they are text and no upload. */
 function isTextForField({ target, clipboardData }: ClipboardEvent): boolean {
   const isField = target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement;
   return isField && Boolean(clipboardData?.getData('text/plain'));

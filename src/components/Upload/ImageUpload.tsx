@@ -7,7 +7,7 @@ import type { UploadedFile, Uploads } from './types';
 import styles from './Upload.module.css';
 
 interface ImageUploadProps<Stored extends UploadedFile> {
-  /** With a `maxCount` of 1. */
+  /** The result of `useUpload`, called with a `maxCount` of 1. */
   uploads: Uploads<Stored>;
   /** The address of a picture that was there before. */
   urlOf?(file: Stored): string;

@@ -1,4 +1,4 @@
-/** Systems call HEIC by either name, or, like Windows without its add-on, by none. */
+/** Systems report HEIC under either media type. Windows without its add-on reports no type at all. */
 const otherNames: Record<string, string[]> = { 'image/heic': ['image/heif', '.heic', '.heif'] };
 
 /** For a file input's `accept`. */

@@ -1,4 +1,4 @@
-/** In a worker, as 20 MB take seconds. Each file gets its own, so that cancelling can end it. */
+/** Runs in a worker, because 20 MB take seconds. Each file gets its own worker, which cancelling terminates. */
 export async function md5Of(file: File, signal: AbortSignal): Promise<string> {
   const content = await file.arrayBuffer();
   signal.throwIfAborted();

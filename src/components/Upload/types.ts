@@ -5,7 +5,7 @@ export interface UploadedFile {
 }
 
 export interface Transfer {
-  /** Of the file's content, in hexadecimal. */
+  /** The checksum of the file's content, in hexadecimal. */
   md5: string;
   signal: AbortSignal;
   /** From 0 to 1. */
@@ -16,9 +16,9 @@ export interface UploadOptions<Stored extends UploadedFile> {
   /** The files that are on the server. */
   value: readonly Stored[];
   onChange(files: readonly Stored[]): void;
-  /** The message of its error shows beside the file. */
+  /** If it rejects, the error's message shows beside the file. */
   upload(file: File, transfer: Transfer): Promise<Stored>;
-  /** Tells an error about the file itself, after which no retry is offered. */
+  /** Whether the error is about the file itself, in which case no retry is offered. */
   isRefusal?(error: unknown): boolean;
   /** `held` sends nothing before `finish`. */
   mode: 'atOnce' | 'held';
@@ -46,7 +46,7 @@ export interface Uploads<Stored extends UploadedFile>
   retry(file: PendingFile): void;
   discard(file: PendingFile): void;
   remove(file: Stored): void;
-  /** The picked file behind one that was uploaded here. */
+  /** The local `File` of a file that was uploaded here. */
   sourceOf(file: Stored): File | undefined;
   /** Sends what is held or has failed, and waits. Resolves with all files, or with nothing if any is still pending. */
   finish(): Promise<readonly Stored[] | undefined>;

@@ -14,7 +14,7 @@ export function useUpload<Stored extends UploadedFile>(options: UploadOptions<St
   const t = useKitMessages();
   const isSingle = maxCount === 1;
   const [sources] = useState(() => new Map<string, File>());
-  // Ahead of `value` between a change and the render that follows it.
+  // Holds the newest value between a change and the next render.
   const stored = useRef(value);
   useEffect(() => {
     stored.current = value;

@@ -6,14 +6,14 @@ import styles from './EditableTable.module.css';
 import type { EditableColumn, GridRow, SaveCommands } from './types';
 import { changesBetween } from './values';
 
-interface SetbackNoticeProps<Row, Values> {
+interface SaveErrorNoticeProps<Row, Values> {
   row: GridRow<Row, Values>;
   columns: EditableColumn<Row, Values>[];
   commands: SaveCommands;
 }
 
-function BothSides<Row, Values extends object>(
-  props: Omit<SetbackNoticeProps<Row, Values>, 'commands'> & { theirs: Values; mine: Values },
+function ConflictTable<Row, Values extends object>(
+  props: Omit<SaveErrorNoticeProps<Row, Values>, 'commands'> & { theirs: Values; mine: Values },
 ): ReactElement {
   const { row, columns, theirs, mine } = props;
   const t = useKitMessages();
@@ -42,12 +42,14 @@ function BothSides<Row, Values extends object>(
   );
 }
 
-/** Why a row isn't saved, with the two ways on. */
-export function SetbackNotice<Row, Values extends object>(props: SetbackNoticeProps<Row, Values>): ReactElement | null {
+/** Says why a row isn't saved, and offers to save again or to discard the changes. */
+export function SaveErrorNotice<Row, Values extends object>(
+  props: SaveErrorNoticeProps<Row, Values>,
+): ReactElement | null {
   const { row, columns, commands } = props;
-  const { key, setback } = row;
+  const { key, saveError } = row;
   const t = useKitMessages();
-  if (!setback) return null;
+  if (!saveError) return null;
 
   const saveLabels = {
     failed: t('editableTable.retry'),
@@ -56,17 +58,17 @@ export function SetbackNotice<Row, Values extends object>(props: SetbackNoticePr
   };
   return (
     <Alert
-      className={styles.setback}
-      type={setback.kind === 'failed' ? 'error' : 'warning'}
+      className={styles.saveError}
+      type={saveError.kind === 'failed' ? 'error' : 'warning'}
       description={
         <Flex vertical gap="small">
-          {setback.kind === 'failed' ? setback.message : t(`editableTable.${setback.kind}`)}
-          {setback.kind === 'conflict' && (
-            <BothSides row={row} columns={columns} theirs={setback.theirs} mine={setback.mine} />
+          {saveError.kind === 'failed' ? saveError.message : t(`editableTable.${saveError.kind}`)}
+          {saveError.kind === 'conflict' && (
+            <ConflictTable row={row} columns={columns} theirs={saveError.theirs} mine={saveError.mine} />
           )}
           <Flex wrap gap="small">
             <ActionButton size="small" onClick={() => commands.save(key)}>
-              {saveLabels[setback.kind]}
+              {saveLabels[saveError.kind]}
             </ActionButton>
             <Button size="small" onClick={() => commands.cancel(key)}>
               {t('editableTable.discard')}

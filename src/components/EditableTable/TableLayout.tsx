@@ -6,7 +6,7 @@ import { useKitMessages } from '../locale';
 import type { Sorting } from './useView';
 
 /** The parts of a row besides its columns. */
-export const parts = { status: '#status', actions: '#actions', setback: '#setback' } as const;
+export const parts = { status: '#status', actions: '#actions', saveError: '#saveError' } as const;
 
 export const RenderPart = createContext<(rowKey: string, part: string) => ReactNode>(() => null);
 
@@ -14,14 +14,14 @@ function Part({ rowKey, part }: { rowKey: string; part: string }): ReactNode {
   return useContext(RenderPart)(rowKey, part);
 }
 
-interface Bone {
+interface RowState {
   key: string;
   isEditing: boolean;
-  hasSetback: boolean;
+  hasSaveError: boolean;
 }
 
-interface SkeletonProps {
-  rows: Bone[];
+interface TableLayoutProps {
+  rows: RowState[];
   columns: { key: string; title: string; width?: number; align?: 'right'; sorter?: boolean; fixed?: 'right' }[];
   minWidth: number;
   emptyText: string | undefined;
@@ -33,15 +33,15 @@ interface SkeletonProps {
  * The EditableProTable. It is told which rows there are and which are open, but no values: its cells get those from
  * `RenderPart`. So a keystroke renders one row instead of the table, and an edit outlives its inputs.
  */
-export const Skeleton = memo(function Skeleton(props: SkeletonProps): ReactElement {
+export const TableLayout = memo(function TableLayout(props: TableLayoutProps): ReactElement {
   const { rows, columns, minWidth, emptyText, sorting, onSort } = props;
   const t = useKitMessages();
-  const keysWhere = (test: (row: Bone) => boolean): string[] => rows.filter(test).map(({ key }) => key);
+  const keysWhere = (test: (row: RowState) => boolean): string[] => rows.filter(test).map(({ key }) => key);
 
   const proColumns = useMemo(
     () =>
       columns.map(
-        (column): ProColumns<Bone> => ({
+        (column): ProColumns<RowState> => ({
           ...column,
           sortOrder: column.key === sorting?.key ? sorting.order : null,
           ignoreFormItem: true,
@@ -53,7 +53,7 @@ export const Skeleton = memo(function Skeleton(props: SkeletonProps): ReactEleme
   );
 
   return (
-    <EditableProTable<Bone>
+    <EditableProTable<RowState>
       rowKey="key"
       size="small"
       cardProps={false}
@@ -66,8 +66,8 @@ export const Skeleton = memo(function Skeleton(props: SkeletonProps): ReactEleme
       editable={{ type: 'multiple', editableKeys: keysWhere((row) => row.isEditing) }}
       expandable={{
         showExpandColumn: false,
-        expandedRowKeys: keysWhere((row) => row.hasSetback),
-        expandedRowRender: ({ key }) => <Part rowKey={key} part={parts.setback} />,
+        expandedRowKeys: keysWhere((row) => row.hasSaveError),
+        expandedRowRender: ({ key }) => <Part rowKey={key} part={parts.saveError} />,
       }}
       locale={{
         emptyText: (
