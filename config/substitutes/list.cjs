@@ -15,7 +15,5 @@ module.exports = [
   { importer: 'pro-components/es/table/Table.js', request: /\/ValueTypeToComponent$/, substitute: 'proFields' },
   { importer: 'pro-components/es/table/TableSearch.js', request: /\/components\/Form$/, substitute: 'proSearchForm' },
   { importer: 'pro-components/es/provider/intl.js', request: otherLanguage, substitute: 'proLanguage' },
-  { importer: 'umi-request/dist/index.esm.js', request: /^qs$/, substitute: 'queryString' },
-  { importer: 'umi-request/dist/index.esm.js', request: /^isomorphic-fetch$/, substitute: 'fetchPolyfill' },
   { importer: 'plugin-locale/index.ts', request: /\/SelectLang$/, substitute: 'selectLang' },
 ];
