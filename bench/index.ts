@@ -8,12 +8,14 @@ import { benchmarkFiles } from './files';
 import { benchmarkHeatmap } from './heatmap';
 import { benchmarkHoursApi } from './hours-api';
 import { benchmarkImport } from './import';
+import { benchmarkLists } from './lists';
 import { benchmarkLoad } from './load';
 import { benchmarkPayments } from './payments';
 import { benchmarkPeople } from './people';
 
 const benchmarks = {
   people: benchmarkPeople,
+  lists: benchmarkLists,
   budget: benchmarkBudget,
   payments: benchmarkPayments,
   files: benchmarkFiles,
