@@ -6,7 +6,9 @@ import { useEffect } from 'react';
 import type { ListState } from '@/components/ListTable';
 import { isRefused } from '@/services/ApiError';
 import type { ApiRoute, Input, Reply } from '@/services/api';
+import { ownKey } from '@/services/basePath';
 import { useApiQuery } from './useApiQuery';
+import { useMe } from './useMe';
 import { type UrlChanges, type UrlState, useUrlState } from './useUrlState';
 
 type ListRoute = { [Route in ApiRoute]: Reply<Route> extends List<unknown> ? Route : never }[Extract<
@@ -49,9 +51,10 @@ export function useList<Route extends ListRoute>(
   route: Route,
   { toQuery = (parameters) => parameters, modes = [] }: ListOptions<FilterOf<Route>> = {},
 ): UrlList<RowOf<Route>, FilterOf<Route>> & { reply: Reply<Route> | undefined; query: UrlState<string> } {
+  const me = useMe();
   const [parameters, change] = useUrlState<string>();
   const query = toQuery(parameters as UrlState<FilterOf<Route>>);
-  // The address holds text where the contract has numbers and enums; on the wire they are the same.
+  // The contract types these as numbers and enums, but a query string sends them as text anyway.
   const useRows = useApiQuery as unknown as ListQuery<Route>;
   const { data, error, isPending, isPlaceholderData, refetch } = useRows(
     route,
@@ -71,6 +74,7 @@ export function useList<Route extends ListRoute>(
   // A page or an order that the server refuses needs a way out, too.
   const canClear = keys.some((key) => isRefused(error) || !viewKeys.includes(key));
   return {
+    storageKey: ownKey(`backdesk.list.${me.id}.${route}`),
     reply: data,
     query,
     rows: data?.items ?? [],

@@ -23,6 +23,8 @@ export const paymentList = {
   'paymentList.unselectable.status': 'Only requests that you can pay can be selected.',
   'paymentList.bulk.pay': 'Mark {count} paid',
   'paymentList.bulk.pay.title': 'Mark {count, plural, one {# request} other {# requests}} as paid, {amount} in all',
+  'list.search': 'Search',
+  'list.any': 'Any',
   'bulk.tooMany': 'Select at most {count} at a time.',
   'bulk.done': 'Done',
   'bulk.outcome.all': 'All done.',

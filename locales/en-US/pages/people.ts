@@ -26,6 +26,7 @@ export const people = {
   'people.mobile.protected': 'Locked: they hold access that you don’t.',
   'people.roles.hint': 'You can give and take only roles whose access you hold yourself.',
   'people.grade.of': 'Grade of {name}',
+  'people.grade.invalid': 'Enter a whole number from {min} to {max}.',
   'people.grade.failed': 'The grade of {name} wasn’t saved. {reason}',
   'people.deactivate': 'Deactivate',
   'people.deactivate.title': 'Deactivate {count, plural, =1 {{names}} other {# people}}?',

@@ -23,6 +23,8 @@ export const paymentList = {
   'paymentList.unselectable.status': '只能选择可由您支付的申请。',
   'paymentList.bulk.pay': '登记支付 {count} 笔',
   'paymentList.bulk.pay.title': '登记支付 {count} 笔申请，合计 {amount}',
+  'list.search': '搜索',
+  'list.any': '全部',
   'bulk.tooMany': '一次最多选择 {count} 项。',
   'bulk.done': '已完成',
   'bulk.outcome.all': '已全部完成。',

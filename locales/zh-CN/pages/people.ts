@@ -26,6 +26,7 @@ export const people = {
   'people.mobile.protected': '此人拥有您没有的权限，因此不可修改。',
   'people.roles.hint': '只能授予或移除权限不超出您本人的角色。',
   'people.grade.of': '{name}的职级',
+  'people.grade.invalid': '请输入 {min} 到 {max} 之间的整数。',
   'people.grade.failed': '{name}的职级未能保存。{reason}',
   'people.deactivate': '停用',
   'people.deactivate.title': '停用{count, plural, =1 { {names}} other {这 # 人}}？',

@@ -1,7 +1,7 @@
 import { Button, type ButtonProps, Tooltip } from 'antd';
-import { type MouseEvent, type ReactElement, type Ref, useRef } from 'react';
-import { useAction } from './useAction';
-import { type Confirmation, useConfirmation } from './useConfirmation';
+import type { MouseEvent, ReactElement, Ref } from 'react';
+import type { Confirmation } from './useConfirmation';
+import { useConfirmedAction } from './useConfirmedAction';
 import { useDisabledReason } from './useDisabledReason';
 
 /** A quicker action shows no spinner, which would only flicker. */
@@ -34,21 +34,15 @@ export function ActionButton({
   loading,
   ...buttonProps
 }: ActionButtonProps): ReactElement {
-  const ask = useConfirmation(buttonProps.danger === true || buttonProps.color === 'danger');
-  const { isRunning, run } = useAction();
+  const { isRunning, isLocked, start } = useConfirmedAction(
+    buttonProps.danger === true || buttonProps.color === 'danger',
+  );
   const { tooltip, button } = useDisabledReason(disabledReason, buttonProps);
-  // State would come too late for a second click in the same tick.
-  const isLocked = useRef(false);
 
   async function handleClick(event: MouseEvent<HTMLElement>): Promise<void> {
-    const isBlocked = isLocked.current || Boolean(disabledReason);
     // A submit button or a link would otherwise go ahead by itself.
-    if (isBlocked || confirm) event.preventDefault();
-    if (isBlocked) return;
-
-    isLocked.current = true;
-    if (!confirm || (await ask(confirm))) await run(() => onClick?.(event));
-    isLocked.current = false;
+    if (isLocked() || disabledReason || confirm) event.preventDefault();
+    if (!disabledReason) await start(() => onClick?.(event), confirm);
   }
 
   return (

@@ -14,7 +14,7 @@ export function useConfirmation(isDangerous: boolean): Ask {
   const { modal } = App.useApp();
   const dialog = useRef<ReturnType<typeof modal.confirm>>(undefined);
 
-  // The dialog lives in <App>, and would otherwise outlast the row or the page that it asks about.
+  // The dialog lives in <App>, and would otherwise stay open after the row or the page that it asks about is gone.
   useEffect(() => () => dialog.current?.destroy(), []);
 
   return async ({ title, description, okText }) => {

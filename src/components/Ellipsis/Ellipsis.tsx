@@ -1,6 +1,6 @@
-import { Tooltip } from 'antd';
-import { type ReactElement, type ReactNode, useRef, useState } from 'react';
+import { type ReactElement, type ReactNode, useRef } from 'react';
 import styles from './Ellipsis.module.css';
+import { LazyTooltip } from './LazyTooltip';
 
 /** In pixels: less than the 1/64 in which browsers lay out. */
 const roundingError = 0.01;
@@ -14,21 +14,14 @@ export interface EllipsisProps {
 /** One line of text, with a tooltip only when some of it is cut off. */
 export function Ellipsis({ children, tooltip = children }: EllipsisProps): ReactElement {
   const line = useRef<HTMLSpanElement>(null);
-  const [isOpen, setOpen] = useState(false);
+  const isCutOff = (): boolean => line.current !== null && overflows(line.current);
 
-  function handleOpenChange(wantsToOpen: boolean): void {
-    setOpen(wantsToOpen && line.current !== null && overflows(line.current));
-  }
-
-  // Tooltip's own focus trigger calls flushSync, which React refuses when a closing dialog returns the focus.
   return (
-    <Tooltip title={tooltip} open={isOpen} onOpenChange={handleOpenChange} destroyOnHidden>
-      <span className={styles.frame} onFocusCapture={() => handleOpenChange(true)} onBlurCapture={() => setOpen(false)}>
-        <span ref={line} className={styles.line}>
-          {children}
-        </span>
+    <LazyTooltip className={styles.frame} title={tooltip} shouldOpen={isCutOff}>
+      <span ref={line} className={styles.line}>
+        {children}
       </span>
-    </Tooltip>
+    </LazyTooltip>
   );
 }
 

@@ -1,20 +1,31 @@
-import { type ProColumns, ProTable, type ProTableProps } from '@ant-design/pro-components';
-import { Button, Empty, Flex, Pagination, type TableProps } from 'antd';
-import type { ReactElement, ReactNode } from 'react';
+import { type ProColumns, ProTable, type ProTableProps, resolveTableViewDefaultDom } from '@ant-design/pro-components';
+import { Spin } from 'antd';
+import type { CSSProperties, ReactElement, ReactNode } from 'react';
 import { LoadFailure } from '../LoadFailure';
 import { useKitMessages } from '../locale';
 import { type Line, type Merging, mergeCells } from '../mergeCells';
-import { Panel } from '../Panel';
+import { Cards } from './Cards';
+import { ColumnSettings } from './ColumnSettings';
+import { arrange, widthOf } from './columnLayout';
+import { FilterForm } from './FilterForm';
+import { ListEmpty } from './ListEmpty';
+import { ListFooter } from './ListFooter';
 import styles from './ListTable.module.css';
-import type { Identified, ListSelection, ListState, ListView } from './types';
+import { SortSelect } from './SortSelect';
+import type { CardOptions, FilterField, Identified, ListSelection, ListState, ListView } from './types';
+import { useMediaQuery } from './useMediaQuery';
+import { usePreferences } from './usePreferences';
 import { useSelection } from './useSelection';
+import { useToolbar } from './useToolbar';
 
 interface ListTableProps<Row> extends Pick<ProTableProps<Row, object>, 'expandable' | 'rowClassName'> {
   list: ListState<Row>;
   columns: ProColumns<Row>[];
-  /** Above the filters. */
+  /** The fields of the filter form. */
+  search?: FilterField[];
+  /** At the start of the toolbar. */
   tabs?: ReactNode;
-  /** The controls above the table. */
+  /** Controls in the toolbar. */
   filters?: ReactNode;
   selection?: ListSelection<Row>;
   merging?: Merging<Row>;
@@ -22,9 +33,14 @@ interface ListTableProps<Row> extends Pick<ProTableProps<Row, object>, 'expandab
   summary?: ReactNode;
   /** What to say when the list is empty though nothing filters it. */
   emptyText?: string;
+  /** How a row shows on a phone. */
+  card?: CardOptions<Row>;
   /** Below this width the table scrolls sideways. */
   minWidth: number;
 }
+
+/** The columns arrive arranged, because merged cells depend on their order. This keeps ProTable from rearranging them. */
+const columnsState = { value: {} };
 
 function withSortOrder<Row>(columns: ProColumns<Row>[], { sort, order }: ListView): ProColumns<Row>[] {
   const sortOrder = order === 'desc' ? 'descend' : 'ascend';
@@ -34,79 +50,81 @@ function withSortOrder<Row>(columns: ProColumns<Row>[], { sort, order }: ListVie
 }
 
 export function ListTable<Row extends Identified>(props: ListTableProps<Row>): ReactElement {
-  const { list, columns, tabs, filters, selection, merging, summary, emptyText, minWidth, ...tableProps } = props;
-  const { view } = list;
+  const { list, search, tabs, filters, selection, merging, summary, emptyText, card } = props;
+  const { view, storageKey } = list;
   const t = useKitMessages();
-  const selectionProps = useSelection(list.rows, selection);
+  const isPhone = useMediaQuery('screen and (width < 768px)');
+  // A merged table has other columns, and so a layout of its own.
+  const [preferences, setPreferences] = usePreferences(storageKey && (merging ? `${storageKey}.merged` : storageKey));
 
-  const sortedColumns = withSortOrder(columns, view);
+  const arranged = arrange(props.columns, preferences, merging?.columns.map(({ key }) => key) ?? []);
+  const columns = withSortOrder(arranged, view);
   const content = merging
-    ? mergeCells(sortedColumns, list.rows, merging)
-    : { columns: sortedColumns as ProColumns<Line<Row>>[], dataSource: list.rows };
+    ? mergeCells(columns, list.rows, merging)
+    : { columns: columns as ProColumns<Line<Row>>[], dataSource: list.rows };
+  const minWidth = props.minWidth - widthOf(arranged.filter(({ hideInTable }) => hideInTable));
+  const hasPinned = arranged.some(({ fixed, hideInTable }) => fixed && !hideInTable);
 
-  const sort: TableProps<Line<Row>>['onChange'] = (_page, _filters, sorters) => {
-    const [{ columnKey, order } = {}] = [sorters].flat();
-    list.setView({
-      page: 1,
-      pageSize: view.pageSize,
-      sort: order ? String(columnKey) : undefined,
-      order: order === 'descend' ? 'desc' : 'asc',
-    });
+  const selectionProps = useSelection(list.rows, selection);
+  const toolbarProps = useToolbar<Line<Row>>(
+    list.retry,
+    !isPhone,
+    !(isPhone && card?.render) && (
+      <ColumnSettings columns={arranged} layout={preferences} canPin={!merging && !isPhone} onChange={setPreferences} />
+    ),
+  );
+  const count = list.total > 0 && t('listTable.total', { count: list.total });
+  const loading = { spinning: list.isLoading, delay: 200 };
+  const sortBy = (sort: string | undefined, order: ListView['order']): void =>
+    list.setView({ page: 1, pageSize: view.pageSize, sort, order });
+
+  // ProTable renders again after every change of its rows. Getting the same element back, React skips the cells.
+  let rendered: ReactElement | undefined;
+  const renderView: ProTableProps<Line<Row>, object>['tableViewRender'] = (table, renderTable) => {
+    rendered ??= (
+      <>
+        {list.error && <LoadFailure error={list.error} onRetry={list.retry} />}
+        {isPhone ? (
+          <Spin {...loading}>
+            <Cards {...card} table={table} sorter={<SortSelect columns={arranged} view={view} onSort={sortBy} />} />
+          </Spin>
+        ) : (
+          resolveTableViewDefaultDom(renderTable)
+        )}
+        {list.total > 0 && <ListFooter list={list} count={tabs && count} summary={summary} isPhone={isPhone} />}
+      </>
+    );
+    return rendered;
   };
 
-  const clearButton = list.clearFilters && <Button onClick={list.clearFilters}>{t('listTable.clearFilters')}</Button>;
-  const nothing = list.clearFilters ? t('listTable.noMatch') : (emptyText ?? t('listTable.nothingYet'));
-  const hasAnswer = !list.isLoading && !list.error;
-  const empty = (
-    <div className={styles.empty}>
-      {hasAnswer && <Empty image={Empty.PRESENTED_IMAGE_SIMPLE} description={nothing} />}
-      {!list.isLoading && clearButton}
-    </div>
-  );
-
   return (
-    <Panel className={styles.list}>
-      {tabs}
-      {filters && (
-        <Flex wrap gap="small" className={styles.filters}>
-          {filters}
-        </Flex>
-      )}
-      {list.error && <LoadFailure error={list.error} onRetry={list.retry} />}
-      <ProTable<Line<Row>, object>
-        {...(tableProps as ProTableProps<Line<Row>, object>)}
-        {...content}
-        {...selectionProps}
-        rowKey="id"
-        search={false}
-        options={false}
-        toolBarRender={false}
-        cardProps={false}
-        tableLayout="fixed"
-        scroll={{ x: minWidth }}
-        loading={{ spinning: list.isLoading, delay: 200 }}
-        locale={{ emptyText: empty }}
-        showSorterTooltip={false}
-        onChange={sort}
-        // The table's own pager would count subtotals as rows, and cut the page short.
-        pagination={false}
-      />
-      {list.total > 0 && (
-        <div className={styles.footer} data-sticky={Boolean(summary)}>
-          <span>
-            {t('listTable.total', { count: list.total })}
-            {summary && <> · {summary}</>}
-          </span>
-          <Pagination
-            showSizeChanger
-            size="small"
-            current={view.page}
-            pageSize={view.pageSize}
-            total={list.total}
-            onChange={(page, pageSize) => list.setView({ ...view, page, pageSize })}
-          />
-        </div>
-      )}
-    </Panel>
+    <ProTable<Line<Row>, object>
+      {...({ expandable: props.expandable, rowClassName: props.rowClassName } as ProTableProps<Line<Row>, object>)}
+      {...content}
+      {...selectionProps}
+      {...toolbarProps}
+      rowKey="id"
+      className={styles.list}
+      style={{ '--min-width': `${minWidth}px` } as CSSProperties}
+      search={search ? undefined : false}
+      searchFormRender={() => search && <FilterForm fields={search} isPhone={isPhone} onReset={list.clearFilters} />}
+      headerTitle={tabs ?? count}
+      toolBarRender={() => (filters ? [filters] : [])}
+      columnsState={columnsState}
+      size={preferences.density ?? 'middle'}
+      onSizeChange={(density) => setPreferences({ density: density as typeof preferences.density })}
+      tableLayout="fixed"
+      // With `scroll`, antd measures every column and renders again. Only pinning needs that: CSS does the scrolling.
+      scroll={hasPinned ? { x: minWidth } : undefined}
+      loading={loading}
+      locale={{ emptyText: <ListEmpty list={list} emptyText={emptyText} /> }}
+      showSorterTooltip={false}
+      onChange={(_page, _filters, sorters) => {
+        const [{ columnKey, order } = {}] = [sorters].flat();
+        sortBy(order ? String(columnKey) : undefined, order === 'descend' ? 'desc' : 'asc');
+      }}
+      pagination={false}
+      tableViewRender={renderView}
+    />
   );
 }

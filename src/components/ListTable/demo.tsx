@@ -21,9 +21,9 @@ const column = columnsFor<Room>();
 const columns = [column.text('name', { title: 'Name', sorter: true }), column.text('seats', { title: 'Seats' })];
 
 /** Stands in for a server. */
-async function load({ q, page, pageSize, order }: Query, isAway: boolean): Promise<{ items: Room[]; total: number }> {
+async function load({ q, page, pageSize, order }: Query, isDown: boolean): Promise<{ items: Room[]; total: number }> {
   await new Promise((resolve) => setTimeout(resolve, 300));
-  if (isAway) throw new Error('The server did not answer.');
+  if (isDown) throw new Error('The server did not answer.');
   const found = rooms.filter(({ name }) => name.toLowerCase().includes(q.toLowerCase()));
   if (order === 'desc') found.reverse();
   return { items: found.slice((page - 1) * pageSize, page * pageSize), total: found.length };
@@ -31,9 +31,9 @@ async function load({ q, page, pageSize, order }: Query, isAway: boolean): Promi
 
 export default function Demo(): ReactElement {
   const [query, setQuery] = useState<Query>({ q: '', page: 1, pageSize: 10 });
-  const [isAway, setAway] = useState(false);
-  const { data, loading, error, refresh } = useRequest(() => load(query, isAway), {
-    refreshDeps: [query, isAway],
+  const [isDown, setDown] = useState(false);
+  const { data, loading, error, refresh } = useRequest(() => load(query, isDown), {
+    refreshDeps: [query, isDown],
     onError: () => undefined, // The table shows it.
   });
   const search = (q: string): void => setQuery({ ...query, q, page: 1 });
@@ -50,19 +50,21 @@ export default function Demo(): ReactElement {
         retry: refresh,
         view: query,
         setView: (view) => setQuery({ ...view, q: query.q }),
+        storageKey: 'manual.rooms',
         clearFilters: query.q ? () => search('') : undefined,
       }}
+      search={[
+        {
+          name: 'q',
+          label: 'Search',
+          isWide: true,
+          control: <SearchInput placeholder="Search rooms" value={query.q} onSearch={search} />,
+        },
+      ]}
       filters={
-        <>
-          <SearchInput placeholder="Search rooms" value={query.q} onSearch={search} />
-          <Checkbox
-            style={{ alignItems: 'center' }}
-            checked={isAway}
-            onChange={({ target }) => setAway(target.checked)}
-          >
-            The server is away
-          </Checkbox>
-        </>
+        <Checkbox checked={isDown} onChange={({ target }) => setDown(target.checked)}>
+          Fail every request
+        </Checkbox>
       }
       selection={{
         labelOf: ({ name }) => name,

@@ -1,2 +1,2 @@
 export { ListTable } from './ListTable';
-export type { ListSelection, ListState, ListView } from './types';
+export type { FilterField, ListSelection, ListState, ListView } from './types';

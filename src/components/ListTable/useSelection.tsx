@@ -1,7 +1,8 @@
 import type { ProTableProps } from '@ant-design/pro-components';
-import { Button, Flex, Tooltip } from 'antd';
+import { Button, Flex } from 'antd';
 import isEqual from 'fast-deep-equal';
 import { useState } from 'react';
+import { LazyTooltip } from '../Ellipsis/LazyTooltip';
 import { useKitMessages } from '../locale';
 import { isSubtotal, type Line } from '../mergeCells';
 import type { Identified, ListSelection } from './types';
@@ -24,14 +25,14 @@ export function useSelection<Row extends Identified>(
   const latest = (ids: unknown[]): Row[] =>
     ids.flatMap((id) => known.get(id as Row['id']) ?? []).filter((row) => !selection.disabledReason?.(row));
   const selected = latest(picked.map(({ id }) => id));
-  // Left for later, a row that has changed would go back to how it was picked once its page is gone.
+  // Stores a changed row at once: after its page is gone, only the stored copy is known.
   if (!isEqual(selected, picked)) setPicked(selected);
   const clear = (): void => setPicked([]);
 
   return {
     rowSelection: {
       preserveSelectedRowKeys: true,
-      columnWidth: 44,
+      columnWidth: 40,
       selectedRowKeys: selected.map(({ id }) => id),
       onChange: (ids) => setPicked(latest(ids)),
       getCheckboxProps: (row) =>
@@ -45,9 +46,9 @@ export function useSelection<Row extends Identified>(
         if (isSubtotal(row)) return null;
         const reason = selection.disabledReason?.(row);
         return reason ? (
-          <Tooltip title={reason} placement="right">
+          <LazyTooltip title={reason} placement="right">
             {checkbox}
-          </Tooltip>
+          </LazyTooltip>
         ) : (
           checkbox
         );

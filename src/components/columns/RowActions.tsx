@@ -1,5 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
-import { ActionButton, type Confirmation } from '../ActionButton';
+import type { Confirmation } from '../ActionButton';
+import { useConfirmedAction } from '../ActionButton/useConfirmedAction';
+import { LazyTooltip } from '../Ellipsis/LazyTooltip';
 import styles from './columns.module.css';
 import { emptyMark } from './emptyMark';
 
@@ -36,17 +38,23 @@ export function RowActions<Row>({ row, actions }: RowActionsProps<Row>): ReactNo
   );
 }
 
+/** Behaves like an ActionButton. It is a plain button because antd's, a few in every row, slow a list down. */
 function RowActionButton<Row>({ row, action }: { row: Row; action: RowAction<Row> }): ReactElement {
-  const { label, danger, confirm, disabledReason, onClick } = action;
+  const { label, danger = false, confirm, disabledReason, onClick } = action;
+  const { isRunning, start } = useConfirmedAction(danger);
+  const reason = disabledReason?.(row);
   return (
-    <ActionButton
-      type="link"
-      size="small"
-      disabledReason={disabledReason?.(row)}
-      onClick={() => onClick(row)}
-      {...(confirm ? { danger, confirm: confirm(row) } : { danger: false })}
-    >
-      {label}
-    </ActionButton>
+    <LazyTooltip title={reason} shouldOpen={() => Boolean(reason)}>
+      <button
+        type="button"
+        className={danger ? styles.danger : styles.action}
+        aria-busy={isRunning || undefined}
+        aria-disabled={reason ? true : undefined}
+        aria-description={reason}
+        onClick={reason ? undefined : () => start(() => onClick(row), confirm?.(row))}
+      >
+        {label}
+      </button>
+    </LazyTooltip>
   );
 }

@@ -60,6 +60,7 @@ export function columnsFor<Row>({ Link }: ColumnSettings = {}): ColumnBuilders<R
     actions: ({ actions, ...column }) => ({
       key: 'actions',
       valueType: 'option',
+      className: styles.actionsCell,
       ...column,
       render: (_, row) => <RowActions row={row} actions={actions} />,
     }),

@@ -9,10 +9,14 @@ type Translate = (key: keyof typeof kit, values?: Record<string, string | number
 function translatorFor(language: Language): Translate {
   // The bundler takes every file that fits this pattern, so a new language needs no import here.
   const messages: typeof kit = require(`../../../locales/${language}/kit.ts`).kit;
+  const formats = new Map<string, IntlMessageFormat>();
   return (key, values) => {
     const message = messages[key];
-    // Each row of a table asks for its labels, and most have nothing to parse.
-    return /[{']/.test(message) ? (new IntlMessageFormat(message, language).format(values) as string) : message;
+    // Each row of a table asks for its labels, so a message is parsed at most once.
+    if (!/[{']/.test(message)) return message;
+    const format = formats.get(key) ?? new IntlMessageFormat(message, language);
+    formats.set(key, format);
+    return format.format(values) as string;
   };
 }
 

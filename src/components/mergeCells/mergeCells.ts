@@ -22,7 +22,7 @@ export function mergeCells<Row>(columns: ProColumns<Row>[], rows: Row[], merging
   const spans = spansOf(lines, keys, merging.columns);
 
   function merge(column: ProColumns<Row>): ProColumns<Line<Row>> {
-    // The two callbacks below keep subtotals from the column's own.
+    // The cast is safe: the callbacks below never pass a subtotal on to the column's own.
     const widened = column as ProColumns<Line<Row>>;
     if (column.children) return { ...widened, children: column.children.map(merge) };
     const key = String(column.key);

@@ -1,5 +1,5 @@
 import type { AuditEntry } from '@contract/audit';
-import { Drawer, Grid } from 'antd';
+import { Drawer } from 'antd';
 import { type ReactElement, useState } from 'react';
 import { ListTable } from '@/components/ListTable';
 import { useList } from '@/hooks/useList';
@@ -7,9 +7,9 @@ import { useMe } from '@/hooks/useMe';
 import { useTranslate } from '@/locales/useTranslate';
 import { ExportButton, ExportSelectionButton } from '@/widgets/ExportButton';
 import { Page } from '@/widgets/Page';
-import { AuditFilters } from './AuditFilters';
 import { EntryDetails } from './EntryDetails';
 import { useAuditColumns } from './useAuditColumns';
+import { useAuditFilters } from './useAuditFilters';
 import { useRecordName } from './useRecordName';
 
 export default function AuditPage(): ReactElement {
@@ -18,8 +18,8 @@ export default function AuditPage(): ReactElement {
   const { timeZone } = useMe().company;
   const list = useList('GET /audit');
   const [opened, setOpened] = useState<AuditEntry>();
-  const isPhone = Grid.useBreakpoint().xs === true;
-  const columns = useAuditColumns({ isPhone, onOpen: setOpened });
+  const filters = useAuditFilters(list);
+  const columns = useAuditColumns(setOpened);
 
   return (
     <Page
@@ -30,12 +30,13 @@ export default function AuditPage(): ReactElement {
       <ListTable
         list={list}
         columns={columns}
-        filters={<AuditFilters list={list} />}
+        search={filters}
         selection={{
           labelOf: (entry) => `${t(`audit.action.${entry.action}`)} ${recordNameOf(entry)}`,
           actions: (rows) => <ExportSelectionButton route="GET /exports/audit" query={list.query} rows={rows} />,
         }}
-        minWidth={isPhone ? 0 : 1000}
+        card={{ title: 'recordName' }}
+        minWidth={1000}
       />
       <Drawer
         open={Boolean(opened)}

@@ -1,8 +1,8 @@
 import type { Session } from '@contract/auth';
-import { Grid, Tag } from 'antd';
+import { Tag } from 'antd';
 import Bowser from 'bowser';
 import type { ReactElement } from 'react';
-import { columnsFor, formatDateTime } from '@/components/columns';
+import { columnsFor } from '@/components/columns';
 import { ListTable } from '@/components/ListTable';
 import { useList } from '@/hooks/useList';
 import { useLogin } from '@/hooks/useLogin';
@@ -23,14 +23,9 @@ function describeDevice({ userAgent, address }: Session): string {
 export default function SessionsPage(): ReactElement {
   const t = useTranslate();
   const { timeZone } = useMe().company;
-  const isPhone = Grid.useBreakpoint().xs;
   const { logout } = useLogin();
   const list = useList('GET /sessions');
 
-  const times = [
-    column.dateTime('createdAt', { title: t('sessions.createdAt'), timeZone, width: 180 }),
-    column.dateTime('lastSeenAt', { title: t('sessions.lastSeenAt'), timeZone, width: 180 }),
-  ];
   const columns = [
     column.custom('userAgent', {
       title: t('sessions.field.userAgent'),
@@ -38,11 +33,12 @@ export default function SessionsPage(): ReactElement {
         <TwoLines
           text={describeDevice(session)}
           mark={session.current && <Tag color="geekblue">{t('sessions.current')}</Tag>}
-          details={isPhone ? `${formatDateTime(session.lastSeenAt, timeZone)} · ${session.address}` : session.address}
+          details={session.address}
         />
       ),
     }),
-    ...(isPhone ? [] : times),
+    column.dateTime('createdAt', { title: t('sessions.createdAt'), timeZone, width: 180 }),
+    column.dateTime('lastSeenAt', { title: t('sessions.lastSeenAt'), timeZone, width: 180 }),
     column.actions({
       title: t('common.actions'),
       width: 92,
@@ -63,7 +59,7 @@ export default function SessionsPage(): ReactElement {
 
   return (
     <Page title={t('menu.sessions')} description={t('sessions.description')}>
-      <ListTable list={list} columns={columns} minWidth={isPhone ? 300 : 700} />
+      <ListTable list={list} columns={columns} minWidth={700} />
     </Page>
   );
 }

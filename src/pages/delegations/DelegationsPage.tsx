@@ -1,6 +1,6 @@
 import { PlusOutlined } from '@ant-design/icons';
 import { Access, useAccess } from '@umijs/max';
-import { Button, Grid } from 'antd';
+import { Button } from 'antd';
 import { type ReactElement, useState } from 'react';
 import { ListTable } from '@/components/ListTable';
 import { useList } from '@/hooks/useList';
@@ -13,8 +13,7 @@ export default function DelegationsPage(): ReactElement {
   const t = useTranslate();
   const { canDelegate } = useAccess();
   const list = useList('GET /delegations');
-  const isPhone = Grid.useBreakpoint().xs === true;
-  const columns = useDelegationColumns(isPhone);
+  const columns = useDelegationColumns();
   const [isAdding, setAdding] = useState(false);
 
   return (
@@ -30,7 +29,7 @@ export default function DelegationsPage(): ReactElement {
         </Access>
       }
     >
-      <ListTable list={list} columns={columns} emptyText={t('delegations.empty')} minWidth={isPhone ? 300 : 900} />
+      <ListTable list={list} columns={columns} emptyText={t('delegations.empty')} minWidth={900} />
       {isAdding && <DelegationDialog onClose={() => setAdding(false)} />}
     </Page>
   );

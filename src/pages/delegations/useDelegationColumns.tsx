@@ -17,7 +17,7 @@ function showPerson({ name, staffNumber, department }: PersonSummary): ReactElem
   return <TwoLines text={name} details={[staffNumber, department?.name].filter(Boolean).join(' · ')} />;
 }
 
-export function useDelegationColumns(isPhone: boolean): ProColumns<Delegation>[] {
+export function useDelegationColumns(): ProColumns<Delegation>[] {
   const t = useTranslate();
   const { can } = useAccess();
   const today = todayIn(useMe().company.timeZone);
@@ -32,30 +32,13 @@ export function useDelegationColumns(isPhone: boolean): ProColumns<Delegation>[]
     return <Badge status="success" text={t('delegations.state.active')} />;
   }
 
-  function showAll(delegation: Delegation): ReactElement {
-    const { approver, delegate, startsOn, endsOn, types } = delegation;
-    return (
-      <>
-        <TwoLines text={`${approver.name} → ${delegate.name}`} details={`${startsOn} – ${endsOn}`} />
-        <div>{showTypes(types)}</div>
-        {showState(delegation)}
-      </>
-    );
-  }
-
-  const facts: ProColumns<Delegation>[] = isPhone
-    ? [{ key: 'all', title: t('menu.delegations'), render: (_, delegation) => showAll(delegation) }]
-    : [
-        column.custom('approver', { title: t('delegations.approver'), format: showPerson }),
-        column.custom('delegate', { title: t('delegations.field.delegate'), format: showPerson }),
-        column.custom('types', { title: t('delegations.field.types'), format: showTypes }),
-        column.date('startsOn', { title: t('delegations.field.startsOn'), width: 120 }),
-        column.date('endsOn', { title: t('delegations.field.endsOn'), width: 120 }),
-        { key: 'state', title: t('delegations.state'), width: 128, render: (_, delegation) => showState(delegation) },
-      ];
-
   return [
-    ...facts,
+    column.custom('approver', { title: t('delegations.approver'), format: showPerson }),
+    column.custom('delegate', { title: t('delegations.field.delegate'), format: showPerson }),
+    column.custom('types', { title: t('delegations.field.types'), format: showTypes }),
+    column.date('startsOn', { title: t('delegations.field.startsOn'), width: 120 }),
+    column.date('endsOn', { title: t('delegations.field.endsOn'), width: 120 }),
+    { key: 'state', title: t('delegations.state'), width: 128, render: (_, delegation) => showState(delegation) },
     column.actions({
       title: t('common.actions'),
       width: 88,

@@ -7,8 +7,10 @@ import { ListTable } from '@/components/ListTable';
 import { useList } from '@/hooks/useList';
 import { useUrlState } from '@/hooks/useUrlState';
 import { useTranslate } from '@/locales/useTranslate';
+import type { InboxPlace } from '@/services/inboxNavigation';
 import { Page } from '@/widgets/Page';
 import { InboxTabs, stuck } from './InboxTabs';
+import { StepCard } from './StepCard';
 import { useDecisions } from './useDecisions';
 import { useInboxColumns } from './useInboxColumns';
 
@@ -24,10 +26,9 @@ export default function InboxPage(): ReactElement {
   const type = approvalTypes.find((name) => name === tab);
   const skipped = (list.view.page - 1) * list.view.pageSize;
   const { ask, selection, dialog } = useDecisions();
-  const columns = useInboxColumns({
-    ask,
-    placeOf: (index) => (isStuck ? undefined : { type, position: skipped + index + 1 }),
-  });
+  const placeOf = (index: number): InboxPlace | undefined =>
+    isStuck ? undefined : { type, position: skipped + index + 1 };
+  const columns = useInboxColumns({ ask, placeOf });
 
   return (
     <Page
@@ -40,7 +41,8 @@ export default function InboxPage(): ReactElement {
         tabs={<InboxTabs active={isStuck ? stuck : type} onChange={(other) => list.setFilters({ type: other })} />}
         selection={isStuck ? undefined : selection}
         emptyText={t(isStuck ? 'inbox.stuck.empty' : 'inbox.empty')}
-        minWidth={300}
+        card={{ render: (step, index) => <StepCard step={step} place={placeOf(index)} ask={ask} /> }}
+        minWidth={920}
       />
       {dialog}
     </Page>

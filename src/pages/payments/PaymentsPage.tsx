@@ -1,6 +1,6 @@
 import { PlusOutlined } from '@ant-design/icons';
 import { Access, history, useAccess } from '@umijs/max';
-import { Button, Grid } from 'antd';
+import { Button } from 'antd';
 import type { ReactElement } from 'react';
 import { formatMoney } from '@/components/columns';
 import { ListTable } from '@/components/ListTable';
@@ -10,13 +10,12 @@ import { useTranslate } from '@/locales/useTranslate';
 import { ExportButton, ExportSelectionButton } from '@/widgets/ExportButton';
 import { Page } from '@/widgets/Page';
 import { usePaymentActions } from './actions';
-import { PaymentFilters } from './list/PaymentFilters';
+import { PaymentSwitches } from './list/PaymentSwitches';
 import { PaymentTabs, viewOf } from './list/PaymentTabs';
 import { useBulkPayment } from './list/useBulkPayment';
 import { usePaymentColumns } from './list/usePaymentColumns';
+import { usePaymentFilters } from './list/usePaymentFilters';
 import { useProjectGroups } from './list/useProjectGroups';
-
-const minWidths = { phone: 300, plain: 1060, grouped: 1180 };
 
 export default function PaymentsPage(): ReactElement {
   const t = useTranslate();
@@ -25,11 +24,11 @@ export default function PaymentsPage(): ReactElement {
   const list = useList('GET /payments', {
     modes: ['view', 'group'],
   });
-  const ungrouped = Grid.useBreakpoint().xs ? 'phone' : 'plain';
-  const layout = list.filters.group === 'project' ? 'grouped' : ungrouped;
+  const filters = usePaymentFilters(list);
+  const isGrouped = list.filters.group === 'project';
   const single = usePaymentActions();
   const bulk = useBulkPayment(list.filters.status);
-  const columns = usePaymentColumns(single.actions, layout);
+  const columns = usePaymentColumns(single.actions, isGrouped);
   const groups = useProjectGroups(list.reply);
 
   return (
@@ -50,7 +49,8 @@ export default function PaymentsPage(): ReactElement {
         list={list}
         columns={columns}
         tabs={<PaymentTabs list={list} />}
-        filters={<PaymentFilters list={list} />}
+        search={filters}
+        filters={<PaymentSwitches list={list} />}
         selection={{
           labelOf: ({ id }) => `#${id}`,
           disabledReason: bulk.selection?.disabledReason,
@@ -61,7 +61,7 @@ export default function PaymentsPage(): ReactElement {
             </>
           ),
         }}
-        merging={layout === 'grouped' ? groups : undefined}
+        merging={isGrouped ? groups : undefined}
         summary={
           list.reply && (
             <>
@@ -70,7 +70,8 @@ export default function PaymentsPage(): ReactElement {
           )
         }
         emptyText={t(`paymentList.empty.${viewOf(list)}`)}
-        minWidth={minWidths[layout]}
+        card={{ title: 'purpose' }}
+        minWidth={1040}
       />
       {single.dialog}
       {bulk.dialog}

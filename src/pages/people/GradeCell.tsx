@@ -1,12 +1,12 @@
 import { gradeLimits } from '@contract/limits';
 import type { Person } from '@contract/people';
 import { useDebounceFn, useLatest, useUnmount } from 'ahooks';
-import { App, InputNumber } from 'antd';
+import { App } from 'antd';
 import { type ReactElement, useRef, useState } from 'react';
 import { useTranslate } from '@/locales/useTranslate';
 import { ApiError } from '@/services/ApiError';
 import { api } from '@/services/api';
-import styles from './people.module.css';
+import styles from './GradeCell.module.css';
 
 /** Saves as it changes. Saves go one at a time, each on the version that the one before gave. */
 export function GradeCell({ person: listed }: { person: Person }): ReactElement {
@@ -15,6 +15,8 @@ export function GradeCell({ person: listed }: { person: Person }): ReactElement 
   const [answered, setAnswered] = useState(listed);
   const person = answered.version > listed.version ? answered : listed;
   const [draft, setDraft] = useState<{ grade: number | null }>();
+  // Text that is no grade, such as 120, waits here until the field is left.
+  const [invalidText, setInvalidText] = useState<string>();
   const latestDraft = useLatest(draft);
   // A change by somebody else that arrives during typing must end in a conflict, not be overwritten.
   const baseVersion = useRef(person.version);
@@ -50,17 +52,32 @@ export function GradeCell({ person: listed }: { person: Person }): ReactElement 
     saveSoon.run(typed);
   }
 
+  function type({ validity, value }: HTMLInputElement): void {
+    setInvalidText(validity.valid ? undefined : value);
+    if (validity.valid) change(value === '' ? null : Number(value));
+    else saveSoon.cancel();
+  }
+
+  function finish(): void {
+    if (invalidText !== undefined) {
+      setInvalidText(undefined);
+      setDraft(undefined);
+      message.error(t('people.grade.failed', { name: person.name, reason: t('people.grade.invalid', gradeLimits) }));
+    }
+    saveSoon.flush();
+  }
+
+  // The browser's own input, because antd's, once in every row, slows the list down.
   return (
-    <InputNumber
+    <input
       {...gradeLimits}
-      size="small"
-      precision={0}
-      className={styles.gradeCell}
+      type="number"
+      className={styles.grade}
       aria-label={t('people.grade.of', { name: person.name })}
-      value={(draft ?? person).grade}
-      onChange={change}
-      onBlur={saveSoon.flush}
-      onPressEnter={saveSoon.flush}
+      value={invalidText ?? (draft ?? person).grade ?? ''}
+      onChange={({ target }) => type(target)}
+      onBlur={finish}
+      onKeyDown={({ key }) => key === 'Enter' && finish()}
     />
   );
 }

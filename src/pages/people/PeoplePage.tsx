@@ -10,9 +10,9 @@ import { useTranslate } from '@/locales/useTranslate';
 import { ExportButton, ExportSelectionButton } from '@/widgets/ExportButton';
 import { ImportButton } from '@/widgets/ImportButton';
 import { Page } from '@/widgets/Page';
-import { PeopleFilters, toPeopleQuery } from './PeopleFilters';
 import { useActivation } from './useActivation';
 import { usePeopleColumns } from './usePeopleColumns';
+import { toPeopleQuery, usePeopleFilters } from './usePeopleFilters';
 
 // Its date picker alone is a twentieth of the page's code.
 const PersonDialog = lazy(async () => ({ default: (await import('./PersonDialog')).PersonDialog }));
@@ -23,6 +23,7 @@ export default function PeoplePage(): ReactElement {
   const list = useList('GET /people', { toQuery: toPeopleQuery });
   const [dialog, setDialog] = useState<{ person?: Person }>();
   const columns = usePeopleColumns((person) => setDialog({ person }));
+  const filters = usePeopleFilters(list);
   const activation = useActivation();
 
   const isAlone = list.total === 1 && !list.isLoading && !list.clearFilters;
@@ -66,9 +67,9 @@ export default function PeoplePage(): ReactElement {
       <ListTable
         list={list}
         columns={columns}
-        filters={<PeopleFilters list={list} />}
+        search={filters}
         selection={selection}
-        minWidth={access.canSeeMobiles ? 1130 : 844}
+        minWidth={access.canSeeMobiles ? 1050 : 844}
       />
       <Suspense>
         {dialog && (

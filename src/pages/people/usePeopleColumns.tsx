@@ -1,11 +1,12 @@
 import type { ProColumns } from '@ant-design/pro-components';
 import type { Person } from '@contract/people';
 import { Link, useAccess } from '@umijs/max';
-import { Flex, Tag } from 'antd';
+import { Tag } from 'antd';
 import { columnsFor } from '@/components/columns';
 import { Ellipsis } from '@/components/Ellipsis';
 import { useTranslate } from '@/locales/useTranslate';
 import { formatMobile } from '@/widgets/formatMobile';
+import { OneLine } from '@/widgets/OneLine';
 import { PersonAvatar } from '@/widgets/PersonAvatar';
 import { RoleTags } from '@/widgets/RoleTags';
 import { GradeCell } from './GradeCell';
@@ -21,19 +22,19 @@ export function usePeopleColumns(onEdit: (person: Person) => void): ProColumns<P
   return [
     column.custom('name', {
       title: t('people.field.name'),
-      width: 190,
+      width: 164,
       sorter: true,
       format: (name, person) => (
-        <Flex align="center" gap="small">
-          <PersonAvatar person={person} size={24} />
-          <Ellipsis tooltip={name}>
-            <Link to={`/people/${person.id}`}>{name}</Link>
-          </Ellipsis>
-          {!person.active && <Tag>{t('people.status.deactivated')}</Tag>}
-        </Flex>
+        <OneLine
+          text={name}
+          prefix={<PersonAvatar person={person} size={24} />}
+          mark={!person.active && <Tag>{t('people.status.deactivated')}</Tag>}
+        >
+          <Link to={`/people/${person.id}`}>{name}</Link>
+        </OneLine>
       ),
     }),
-    column.text('staffNumber', { title: t('people.field.staffNumber'), width: 96, sorter: true }),
+    column.text('staffNumber', { title: t('people.field.staffNumber'), width: 80, sorter: true }),
     column.custom('department', {
       title: t('people.field.department'),
       format: (department) => department && <Ellipsis>{department.name}</Ellipsis>,
@@ -55,13 +56,13 @@ export function usePeopleColumns(onEdit: (person: Person) => void): ProColumns<P
     }),
     column.custom('roles', {
       title: t('people.field.roles'),
-      width: 124,
+      width: 116,
       format: (roles) => <RoleTags roles={roles} />,
     }),
     column.date('hiredOn', { title: t('people.field.hiredOn'), width: 100, sorter: true }),
     column.actions({
       title: t('common.actions'),
-      width: 128,
+      width: 132,
       hideInTable: !access.canWritePeople,
       actions: [
         { key: 'edit', label: t('common.edit'), allowed: (person) => access.can(person, 'edit'), onClick: onEdit },

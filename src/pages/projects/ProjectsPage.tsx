@@ -7,8 +7,8 @@ import { useList } from '@/hooks/useList';
 import { useTranslate } from '@/locales/useTranslate';
 import { ExportButton, ExportSelectionButton } from '@/widgets/ExportButton';
 import { Page } from '@/widgets/Page';
-import { ProjectFilters, toProjectsQuery } from './ProjectFilters';
 import { useProjectColumns } from './useProjectColumns';
+import { toProjectsQuery, useProjectFilters } from './useProjectFilters';
 
 export default function ProjectsPage(): ReactElement {
   const t = useTranslate();
@@ -16,6 +16,7 @@ export default function ProjectsPage(): ReactElement {
   const list = useList('GET /projects', {
     toQuery: toProjectsQuery,
   });
+  const filters = useProjectFilters(list);
   const columns = useProjectColumns();
 
   return (
@@ -35,13 +36,13 @@ export default function ProjectsPage(): ReactElement {
       <ListTable
         list={list}
         columns={columns}
-        filters={<ProjectFilters list={list} />}
+        search={filters}
         selection={{
           labelOf: ({ name }) => name,
           actions: (rows) => <ExportSelectionButton route="GET /exports/projects" query={list.query} rows={rows} />,
         }}
         emptyText={t(canCreateProjects ? 'projects.empty.start' : 'projects.empty')}
-        minWidth={1140}
+        minWidth={1050}
       />
     </Page>
   );

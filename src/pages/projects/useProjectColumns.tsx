@@ -1,12 +1,13 @@
 import type { ProColumns } from '@ant-design/pro-components';
 import type { Project } from '@contract/projects';
 import { Link, useAccess } from '@umijs/max';
-import { Flex, Tag } from 'antd';
+import { Tag } from 'antd';
 import { columnsFor } from '@/components/columns';
 import { Ellipsis } from '@/components/Ellipsis';
 import { useMe } from '@/hooks/useMe';
 import { useTranslate } from '@/locales/useTranslate';
 import { openForm } from '@/services/formNavigation';
+import { OneLine } from '@/widgets/OneLine';
 import { useArchive } from './useArchive';
 import { useStatusOptions } from './useStatusOptions';
 
@@ -24,28 +25,25 @@ export function useProjectColumns(): ProColumns<Project>[] {
       title: t('projects.field.name'),
       sorter: true,
       format: (name, { id, archived }) => (
-        <Flex align="center" gap="small">
-          <Ellipsis tooltip={name}>
-            <Link to={`/projects/${id}`}>{name}</Link>
-          </Ellipsis>
-          {archived && <Tag>{t('projects.field.archived')}</Tag>}
-        </Flex>
+        <OneLine text={name} mark={archived && <Tag>{t('projects.field.archived')}</Tag>}>
+          <Link to={`/projects/${id}`}>{name}</Link>
+        </OneLine>
       ),
     }),
-    column.text('code', { title: t('projects.field.code'), width: 140, sorter: true }),
-    column.enum('status', { title: t('projects.field.status'), width: 112, options: statuses }),
+    column.text('code', { title: t('projects.field.code'), width: 116, sorter: true }),
+    column.enum('status', { title: t('projects.field.status'), width: 108, options: statuses }),
     column.custom('owner', {
       title: t('projects.field.owner'),
-      width: 144,
+      width: 120,
       format: ({ name }) => <Ellipsis>{name}</Ellipsis>,
     }),
     column.text('memberCount', { title: t('projects.field.members'), width: 84 }),
-    column.date('startsOn', { title: t('projects.field.startsOn'), width: 104, sorter: true }),
-    column.date('endsOn', { title: t('projects.field.endsOn'), width: 104, sorter: true }),
+    column.date('startsOn', { title: t('projects.field.startsOn'), width: 100, sorter: true }),
+    column.date('endsOn', { title: t('projects.field.endsOn'), width: 100, sorter: true }),
     column.money('budgetTotal', { title: t('projects.budget'), width: 136, currency, hideInTable: !canReadBudgets }),
     column.actions({
       title: t('common.actions'),
-      width: 124,
+      width: 116,
       actions: [
         {
           key: 'edit',

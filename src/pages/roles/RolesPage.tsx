@@ -1,16 +1,16 @@
 import { PlusOutlined } from '@ant-design/icons';
 import type { Role, RoleFields } from '@contract/roles';
 import { Link, useAccess } from '@umijs/max';
-import { App, Button, Flex, Tag } from 'antd';
+import { App, Button, Tag } from 'antd';
 import { type ReactElement, useState } from 'react';
 import { columnsFor } from '@/components/columns';
-import { Ellipsis } from '@/components/Ellipsis';
 import { ListTable } from '@/components/ListTable';
 import { useList } from '@/hooks/useList';
 import { useRoleName } from '@/hooks/useRoleName';
 import { useTranslate } from '@/locales/useTranslate';
 import { api } from '@/services/api';
 import { GrantList } from '@/widgets/GrantList';
+import { OneLine } from '@/widgets/OneLine';
 import { Page } from '@/widgets/Page';
 import { RoleDialog } from './RoleDialog';
 
@@ -33,12 +33,7 @@ export default function RolesPage(): ReactElement {
     column.custom('name', {
       title: t('roles.field.name'),
       width: 240,
-      format: (_, role) => (
-        <Flex gap="small" align="center">
-          <Ellipsis>{nameOf(role)}</Ellipsis>
-          {role.builtIn && <Tag>{t('roles.builtIn')}</Tag>}
-        </Flex>
-      ),
+      format: (_, role) => <OneLine text={nameOf(role)} mark={role.builtIn && <Tag>{t('roles.builtIn')}</Tag>} />,
     }),
     column.custom('description', {
       title: t('roles.field.description'),

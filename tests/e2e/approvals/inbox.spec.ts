@@ -1,5 +1,5 @@
 import { addDays, todayIn } from '../../../contract/weeks';
-import { button, dialog, expect, field, heading, menu, rows, test } from '../../support/e2e';
+import { button, cards, dialog, expect, field, heading, menu, rows, test } from '../../support/e2e';
 import { addFair, emptyInbox } from '../../support/e2e/requests';
 import { addProjects } from '../hours/timesheets';
 
@@ -72,8 +72,8 @@ test('on a phone, each decision opens the next item, then those that were skippe
     await button(page.getByRole('dialog'), action).click();
   }
 
-  await expect(button(rows(page, 'Lights'), 'Approve')).toBeInViewport({ ratio: 1 });
-  await rows(page, 'Lights').getByRole('link').click();
+  await expect(button(cards(page, 'Lights'), 'Approve')).toBeInViewport({ ratio: 1 });
+  await cards(page, 'Lights').getByRole('link').click();
   await expect(heading(page, /^Payment request/)).toBeVisible();
   await confirm('Approve');
 

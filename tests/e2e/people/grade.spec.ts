@@ -35,6 +35,11 @@ test('a grade that cannot be saved is put back, with the reason', async ({ openA
   const page = await openAs('hr', '/people?q=13800000005');
   const cell = rows(page).getByRole('spinbutton');
 
+  await cell.fill('120');
+  await cell.blur();
+  await expect(page.getByText('Enter a whole number from 0 to 99.')).toBeVisible();
+  await expect(cell).toHaveValue('7');
+
   await page.route('**/grade', (route) => route.abort(), { times: 1 });
   await cell.fill('40');
   await expect(page.getByText(/wasn’t saved\. The server can’t be reached/)).toBeVisible();

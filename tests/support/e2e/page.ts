@@ -36,6 +36,11 @@ export function rows(scope: Scope, text?: string | RegExp) {
   return scope.getByRole('row').and(scope.locator('[data-row-key]')).filter({ hasText: text });
 }
 
+/** The rows of a list on a phone. */
+export function cards(scope: Scope, text?: string | RegExp) {
+  return scope.getByRole('listitem').and(scope.locator('[data-row-key]')).filter({ hasText: text });
+}
+
 /** Picks an option of a select, or a node of a tree select. */
 export async function choose(select: Locator, option: string) {
   await select.click();

@@ -1,7 +1,6 @@
 import type { ProColumns } from '@ant-design/pro-components';
 import type { Payment } from '@contract/payments';
 import { Link } from '@umijs/max';
-import { Flex } from 'antd';
 import { columnsFor, formatDateTime, formatMoney, type RowAction } from '@/components/columns';
 import { useMe } from '@/hooks/useMe';
 import { useTranslate } from '@/locales/useTranslate';
@@ -11,17 +10,12 @@ import { TwoLines } from '@/widgets/TwoLines';
 
 const column = columnsFor<Payment>();
 
-export function usePaymentColumns(
-  actions: RowAction<Payment>[],
-  layout: 'plain' | 'grouped' | 'phone',
-): ProColumns<Payment>[] {
+export function usePaymentColumns(actions: RowAction<Payment>[], isGrouped: boolean): ProColumns<Payment>[] {
   const t = useTranslate();
-  const me = useMe();
-  const { timeZone } = me.company;
+  const { timeZone } = useMe().company;
 
-  function detailsOf({ id, requester, project, budgetLine }: Payment): string {
-    if (layout === 'phone') return `#${id} · ${requester.id === me.id ? project.name : requester.name}`;
-    return `${layout === 'grouped' ? requester.name : project.name} · ${budgetLine.name}`;
+  function detailsOf({ requester, project, budgetLine }: Payment): string {
+    return `${isGrouped ? requester.name : project.name} · ${budgetLine.name}`;
   }
 
   const number = column.custom('id', {
@@ -41,49 +35,35 @@ export function usePaymentColumns(
   const closing = [
     column.custom('amount', {
       title: t('payments.field.amount'),
-      width: 124,
+      width: 128,
       align: 'right',
       sorter: true,
       format: (amount, { currency }) => formatMoney(amount, currency),
     }),
     column.custom('status', {
       title: t('payments.field.status'),
-      width: 148,
+      width: 140,
       format: (status) => <PaymentStatus status={status} />,
     }),
     // Cancelling is rare and final, so it is left to the request's own page.
-    column.actions({ title: t('common.actions'), width: 204, actions: actions.filter(({ key }) => key !== 'cancel') }),
+    column.actions({
+      title: t('common.actions'),
+      width: isGrouped ? 124 : 176,
+      actions: actions.filter(({ key }) => key !== 'cancel'),
+    }),
   ];
 
-  // The actions are on the request's own page, under the thumb.
-  if (layout === 'phone') {
+  if (isGrouped) {
     return [
-      purpose,
-      column.custom('amount', {
-        title: t('payments.field.amount'),
-        width: 128,
-        align: 'right',
-        sorter: true,
-        format: (amount, { currency, status }) => (
-          <Flex vertical align="end">
-            {formatMoney(amount, currency)}
-            <PaymentStatus status={status} />
-          </Flex>
-        ),
-      }),
-    ];
-  }
-  if (layout === 'grouped') {
-    return [
-      column.custom('project', { title: t('payments.field.project'), width: 120, format: ({ name }) => name }),
+      column.custom('project', { title: t('payments.field.project'), width: 104, format: ({ name }) => name }),
       number,
       purpose,
       {
         key: 'payTo',
         title: t('paymentList.payTo'),
         children: [
-          column.custom('payee', { title: t('payments.field.payee'), width: 140, format: (payee) => payee }),
-          column.text('account', { title: t('payments.field.account'), width: 148 }),
+          column.custom('payee', { title: t('payments.field.payee'), width: 116, format: (payee) => payee }),
+          column.text('account', { title: t('payments.field.account'), width: 160 }),
         ],
       },
       ...closing,
@@ -94,7 +74,7 @@ export function usePaymentColumns(
     purpose,
     column.custom('createdAt', {
       title: t('paymentList.requested'),
-      width: 140,
+      width: 144,
       sorter: true,
       format: (at, { requester }) => <TwoLines text={requester.name} details={formatDateTime(at, timeZone)} />,
     }),
