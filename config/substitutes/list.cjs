@@ -15,5 +15,6 @@ module.exports = [
   { importer: 'pro-components/es/table/Table.js', request: /\/ValueTypeToComponent$/, substitute: 'proFields' },
   { importer: 'pro-components/es/table/TableSearch.js', request: /\/components\/Form$/, substitute: 'proSearchForm' },
   { importer: 'pro-components/es/provider/intl.js', request: otherLanguage, substitute: 'proLanguage' },
+  { importer: 'umi-request/dist/index.esm.js', request: /^qs$/, substitute: 'queryString' },
   { importer: 'plugin-locale/index.ts', request: /\/SelectLang$/, substitute: 'selectLang' },
 ];

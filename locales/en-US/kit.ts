@@ -44,7 +44,6 @@ export const kit = {
   'listTable.moreFilters.label': 'More filters',
   'listTable.fewerFilters.label': 'Fewer filters',
   'listTable.reload': 'Reload',
-  'listTable.density': 'Density',
   'listTable.columns': 'Columns',
   'listTable.resetColumns': 'Reset columns',
   'listTable.moveUp': 'Move {title} up',

@@ -46,7 +46,6 @@ export const kit: typeof english = {
   'listTable.moreFilters.label': '展开筛选',
   'listTable.fewerFilters.label': '收起筛选',
   'listTable.reload': '刷新',
-  'listTable.density': '密度',
   'listTable.columns': '列设置',
   'listTable.resetColumns': '恢复默认列',
   'listTable.moveUp': '上移“{title}”',

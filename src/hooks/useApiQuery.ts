@@ -1,5 +1,5 @@
 import { hashKey, QueryObserver, type UseQueryOptions, type UseQueryResult, useQuery } from '@tanstack/react-query';
-import { useId, useInsertionEffect } from 'react';
+import { useId, useInsertionEffect, useState } from 'react';
 import { api, type CallOptions, type Input, type Reply } from '@/services/api';
 import { queryClient } from '@/services/cache/queryClient';
 import { isBackgroundReload } from '@/services/cache/reloading';
@@ -9,6 +9,8 @@ export interface ApiQueryOptions<Route extends ReadRoute, Data = Reply<Route>>
   extends Omit<UseQueryOptions<Reply<Route>, Error, Data>, 'queryKey' | 'queryFn'> {
   /** Never starts from a cached reply. For an editor, which takes its first values from the first data that it gets. */
   fresh?: boolean;
+  /** Sends the first request before rendering instead of after it. For a page that takes long to render. */
+  eager?: boolean;
 }
 
 type Arguments<Route extends ReadRoute, Data> = keyof Input<Route> extends never
@@ -30,7 +32,7 @@ function useHold<Reply, Data>(options: UseQueryOptions<Reply, Error, Data>): voi
 /** Reads a route of the contract and keeps it current: `useApiQuery('GET /people/:id', { params: { id } })`. */
 export function useApiQuery<Route extends ReadRoute, Data = Reply<Route>>(
   route: Route,
-  ...[input, { fresh, meta, ...given } = {}]: Arguments<Route, Data>
+  ...[input, { fresh, eager, meta, ...given } = {}]: Arguments<Route, Data>
 ): UseQueryResult<Data> {
   const owner = useId();
   const topics = topicsReadBy(route);
@@ -45,6 +47,7 @@ export function useApiQuery<Route extends ReadRoute, Data = Reply<Route>>(
     ...(!isShared && { gcTime: 0 }),
     ...given,
   };
+  useState(() => eager && queryClient.prefetchQuery(options));
   useHold(options);
   return useQuery(options, queryClient);
 }

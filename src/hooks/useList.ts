@@ -59,7 +59,7 @@ export function useList<Route extends ListRoute>(
   const { data, error, isPending, isPlaceholderData, refetch } = useRows(
     route,
     { query },
-    { placeholderData: keepPreviousData },
+    { placeholderData: keepPreviousData, eager: true },
   );
   const isLoading = isPending || isPlaceholderData;
 

@@ -1,5 +1,4 @@
 import type { RoleReference } from '@contract/roles';
-import { Tag } from 'antd';
 import type { ReactElement } from 'react';
 import { emptyMark } from '@/components/columns';
 import { useRoleName } from '@/hooks/useRoleName';
@@ -11,9 +10,9 @@ export function RoleTags({ roles }: { roles: RoleReference[] }): ReactElement {
     <div className={styles.tags}>
       {roles.length === 0 && emptyMark}
       {roles.map((role) => (
-        <Tag key={role.id} color={role.builtIn === 'employee' ? undefined : 'geekblue'}>
+        <span key={role.id} className={role.builtIn === 'employee' ? styles.basic : undefined}>
           {nameOf(role)}
-        </Tag>
+        </span>
       ))}
     </div>
   );

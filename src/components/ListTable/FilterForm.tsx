@@ -1,6 +1,6 @@
 import { DownOutlined, UpOutlined } from '@ant-design/icons';
 import { QueryFilter } from '@ant-design/pro-components';
-import { Button, Form } from 'antd';
+import { Button } from 'antd';
 import { cloneElement, type ReactElement, type ReactNode, useId, useState } from 'react';
 import { useKitMessages } from '../locale';
 import styles from './FilterForm.module.css';
@@ -14,12 +14,13 @@ interface FilterFormProps {
   onReset: (() => void) | undefined;
 }
 
-/** QueryFilter reads `colSize` from its children. */
+/** The control has its own value, so it needs no Form.Item. QueryFilter reads `colSize` from its children. */
 function Item({ field, id }: { field: FilterField; id: string; colSize: number }): ReactElement {
   return (
-    <Form.Item label={field.label} htmlFor={id}>
+    <div className={styles.field}>
+      <label htmlFor={id}>{field.label}</label>
       {cloneElement(field.control, { id })}
-    </Form.Item>
+    </div>
   );
 }
 

@@ -1,3 +1,4 @@
+import { ReloadOutlined } from '@ant-design/icons';
 import { type ProColumns, ProTable, type ProTableProps, resolveTableViewDefaultDom } from '@ant-design/pro-components';
 import { Spin } from 'antd';
 import type { CSSProperties, ReactElement, ReactNode } from 'react';
@@ -7,16 +8,17 @@ import { type Line, type Merging, mergeCells } from '../mergeCells';
 import { Cards } from './Cards';
 import { ColumnSettings } from './ColumnSettings';
 import { arrange, widthOf } from './columnLayout';
+import { DensityMenu } from './DensityMenu';
 import { FilterForm } from './FilterForm';
 import { ListEmpty } from './ListEmpty';
 import { ListFooter } from './ListFooter';
 import styles from './ListTable.module.css';
 import { SortSelect } from './SortSelect';
+import toolbarStyles from './Toolbar.module.css';
 import type { CardOptions, FilterField, Identified, ListSelection, ListState, ListView } from './types';
 import { useMediaQuery } from './useMediaQuery';
 import { usePreferences } from './usePreferences';
 import { useSelection } from './useSelection';
-import { useToolbar } from './useToolbar';
 
 interface ListTableProps<Row> extends Pick<ProTableProps<Row, object>, 'expandable' | 'rowClassName'> {
   list: ListState<Row>;
@@ -66,13 +68,25 @@ export function ListTable<Row extends Identified>(props: ListTableProps<Row>): R
   const hasPinned = arranged.some(({ fixed, hideInTable }) => fixed && !hideInTable);
 
   const selectionProps = useSelection(list.rows, selection);
-  const toolbarProps = useToolbar<Line<Row>>(
-    list.retry,
-    !isPhone,
-    !(isPhone && card?.render) && (
-      <ColumnSettings columns={arranged} layout={preferences} canPin={!merging && !isPhone} onChange={setPreferences} />
-    ),
+  const { density = 'middle' } = preferences;
+  // ProTable's own reload is a bare icon, which the keyboard can't reach.
+  const reloadIcon = (
+    <button type="button" className={toolbarStyles.iconButton} aria-label={t('listTable.reload')}>
+      <ReloadOutlined />
+    </button>
   );
+  const settings = [
+    !isPhone && <DensityMenu key="density" value={density} onChange={(value) => setPreferences({ density: value })} />,
+    !(isPhone && card?.render) && (
+      <ColumnSettings
+        key="columns"
+        columns={arranged}
+        layout={preferences}
+        canPin={!merging && !isPhone}
+        onChange={setPreferences}
+      />
+    ),
+  ];
   const count = list.total > 0 && t('listTable.total', { count: list.total });
   const loading = { spinning: list.isLoading, delay: 200 };
   const sortBy = (sort: string | undefined, order: ListView['order']): void =>
@@ -102,7 +116,6 @@ export function ListTable<Row extends Identified>(props: ListTableProps<Row>): R
       {...({ expandable: props.expandable, rowClassName: props.rowClassName } as ProTableProps<Line<Row>, object>)}
       {...content}
       {...selectionProps}
-      {...toolbarProps}
       rowKey="id"
       className={styles.list}
       style={{ '--min-width': `${minWidth}px` } as CSSProperties}
@@ -111,8 +124,9 @@ export function ListTable<Row extends Identified>(props: ListTableProps<Row>): R
       headerTitle={tabs ?? count}
       toolBarRender={() => (filters ? [filters] : [])}
       columnsState={columnsState}
-      size={preferences.density ?? 'middle'}
-      onSizeChange={(density) => setPreferences({ density: density as typeof preferences.density })}
+      options={{ reload: () => list.retry(), reloadIcon, density: false, setting: false }}
+      optionsRender={(_, defaults) => [...defaults, ...settings.filter(Boolean)]}
+      size={density}
       tableLayout="fixed"
       // With `scroll`, antd measures every column and renders again. Only pinning needs that: CSS does the scrolling.
       scroll={hasPinned ? { x: minWidth } : undefined}

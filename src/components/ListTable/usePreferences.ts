@@ -1,10 +1,12 @@
 import { useMemo, useState } from 'react';
 import type { ColumnLayout } from './columnLayout';
 
-const densities = ['large', 'middle', 'small'] as const;
+export const densities = ['large', 'middle', 'small'] as const;
+
+export type Density = (typeof densities)[number];
 
 export interface Preferences extends ColumnLayout {
-  density?: (typeof densities)[number];
+  density?: Density;
 }
 
 const keysIn = (value: unknown): string[] => (Array.isArray(value) ? value.map(String) : []);

@@ -43,18 +43,22 @@ function RowActionButton<Row>({ row, action }: { row: Row; action: RowAction<Row
   const { label, danger = false, confirm, disabledReason, onClick } = action;
   const { isRunning, start } = useConfirmedAction(danger);
   const reason = disabledReason?.(row);
+  const button = (
+    <button
+      type="button"
+      className={danger ? styles.danger : styles.action}
+      aria-busy={isRunning || undefined}
+      aria-disabled={reason ? true : undefined}
+      aria-description={reason}
+      onClick={reason ? undefined : () => start(() => onClick(row), confirm?.(row))}
+    >
+      {label}
+    </button>
+  );
+  if (!disabledReason) return button;
   return (
     <LazyTooltip title={reason} shouldOpen={() => Boolean(reason)}>
-      <button
-        type="button"
-        className={danger ? styles.danger : styles.action}
-        aria-busy={isRunning || undefined}
-        aria-disabled={reason ? true : undefined}
-        aria-description={reason}
-        onClick={reason ? undefined : () => start(() => onClick(row), confirm?.(row))}
-      >
-        {label}
-      </button>
+      {button}
     </LazyTooltip>
   );
 }

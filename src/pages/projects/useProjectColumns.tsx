@@ -31,19 +31,19 @@ export function useProjectColumns(): ProColumns<Project>[] {
       ),
     }),
     column.text('code', { title: t('projects.field.code'), width: 116, sorter: true }),
-    column.enum('status', { title: t('projects.field.status'), width: 108, options: statuses }),
+    column.enum('status', { title: t('projects.field.status'), width: 116, options: statuses }),
     column.custom('owner', {
       title: t('projects.field.owner'),
-      width: 120,
+      width: 100,
       format: ({ name }) => <Ellipsis>{name}</Ellipsis>,
     }),
-    column.text('memberCount', { title: t('projects.field.members'), width: 84 }),
+    column.text('memberCount', { title: t('projects.field.members'), width: 92 }),
     column.date('startsOn', { title: t('projects.field.startsOn'), width: 100, sorter: true }),
     column.date('endsOn', { title: t('projects.field.endsOn'), width: 100, sorter: true }),
-    column.money('budgetTotal', { title: t('projects.budget'), width: 136, currency, hideInTable: !canReadBudgets }),
+    column.money('budgetTotal', { title: t('projects.budget'), width: 124, currency, hideInTable: !canReadBudgets }),
     column.actions({
       title: t('common.actions'),
-      width: 116,
+      width: 124,
       actions: [
         {
           key: 'edit',

@@ -18,8 +18,7 @@ test('the toolbar works by keyboard, and its choices survive a reload', async ({
   await Promise.all([page.waitForResponse(/\/people\?/), press(button(page, 'Reload'))]);
 
   await press(button(page, 'Density'));
-  await expect(page.getByRole('menuitem', { name: 'Compact' })).toBeVisible();
-  await page.keyboard.press('Tab');
+  await expect(page.getByRole('menuitem').and(page.locator(':focus'))).toBeVisible();
   await page.keyboard.press('End');
   await expect(page.getByRole('menuitem', { name: 'Compact' })).toBeFocused();
   await page.keyboard.press('Enter');
