@@ -1,9 +1,10 @@
-import type { RunTimeLayoutConfig } from '@umijs/max';
+import type { History, RunTimeLayoutConfig } from '@umijs/max';
 import { lazy, type ReactElement, type ReactNode, Suspense } from 'react';
 import { currentLanguage } from '@/locales/language';
 import { loadMessages } from '@/locales/loadMessages';
 import { basePath, withBase } from '@/services/basePath';
 import '@/services/pages/beforeRouter';
+import { quietHistory } from '@/services/pages/quietHistory';
 import { loadSession, type SessionState } from '@/services/session';
 import { ColorModeProvider } from '@/shell/ColorMode';
 import { CrashBoundary } from '@/shell/CrashBoundary';
@@ -20,6 +21,10 @@ const MenuCount = lazy(async () => ({ default: (await import('@/shell')).MenuCou
 
 export function modifyContextOpts(options: object): object {
   return { ...options, basename: basePath };
+}
+
+export function modifyClientRenderOpts(options: { history: History }): object {
+  return { ...options, history: quietHistory(options.history) };
 }
 
 export async function getInitialState(): Promise<SessionState> {
@@ -83,12 +88,15 @@ export const layout: RunTimeLayoutConfig = ({ initialState }) => {
   };
 };
 
-/** The layout is slow to render, so it sees one location throughout. No link leads there, so none counts as a replace. */
+/**
+ * The layout is slow to render, so it sees one location throughout: that of its group, which it then opens as soon as
+ * the person may see it. The hash keeps a link from taking its target for the present address.
+ */
 export function patchClientRoutes({ routes }: { routes: { isLayout?: boolean; element: ReactNode }[] }): void {
   for (const route of routes.filter(({ isLayout }) => isLayout))
     route.element = (
       <SignInGate>
-        <OwnLocation pathname="/" hash="#layout">
+        <OwnLocation pathname="/admin" hash="#layout">
           {route.element}
         </OwnLocation>
       </SignInGate>

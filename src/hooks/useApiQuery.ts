@@ -1,12 +1,23 @@
-import { hashKey, QueryObserver, type UseQueryOptions, type UseQueryResult, useQuery } from '@tanstack/react-query';
-import { useId, useInsertionEffect, useState } from 'react';
+import {
+  hashKey,
+  type Query,
+  type QueryKey,
+  QueryObserver,
+  type UseQueryOptions,
+  type UseQueryResult,
+  useQuery,
+} from '@tanstack/react-query';
+import { useEffect, useId, useInsertionEffect, useState } from 'react';
 import { api, type CallOptions, type Input, type Reply } from '@/services/api';
-import { queryClient } from '@/services/cache/queryClient';
+import { queryClient, staleTime } from '@/services/cache/queryClient';
 import { isBackgroundReload } from '@/services/cache/reloading';
 import { type ReadRoute, topicsReadBy } from '@/services/cache/topics';
+import { isHidden, onPageShown } from '@/services/pages/openPages';
+import { usePagePath } from './usePagePath';
 
 export interface ApiQueryOptions<Route extends ReadRoute, Data = Reply<Route>>
-  extends Omit<UseQueryOptions<Reply<Route>, Error, Data>, 'queryKey' | 'queryFn'> {
+  extends Omit<UseQueryOptions<Reply<Route>, Error, Data>, 'queryKey' | 'queryFn' | 'enabled'> {
+  enabled?: boolean;
   /** Never starts from a cached reply. For an editor, which takes its first values from the first data that it gets. */
   fresh?: boolean;
   /** Sends the first request before rendering instead of after it. For a page that takes long to render. */
@@ -18,8 +29,8 @@ type Arguments<Route extends ReadRoute, Data> = keyof Input<Route> extends never
   : [input: Input<Route>, options?: ApiQueryOptions<Route, Data>];
 
 /**
- * A hidden page's effects are off, so the cache would take its queries for unused and drop them, and with them any form
- * that waits on that page. Insertion effects stay on: this one holds the query, without loading it, until unmounting.
+ * While a hidden page's effects are off, the cache would take its queries for unused and drop them, and with them any
+ * form on that page. Insertion effects stay on: this one holds the query, without loading it, until unmounting.
  */
 function useHold<Reply, Data>(options: UseQueryOptions<Reply, Error, Data>): void {
   // biome-ignore lint/correctness/useExhaustiveDependencies: the key alone says which query is held.
@@ -29,12 +40,26 @@ function useHold<Reply, Data>(options: UseQueryOptions<Reply, Error, Data>): voi
   }, [hashKey(options.queryKey)]);
 }
 
+/** A page that was hidden with its effects on doesn't mount again, so nothing else would reload it when it is shown. */
+function useCatchUp(queryKey: QueryKey, path: string): void {
+  const hash = hashKey(queryKey);
+  useEffect(
+    () =>
+      onPageShown(path, () => {
+        const predicate = (query: Query): boolean => query.queryHash === hash && query.isStaleByTime(staleTime);
+        void queryClient.refetchQueries({ predicate }, { cancelRefetch: false });
+      }),
+    [hash, path],
+  );
+}
+
 /** Reads a route of the contract and keeps it current: `useApiQuery('GET /people/:id', { params: { id } })`. */
 export function useApiQuery<Route extends ReadRoute, Data = Reply<Route>>(
   route: Route,
-  ...[input, { fresh, eager, meta, ...given } = {}]: Arguments<Route, Data>
+  ...[input, { fresh, eager, meta, enabled = true, ...given } = {}]: Arguments<Route, Data>
 ): UseQueryResult<Data> {
   const owner = useId();
+  const path = usePagePath();
   const topics = topicsReadBy(route);
   // Without a topic, nothing would say when a cached reply has gone stale.
   const isShared = !fresh && topics.length > 0;
@@ -43,11 +68,13 @@ export function useApiQuery<Route extends ReadRoute, Data = Reply<Route>>(
   const options: UseQueryOptions<Reply<Route>, Error, Data> = {
     queryKey: isShared ? [route, input] : [route, input, owner],
     queryFn: ({ queryKey }) => load(route, input, { isBackground: isBackgroundReload(queryKey) }),
+    enabled: () => enabled && !isHidden(path),
     meta: { topics, ...meta },
     ...(!isShared && { gcTime: 0 }),
     ...given,
   };
   useState(() => eager && queryClient.prefetchQuery(options));
   useHold(options);
+  useCatchUp(options.queryKey, path);
   return useQuery(options, queryClient);
 }

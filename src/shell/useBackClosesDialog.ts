@@ -23,8 +23,8 @@ function interceptBack(): () => void {
   let isUndoing = false;
 
   /** From the app's first entry, Back would leave the site without an event. So a spare entry goes beneath it. */
-  function addSpare({ target }: FocusEvent): void {
-    if (hasSpare || current.entry.idx !== 0 || !(target as Element).closest?.('[role="dialog"], .ant-drawer')) return;
+  function addSpare(): void {
+    if (hasSpare || current.entry.idx !== 0 || !document.querySelector('[role="dialog"]')) return;
     hasSpare = true;
     window.history.replaceState({ ...current.entry, isSpare: true }, '');
     window.history.pushState(current.entry, '');
@@ -55,10 +55,14 @@ function interceptBack(): () => void {
   const stopListening = history.listen(() => {
     current = read();
   });
+  // A dialog is added to the body when it first opens. One that was there already takes the focus.
+  const observer = new MutationObserver(addSpare);
+  observer.observe(document.body, { childList: true });
   window.addEventListener('focusin', addSpare);
   beforeRouter.add(onPop);
   return () => {
     stopListening();
+    observer.disconnect();
     window.removeEventListener('focusin', addSpare);
     beforeRouter.delete(onPop);
   };

@@ -15,6 +15,9 @@ declare module '@tanstack/react-query' {
   }
 }
 
+/** Events keep the cache current. This limit covers the changes that a person is not told of. */
+export const staleTime = 60_000;
+
 const maxRetries = 3;
 
 /** How long an overloaded server asks to be left alone, in milliseconds. 0 for any other failure. */
@@ -33,8 +36,7 @@ export const queryClient = new QueryClient({
   }),
   defaultOptions: {
     queries: {
-      // Events keep the cache current. This limit covers the changes that a person is not told of.
-      staleTime: 60_000,
+      staleTime,
       // A browser on a company network can reach the server while it believes itself offline.
       networkMode: 'always',
       retry: (failures, error) => failures < maxRetries && requestedPause(error) > 0,

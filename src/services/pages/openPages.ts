@@ -47,6 +47,20 @@ export function findPage(path: string): OpenPage | undefined {
   return state.pages.find((page) => page.path === path);
 }
 
+/** The layout belongs to no page, and so is never hidden. */
+export function isHidden(path: string): boolean {
+  return path !== '' && path !== state.shownPath;
+}
+
+export function onPageShown(path: string, listener: () => void): () => void {
+  let wasHidden = isHidden(path);
+  return onOpenPagesChange(() => {
+    const isShownAgain = wasHidden && !isHidden(path);
+    wasHidden = isHidden(path);
+    if (isShownAgain) listener();
+  });
+}
+
 export function updatePage(path: string, changes: Partial<OpenPage>): void {
   setOpenPages({ pages: state.pages.map((page) => (page.path === path ? { ...page, ...changes } : page)) });
 }

@@ -1,5 +1,5 @@
 import { useAccess, useAppData, useRouteProps, useRoutes } from '@umijs/max';
-import { Activity, memo, type ReactElement, type ReactNode, useCallback, useEffect, useState } from 'react';
+import { Activity, memo, type ReactElement, type ReactNode, useCallback, useEffect, useMemo, useState } from 'react';
 import { createPortal } from 'react-dom';
 import type { AccessFlag } from '@/access';
 import { PagePathContext } from '@/hooks/usePagePath';
@@ -33,6 +33,17 @@ function useHeadingAsTitle(frame: HTMLElement, path: string): void {
   }, [frame, path]);
 }
 
+const overlays = '[role="dialog"], .ant-tooltip, .ant-popover, [class*="-dropdown-placement-"]';
+
+/**
+ * Running a ProTable's effects again renders all its rows, which would double the cost of returning to a list. So a
+ * list's effects stay on, unless something of it floats over the page. Its queries pause by themselves.
+ */
+function mayStayAwake(frame: HTMLElement): boolean {
+  const hasOverlay = [...document.querySelectorAll(overlays)].some((overlay) => overlay.getClientRects().length > 0);
+  return !hasOverlay && frame.querySelector('.ant-pro-table') !== null;
+}
+
 interface KeptPageProps {
   path: string;
   search: string;
@@ -40,12 +51,13 @@ interface KeptPageProps {
 }
 
 /**
- * A page that keeps its state while hidden. `Activity` stops its effects, and with them its reloads and dialogs. Its
+ * A page that keeps its state while hidden. `Activity` stops its effects, and with them its timers and dialogs. Its
  * elements leave the document too, where their ids would clash with those of the page that is shown.
  */
 export const KeptPage = memo(function KeptPage({ path, search, isShown }: KeptPageProps): ReactElement {
   const [frame] = useState(() => document.createElement('div'));
   const attach = useCallback((slot: HTMLElement | null) => slot?.append(frame), [frame]);
+  const isAwake = useMemo(() => !isShown && mayStayAwake(frame), [isShown, frame]);
   usePlace(frame, path, isShown);
   useHeadingAsTitle(frame, path);
 
@@ -53,7 +65,7 @@ export const KeptPage = memo(function KeptPage({ path, search, isShown }: KeptPa
     <>
       {isShown && <div ref={attach} />}
       {createPortal(
-        <Activity mode={isShown ? 'visible' : 'hidden'}>
+        <Activity mode={isShown || isAwake ? 'visible' : 'hidden'}>
           <PagePathContext value={path}>
             <OwnLocation pathname={path} search={search}>
               <CrashBoundary>

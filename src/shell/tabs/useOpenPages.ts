@@ -59,6 +59,7 @@ export function useOpenPages(hasTabs: boolean): OpenPages {
     document.addEventListener('visibilitychange', storeIfHidden);
     return () => {
       stopListening();
+      setOpenPages({ pages: [], shownPath: '' });
       window.removeEventListener('pagehide', storeNow);
       document.removeEventListener('visibilitychange', storeIfHidden);
     };

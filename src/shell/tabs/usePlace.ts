@@ -1,5 +1,6 @@
 import { useLayoutEffect, useState } from 'react';
 import { findPage } from '@/services/pages/openPages';
+import { recoverFocus } from '@/widgets/recoverFocus';
 
 /** Scrolls the window to `top`: now or, after a reload, as the page grows, unless the reader moves first. */
 function scrollWhenPossible(frame: HTMLElement, top: number, signal: AbortSignal): void {
@@ -19,7 +20,7 @@ function scrollWhenPossible(frame: HTMLElement, top: number, signal: AbortSignal
 
 /** Gives a page back its scroll positions and its focus, which an element loses when it leaves the document. */
 export function usePlace(frame: HTMLElement, path: string, isShown: boolean): void {
-  const [place] = useState(() => ({ offsets: new Map<Element, ScrollToOptions>(), focused: frame }));
+  const [place] = useState(() => ({ offsets: new Map<Element, ScrollToOptions>(), focused: null as Element | null }));
 
   useLayoutEffect(() => {
     if (!isShown) return;
@@ -31,13 +32,13 @@ export function usePlace(frame: HTMLElement, path: string, isShown: boolean): vo
       else place.offsets.delete(element);
     }
     scrollWhenPossible(frame, findPage(path)?.scrollY ?? 0, signal);
-    if (document.activeElement === document.body) place.focused.focus({ preventScroll: true });
+    recoverFocus(place.focused);
 
     function rememberOffset({ target }: Event): void {
       if (target instanceof Element) place.offsets.set(target, { top: target.scrollTop, left: target.scrollLeft });
     }
     function rememberFocus({ target }: Event): void {
-      if (target instanceof HTMLElement) place.focused = target;
+      if (target instanceof Element) place.focused = target;
     }
     frame.addEventListener('scroll', rememberOffset, { signal, capture: true, passive: true });
     frame.addEventListener('focusin', rememberFocus, { signal });

@@ -24,7 +24,11 @@ test('finance accepts in bulk, and a head decides on requests and weeks together
   await button(clerk, 'Accept 3').click();
   await button(dialog(clerk, 'Accept 3 requests?'), 'Accept 3').click();
   await weeks.take('2021-03-01', 'submit');
-  await expect(page.getByRole('tab')).toHaveText(['All 4', 'Payments 3', 'Weeks 1']);
+  await expect(page.getByRole('tablist').filter({ hasText: 'All' }).getByRole('tab')).toHaveText([
+    'All 4',
+    'Payments 3',
+    'Weeks 1',
+  ]);
   await expect(menu(page).filter({ hasText: 'Inbox' })).toHaveText('Inbox 4');
   await expect(rows(page).getByRole('button')).toHaveText(['Approve', 'Return']);
 

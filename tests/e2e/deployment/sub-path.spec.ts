@@ -49,7 +49,7 @@ test('the same build works behind nginx under a sub-path', async ({ stack, site,
     await page.getByRole('searchbox').fill('Atlas');
     await expect(page).toHaveURL(`${site}/projects?q=Atlas`);
     await expect(rows(page)).toHaveText([/Atlas/]);
-    await expect(menu(page).filter({ hasText: 'Projects' })).toHaveClass(/selected/);
+    await expect(menu(page).locator('[aria-current="page"]')).toHaveText('Projects');
   });
 
   await test.step('changes arrive live, and signing out stays under the path', async () => {

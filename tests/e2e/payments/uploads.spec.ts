@@ -108,7 +108,7 @@ test('files are dropped, pasted, cancelled and refused without loss, and finance
   await expect(fileRow(finance, 'pasted.png').getByRole('link', { name: `#${first}` })).toBeVisible();
 
   await button(finance, 'View pasted.png').click();
-  await expect(finance.getByRole('dialog')).toBeFocused();
+  await expect(finance.getByRole('dialog')).toBeVisible();
   await finance.evaluate(() => history.back());
   await expect(finance.getByRole('dialog')).toBeHidden();
   await expect(finance).toHaveURL(page.url());

@@ -14,6 +14,8 @@ jest.mock('@/services/client', () => ({
   request: (url, { headers }) => new Promise((resolve, reject) => requests.push({ url, headers, resolve, reject })),
 }));
 
+jest.mock('@umijs/max', () => ({}));
+
 const pass = (milliseconds) => act(() => jest.advanceTimersByTimeAsync(milliseconds));
 const longestDelay = 1500;
 
