@@ -5,9 +5,11 @@ import { type ReactElement, useState } from 'react';
 import { ListTable } from '@/components/ListTable';
 import { useList } from '@/hooks/useList';
 import { useTranslate } from '@/locales/useTranslate';
+import { lazyDialog } from '@/widgets/lazyDialog';
 import { Page } from '@/widgets/Page';
-import { DelegationDialog } from './DelegationDialog';
 import { useDelegationColumns } from './useDelegationColumns';
+
+const DelegationDialog = lazyDialog(async () => (await import('./DelegationDialog')).DelegationDialog);
 
 export default function DelegationsPage(): ReactElement {
   const t = useTranslate();

@@ -2,20 +2,20 @@ import { PlusOutlined } from '@ant-design/icons';
 import type { Person } from '@contract/people';
 import { Access, useAccess } from '@umijs/max';
 import { Button } from 'antd';
-import { lazy, type ReactElement, Suspense, useState } from 'react';
+import { type ReactElement, useState } from 'react';
 import { ActionButton } from '@/components/ActionButton';
 import { type ListSelection, ListTable } from '@/components/ListTable';
 import { useList } from '@/hooks/useList';
 import { useTranslate } from '@/locales/useTranslate';
 import { ExportButton, ExportSelectionButton } from '@/widgets/ExportButton';
 import { ImportButton } from '@/widgets/ImportButton';
+import { lazyDialog } from '@/widgets/lazyDialog';
 import { Page } from '@/widgets/Page';
 import { useActivation } from './useActivation';
 import { usePeopleColumns } from './usePeopleColumns';
 import { toPeopleQuery, usePeopleFilters } from './usePeopleFilters';
 
-// Its date picker alone is a twentieth of the page's code.
-const PersonDialog = lazy(async () => ({ default: (await import('./PersonDialog')).PersonDialog }));
+const PersonDialog = lazyDialog(async () => (await import('./PersonDialog')).PersonDialog);
 
 export default function PeoplePage(): ReactElement {
   const t = useTranslate();
@@ -71,14 +71,13 @@ export default function PeoplePage(): ReactElement {
         selection={selection}
         minWidth={access.canSeeMobiles ? 1050 : 844}
       />
-      <Suspense>
-        {dialog && (
-          <PersonDialog
-            person={list.rows.find(({ id }) => id === dialog.person?.id) ?? dialog.person}
-            onClose={() => setDialog(undefined)}
-          />
-        )}
-      </Suspense>
+
+      {dialog && (
+        <PersonDialog
+          person={list.rows.find(({ id }) => id === dialog.person?.id) ?? dialog.person}
+          onClose={() => setDialog(undefined)}
+        />
+      )}
     </Page>
   );
 }

@@ -10,9 +10,11 @@ import { useRoleName } from '@/hooks/useRoleName';
 import { useTranslate } from '@/locales/useTranslate';
 import { api } from '@/services/api';
 import { GrantList } from '@/widgets/GrantList';
+import { lazyDialog } from '@/widgets/lazyDialog';
 import { OneLine } from '@/widgets/OneLine';
 import { Page } from '@/widgets/Page';
-import { RoleDialog } from './RoleDialog';
+
+const RoleDialog = lazyDialog(async () => (await import('./RoleDialog')).RoleDialog);
 
 const column = columnsFor<Role>({ Link });
 

@@ -6,7 +6,10 @@ import { ActionButton } from '@/components/ActionButton';
 import type { ListSelection } from '@/components/ListTable';
 import { useMe } from '@/hooks/useMe';
 import { useTranslate } from '@/locales/useTranslate';
-import { BulkPaymentDialog, type BulkPaymentDialogProps } from './BulkPaymentDialog';
+import { lazyDialog } from '@/widgets/lazyDialog';
+import type { BulkPaymentDialogProps } from './BulkPaymentDialog';
+
+const BulkPaymentDialog = lazyDialog(async () => (await import('./BulkPaymentDialog')).BulkPaymentDialog);
 
 interface BulkPayment {
   /** None for somebody who doesn't pay, or while the list shows a status that can't be paid. */
