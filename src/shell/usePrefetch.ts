@@ -4,12 +4,17 @@ import { useCallback } from 'react';
 /** Umi keeps a route's `import()` nowhere but inside React's `lazy`, and its own prefetching reaches in here too. */
 interface LazyComponent {
   _payload?: { _result?: unknown };
+  _init?(payload: unknown): unknown;
 }
 
 /** Rendering the component would make it remember a failure. Calling its loader leaves it free to try again. */
 async function fetchCode(component: LazyComponent | undefined): Promise<void> {
   const load = component?._payload?._result;
-  if (typeof load === 'function') await load();
+  if (typeof load !== 'function') return;
+  await load();
+  // Until `lazy` has seen the code, its first render suspends. React then shows the page up to 300 ms late, and starts
+  // rendering it over whenever a reply updates the shell. Like a render, this throws the promise that it waits for.
+  component?._init?.(component._payload);
 }
 
 /**
