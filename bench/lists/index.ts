@@ -56,7 +56,11 @@ export async function benchmarkLists(): Promise<Figure[]> {
           );
         const [milliseconds, plain] = [medianOf(ours), medianOf(theirs)];
         const ratio = (milliseconds / plain).toFixed(2);
-        return { name: `list: ${name} (${ratio} of ${plain.toFixed(0)} ms)`, milliseconds, goal: goal * plain };
+        return {
+          name: `list: ${name} (${ratio} of ${plain.toFixed(0)} ms)`,
+          milliseconds,
+          goal: Math.floor(goal * plain),
+        };
       });
     },
     { withHours: false },
