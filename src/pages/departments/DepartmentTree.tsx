@@ -12,7 +12,7 @@ import { useDragToMove } from './useDragToMove';
 import type { Tasks } from './useTasks';
 
 /** The window, less what stands above the table. */
-const maxHeight = 'max(320px, 100dvh - 256px)';
+const maxHeight = 'max(320px, 100dvh - 256px - var(--page-tabs-height, 0px))';
 
 const nameOf = ({ name }: Department): string => name;
 
