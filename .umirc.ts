@@ -15,6 +15,7 @@ export default defineConfig({
   // Umi's own viewport forbids zooming.
   metas: [{ name: 'viewport', content: 'width=device-width, initial-scale=1' }],
   routes,
+  plugins: ['./config/plugins/routeLoaders.ts', './config/plugins/treeShaking.ts'],
   alias: {
     '@contract': join(__dirname, 'contract'),
     // The locale plugin's emitter imports a path with a `#` in it, for which the bundler takes all of es5-ext.
@@ -52,7 +53,7 @@ export default defineConfig({
   mock: proxy ? false : { exclude: ['mock/*/**/*'] },
 
   access: { strictMode: true },
-  antd: { appConfig: {} },
+  antd: {},
   dva: {},
   initialState: { loading: '@/loading' },
   layout: { locale: true },

@@ -1,23 +1,20 @@
 import type { History, RunTimeLayoutConfig } from '@umijs/max';
-import { lazy, type ReactElement, type ReactNode, Suspense } from 'react';
+import { type ReactElement, type ReactNode, Suspense } from 'react';
+import Loading from '@/loading';
 import { currentLanguage } from '@/locales/language';
 import { loadMessages } from '@/locales/loadMessages';
-import { basePath, withBase } from '@/services/basePath';
+import { basePath, currentPath, withBase } from '@/services/basePath';
 import '@/services/pages/beforeRouter';
 import { quietHistory } from '@/services/pages/quietHistory';
-import { loadSession, type SessionState } from '@/services/session';
+import { loadSession, type SessionState, wasSignedIn } from '@/services/session';
 import { ColorModeProvider } from '@/shell/ColorMode';
 import { CrashBoundary } from '@/shell/CrashBoundary';
 import { DrawerName } from '@/shell/DrawerName';
 import { FoldButton, MenuButton, MenuGroupTitle, MenuLink } from '@/shell/MenuControls';
 import { OwnLocation } from '@/shell/OwnLocation';
 import { Prefetcher } from '@/shell/Prefetcher';
+import { enablePrefetch, prefetch, shell, type UmiRoutes } from '@/shell/prefetch';
 import { SignInGate } from '@/shell/SignInGate';
-
-// This file is part of every page. What only a signed-in person needs loads later, to keep the sign-in page small.
-const PageFrame = lazy(async () => ({ default: (await import('@/shell')).PageFrame }));
-const AccountMenu = lazy(async () => ({ default: (await import('@/shell')).AccountMenu }));
-const MenuCount = lazy(async () => ({ default: (await import('@/shell')).MenuCount }));
 
 export function modifyContextOpts(options: object): object {
   return { ...options, basename: basePath };
@@ -27,17 +24,25 @@ export function modifyClientRenderOpts(options: { history: History }): object {
   return { ...options, history: quietHistory(options.history) };
 }
 
+export function patchRoutes(routes: UmiRoutes): void {
+  enablePrefetch(routes);
+  // Anybody else is likely on their way to the sign-in page, which this would slow.
+  if (wasSignedIn()) void prefetch(currentPath());
+}
+
 export async function getInitialState(): Promise<SessionState> {
   const session = loadSession();
+  // With all their code at hand, the layout and the page render in one go instead of suspending in turn.
+  const code = session.then(({ me }) => me && prefetch(currentPath()));
   // A session that fails to load needs the messages too.
-  await Promise.all([loadMessages(currentLanguage()), session.catch(() => undefined)]);
+  await Promise.all([loadMessages(currentLanguage()), code.catch(() => undefined)]);
   return session;
 }
 
 export const layout: RunTimeLayoutConfig = ({ initialState }) => {
   const frame = (
     <Suspense>
-      <PageFrame />
+      <shell.PageFrame />
     </Suspense>
   );
   return {
@@ -70,7 +75,7 @@ export const layout: RunTimeLayoutConfig = ({ initialState }) => {
       <>
         {text}
         <Suspense>
-          <MenuCount path={path} />
+          <shell.MenuCount path={path} />
         </Suspense>
       </>
     ),
@@ -79,7 +84,7 @@ export const layout: RunTimeLayoutConfig = ({ initialState }) => {
     rightContentRender: false,
     actionsRender: ({ isMobile }) => [
       <Suspense key="account">
-        <AccountMenu isMobile={isMobile} />
+        <shell.AccountMenu isMobile={isMobile} />
       </Suspense>,
     ],
     // The frame keeps several pages open, and checks access to each itself.
@@ -96,9 +101,13 @@ export function patchClientRoutes({ routes }: { routes: { isLayout?: boolean; el
   for (const route of routes.filter(({ isLayout }) => isLayout))
     route.element = (
       <SignInGate>
-        <OwnLocation pathname="/admin" hash="#layout">
-          {route.element}
-        </OwnLocation>
+        <Suspense fallback={<Loading />}>
+          <shell.App>
+            <OwnLocation pathname="/admin" hash="#layout">
+              {route.element}
+            </OwnLocation>
+          </shell.App>
+        </Suspense>
       </SignInGate>
     );
 }

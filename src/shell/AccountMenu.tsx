@@ -49,7 +49,7 @@ export function AccountMenu({ isMobile }: { isMobile?: boolean }): ReactElement 
     <Flex align="center" gap={4} className={styles.tools}>
       <PaletteButton />
       <Bell />
-      <Preferences />
+      <Preferences onSwitch={(failure) => failure && message.error(failure)} />
       <Dropdown menu={{ items }} trigger={['click']} placement="bottomRight" autoFocus>
         <Button type="text" aria-label={t('shell.account', { name: me.name })} aria-haspopup="menu">
           <PersonAvatar person={me} size={24} />

@@ -1,18 +1,22 @@
 import { MoonOutlined, SunOutlined, TranslationOutlined } from '@ant-design/icons';
 import { setLocale, useIntl } from '@umijs/max';
-import { App, Button } from 'antd';
+import { Button } from 'antd';
 import { type ReactElement, useEffect } from 'react';
 import { loadMessages, shellMessagesOf } from '@/locales/loadMessages';
 import { useTranslate } from '@/locales/useTranslate';
 import { type Language, languages } from '../../locales/languages';
 import { useColorMode } from './ColorMode';
 
+interface PreferencesProps {
+  /** Called after each try to switch the language, with a text if it has failed. */
+  onSwitch(failure?: string): void;
+}
+
 /** The switches for language and for light or dark. */
-export function Preferences(): ReactElement {
+export function Preferences({ onSwitch }: PreferencesProps): ReactElement {
   const t = useTranslate();
   const { locale } = useIntl();
   const { theme, setThemeMode } = useColorMode();
-  const { message } = App.useApp();
   const otherMode = theme === 'dark' ? 'light' : 'dark';
   // The button goes through the languages in turn, and offers each in its own words.
   const next = languages[(languages.indexOf(locale as Language) + 1) % languages.length] as Language;
@@ -24,8 +28,11 @@ export function Preferences(): ReactElement {
 
   function switchLanguage(): void {
     loadMessages(next).then(
-      () => setLocale(next, false),
-      () => message.error(inNext['shell.language.failed']),
+      () => {
+        setLocale(next, false);
+        onSwitch();
+      },
+      () => onSwitch(inNext['shell.language.failed']),
     );
   }
 

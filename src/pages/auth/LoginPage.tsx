@@ -1,12 +1,12 @@
 import { Navigate, useModel, useSearchParams } from '@umijs/max';
 import { useTitle } from 'ahooks';
-import { Form } from 'antd';
-import { lazy, type ReactElement, Suspense, useEffect } from 'react';
+import { Alert, Flex, Form } from 'antd';
+import { lazy, type ReactElement, Suspense, useEffect, useState } from 'react';
 import { useLogin } from '@/hooks/useLogin';
 import { useTranslate } from '@/locales/useTranslate';
 import { withBase } from '@/services/basePath';
 import { Preferences } from '@/shell/Preferences';
-import { usePrefetch } from '@/shell/usePrefetch';
+import { prefetch } from '@/shell/prefetch';
 import { type Credentials, SignInForm } from '@/widgets/SignInForm';
 import styles from './LoginPage.module.css';
 import { safeRedirect } from './safeRedirect';
@@ -18,22 +18,23 @@ export default function LoginPage(): ReactElement {
   const [form] = Form.useForm<Credentials>();
   const [query] = useSearchParams();
   const { initialState } = useModel('@@initialState');
+  const [failure, setFailure] = useState<string>();
   useTitle(`${t('auth.signIn')} - Backdesk`);
 
   const destination = safeRedirect(query.get('redirect'));
   const { sent } = useLogin();
-  const prefetch = usePrefetch();
   useEffect(() => {
     // The wait for the text message is time to spare.
-    if (sent) prefetch(destination);
-  }, [sent, prefetch, destination]);
+    if (sent) void prefetch(destination);
+  }, [sent, destination]);
 
   if (initialState?.me) return <Navigate replace to={destination} />;
   return (
-    <div className={styles.page}>
+    <Flex vertical align="center" className={styles.page}>
       <header className={styles.preferences}>
-        <Preferences />
+        <Preferences onSwitch={setFailure} />
       </header>
+      {failure && <Alert type="error" showIcon title={failure} />}
       <main className={styles.card}>
         <div className={styles.brand}>
           <img src={withBase('/logo.svg')} alt="" width={44} height={44} />
@@ -43,6 +44,6 @@ export default function LoginPage(): ReactElement {
         <SignInForm form={form} />
         <Suspense>{DemoAccounts && <DemoAccounts form={form} />}</Suspense>
       </main>
-    </div>
+    </Flex>
   );
 }

@@ -5,10 +5,7 @@ const substitutes = require('../../../config/substitutes/list.cjs');
 module.exports = (request, options) => {
   const folder = options.basedir.replaceAll(sep, '/');
   const found = substitutes.find(
-    (entry) =>
-      entry.importer.startsWith('pro-components/') &&
-      folder.endsWith(dirname(entry.importer).replace('/es/', '/lib/')) &&
-      entry.request.test(request),
+    (entry) => folder.endsWith(dirname(entry.importer).replace('/es/', '/lib/')) && entry.request.test(request),
   );
   const path = found ? join(__dirname, '../../../src/substitutes', found.substitute) : request;
   return options.defaultResolver(path, options);
