@@ -3,17 +3,14 @@ import './setup/require-node.cjs';
 import { fileURLToPath } from 'node:url';
 import { SetupError } from './setup/commands.mjs';
 import { ensurePackages } from './setup/packages.mjs';
-import { CHROMIUM, NGINX } from './setup/programs.mjs';
+import { CHROMIUM, NGINX, PGBOUNCER } from './setup/programs.mjs';
 import { ensureProgram } from './setup/provide.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
 try {
   ensurePackages();
-  if (process.argv.includes('--for-tests')) {
-    ensureProgram(CHROMIUM);
-    ensureProgram(NGINX);
-  }
+  if (process.argv.includes('--for-tests')) for (const program of [CHROMIUM, NGINX, PGBOUNCER]) ensureProgram(program);
 } catch (error) {
   if (!(error instanceof SetupError)) throw error;
   console.error(error.message);

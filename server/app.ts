@@ -10,7 +10,7 @@ import { createSetupHandlers } from './features/setup';
 import { createSystemHandlers } from './features/system';
 import { runJobs } from './jobs';
 import type { ServerConfig } from './platform/config';
-import type { Database } from './platform/database/open';
+import { createDb, createPool, type Database } from './platform/database/open';
 import { NoticeListener } from './platform/events/listener';
 import { refuseWhileDatabaseIsSilent } from './platform/http/availability';
 import { createHttpServer } from './platform/http/create-http-server';
@@ -32,17 +32,25 @@ export interface AppOptions {
 /** The whole API, not yet listening. `backdesk serve`, the development server and the tests all run this. */
 export async function createApp(options: AppOptions): Promise<FastifyInstance> {
   const { database, config, logger, siteFolder, mailer = config.mail && createSmtpMailer(config.mail) } = options;
-  const { db, pool } = database;
+  // Behind a pooler, each transaction may get another connection, so nothing can be prepared, set or listened to there.
+  const pooled = config.poolerUrl ? createPool(config.poolerUrl) : undefined;
+  const [db, pool] = pooled ? [createDb(pooled), pooled] : [database.db, database.pool];
   await loadInstallation(db);
   const sender = await createCodeSender(db, config.sms, logger);
   const delivery = new CodeDelivery(db, sender);
   const importRunner = new ImportRunner(db, logger);
   const sources = new Sources(database.url, config.sources);
-  const listener = new NoticeListener(pool);
+  const listener = new NoticeListener(database.pool);
   const authenticate = createAuthenticator(db);
 
   const { trustedProxies, basePath } = config;
   const app = await createHttpServer({ logger, trustedProxies, basePath, siteFolder });
+  // These hooks run last to first.
+  app.addHook('onClose', async () => pooled?.end());
+  if (config.metrics) {
+    const { collectMetrics, serveMetrics } = await import('./platform/metrics');
+    serveMetrics(app, config.metrics, collectMetrics(app, { db, pool, listener }));
+  }
   refuseWhileDatabaseIsSilent(app, pool);
   registerRoutes(app, {
     routes,
@@ -58,7 +66,7 @@ export async function createApp(options: AppOptions): Promise<FastifyInstance> {
       ...createSetupHandlers(sender, config.sendLimits),
     },
   });
-  runJobs(app, { url: database.url, logger, mailer });
+  runJobs(app, { url: config.poolerUrl ?? database.url, logger, mailer });
   // Event streams never finish by themselves, and would keep the server from closing.
   app.addHook('preClose', () => listener.close());
   app.addHook('onClose', () => delivery.finish());

@@ -51,6 +51,21 @@ export const NGINX = {
   debian: { packages: ['nginx', 'nginx-common'], executable: 'usr/sbin/nginx', service: 'nginx' },
 };
 
+/** @type {Program} */
+export const PGBOUNCER = {
+  name: 'PgBouncer',
+  setting: 'PGBOUNCER_PATH',
+  commands: ['pgbouncer'],
+  places: ['/usr/sbin/pgbouncer'],
+  versionFlag: '--version',
+  debian: { packages: ['pgbouncer'], executable: 'usr/sbin/pgbouncer', service: 'pgbouncer' },
+};
+
+/** @returns {string} The absolute path of PgBouncer. */
+export function findPgBouncer() {
+  return find(PGBOUNCER);
+}
+
 /** @returns {string} The absolute path of Chromium. */
 export function findChromium() {
   return find(CHROMIUM);

@@ -69,7 +69,8 @@ export function prepareResumeSession(db: Db): (id: string) => Promise<SessionHol
     .from(sessions)
     .innerJoin(people, eq(people.id, sessions.personId))
     .where(and(eq(sessions.id, sql.placeholder('id')), isLive))
-    .prepare('resume session');
+    // Naming a statement is the connection's job.
+    .prepare('');
 
   return async (id) => {
     const [holder] = await query.execute({ id });

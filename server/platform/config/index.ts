@@ -19,7 +19,16 @@ export interface SendLimits {
 
 export { ownSourceName, type SourceConfig } from './sources';
 
+export interface Address {
+  host: string;
+  port: number;
+}
+
 export interface ServerConfig {
+  /** Where requests reach the database, if that is through a pooler. */
+  poolerUrl: string | undefined;
+  /** Where to serve Prometheus metrics, if anywhere. */
+  metrics: Address | undefined;
   sources: SourceConfig[];
   sms: SmsConfig;
   /** None without a mail server. */
@@ -42,13 +51,23 @@ const count = z
   .regex(/^[1-9]\d{0,8}$/, 'must be a whole number above 0')
   .transform(Number);
 
-const databaseVariables = z.object({
-  DATABASE_URL: z
-    .string()
-    .regex(/^postgres(ql)?:\/\//, 'must look like postgres://user:password@host:5432/database')
-    .optional(),
-  BACKDESK_DATA: z.string().optional(),
-});
+const databaseUrl = z
+  .string()
+  .regex(/^postgres(ql)?:\/\//, 'must look like postgres://user:password@host:5432/database')
+  .optional();
+
+const databaseVariables = z
+  .object({ DATABASE_URL: databaseUrl, DATABASE_DIRECT_URL: databaseUrl, BACKDESK_DATA: z.string().optional() })
+  .refine(({ DATABASE_URL, DATABASE_DIRECT_URL }) => DATABASE_URL || !DATABASE_DIRECT_URL, {
+    path: ['DATABASE_DIRECT_URL'],
+    message: "needs DATABASE_URL too, with the pooler's address",
+  });
+
+const address = z
+  .string()
+  .transform((text) => /^\[?(.+?)\]?:(\d+)$/.exec(text) ?? [])
+  .transform(([, host = '', port]): Address => ({ host, port: Number(port) }))
+  .refine(({ port }) => port > 0 && port <= 65_535, 'must be an address with a port, such as 127.0.0.1:9464');
 
 const serverVariables = z.object({
   BACKDESK_TRUSTED_PROXIES: z
@@ -66,18 +85,22 @@ const serverVariables = z.object({
     .default(''),
   BACKDESK_SMS_PER_ADDRESS_HOURLY: count.default(2000),
   BACKDESK_SMS_DAILY_CAP: count.default(20_000),
+  BACKDESK_METRICS: address.optional(),
   BACKDESK_LOG_LEVEL: z.enum(logLevels, `must be one of ${logLevels.join(', ')}`).default('info'),
 });
 
 export function readDatabaseLocation(environment: Environment, defaultFolderName = 'data'): DatabaseLocation {
-  const { DATABASE_URL, BACKDESK_DATA } = readVariables(databaseVariables, environment);
-  if (DATABASE_URL) return { url: DATABASE_URL };
+  const { DATABASE_URL, DATABASE_DIRECT_URL, BACKDESK_DATA } = readVariables(databaseVariables, environment);
+  if (DATABASE_URL) return { url: DATABASE_DIRECT_URL ?? DATABASE_URL };
   return { folder: BACKDESK_DATA ? resolve(BACKDESK_DATA) : defaultDataFolder(defaultFolderName) };
 }
 
 export function readServerConfig(environment: Environment): ServerConfig {
   const variables = readVariables(serverVariables, environment);
+  const { DATABASE_URL, DATABASE_DIRECT_URL } = readVariables(databaseVariables, environment);
   return {
+    poolerUrl: DATABASE_DIRECT_URL && DATABASE_URL,
+    metrics: variables.BACKDESK_METRICS,
     sms: readSmsConfig(environment),
     mail: readMailConfig(environment),
     sources: readSources(environment),

@@ -24,6 +24,10 @@ export class NoticeListener {
 
   constructor(private readonly pool: Pool) {}
 
+  get subscriberCount(): number {
+    return this.subscribers.size;
+  }
+
   /** Resolves, with the function that unsubscribes, once no later notice can be missed. */
   async subscribe(subscriber: Subscriber): Promise<() => void> {
     if (this.closed) throw stopping();

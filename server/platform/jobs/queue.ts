@@ -31,3 +31,13 @@ export class Queue<Data extends object> {
     await boss.insert(jobs.map((data) => ({ name: this.name, data, startAfter: `${delaySeconds} seconds` })));
   }
 }
+
+/** For each of Backdesk's queues. */
+export async function countDueJobs(db: Db): Promise<{ queue: string; count: number }[]> {
+  const schema = sql.identifier((await findQueueSchema(db)) ?? '');
+  const { rows } = await db.execute<{ queue: string; count: number }>(sql`
+    select name as queue, (
+      select count(*)::integer from ${schema}.job where name = queue.name and state < 'active' and start_after <= now())
+    from ${schema}.queue where not starts_with(name, '__pgboss__')`);
+  return rows;
+}

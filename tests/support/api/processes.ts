@@ -11,9 +11,11 @@ import { onCleanUp } from './backdesk';
 import { eventually } from './time';
 
 /** The developer's own settings must not point a test at their database, their SMS account or their proxy. */
-const inherited = Object.entries(process.env).filter(([name]) => !/^(BACKDESK_|DATABASE_URL$|\w+_PROXY$)/i.test(name));
+const inherited = Object.entries(process.env).filter(
+  ([name]) => !/^(BACKDESK_|DATABASE_(DIRECT_)?URL$|\w+_PROXY$)/i.test(name),
+);
 
-function start(command: string, args: string[], env: Environment) {
+export function start(command: string, args: string[], env: Environment) {
   const child = spawn(command, args, { env: { ...Object.fromEntries(inherited), ...env } });
   const output = { stdout: '', stderr: '' };
   for (const stream of ['stdout', 'stderr'] as const) {
@@ -44,8 +46,8 @@ export function runNpmScript(script: string, args: string[], env: Environment) {
 }
 
 /** `backdesk serve`, by default on a free port. Clients reach it through `at`. */
-export async function serveBackdesk(env: Environment, { program = bin.backdesk, port = '0' } = {}) {
-  const { output, stop } = start(process.execPath, [program, 'serve', '--port', port], env);
+export async function serveBackdesk(env: Environment, { program = bin.backdesk, port = '0', workers = 1 } = {}) {
+  const { output, stop } = start(process.execPath, [program, 'serve', '--port', port, '--workers', `${workers}`], env);
   const origin = await eventually(() => {
     const address = /listening at (http:[^"]+)/.exec(output.stdout)?.[1];
     if (!address) throw new Error(`The server has not started. ${output.stderr}`);

@@ -1,0 +1,2 @@
+export { collectMetrics } from './collect';
+export { serveMetrics, serveWorkersMetrics } from './serve';
