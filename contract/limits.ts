@@ -21,7 +21,16 @@ export const projectLimits = { members: 2000, prefixLength: 20, suffixLength: 32
 
 export const budgetLimits = { lines: 500, tags: 10, tagLength: 30 } as const;
 
-export const fileLimits = { bytes: 20 * 1024 * 1024, perRecord: 20, nameLength: 255, unattached: 200 } as const;
+export const fileLimits = {
+  bytes: 20 * 1024 * 1024,
+  perRecord: 20,
+  nameLength: 255,
+  unattached: 200,
+  /** Of the files that a person has uploaded in the last 365 days. Evidence can't be deleted, so older ones don't count. */
+  storedBytesPerYear: 5 * 1024 ** 3,
+} as const;
+
+export const paymentLimits = { drafts: 1000 } as const;
 
 export const importLimits = {
   bytes: 50 * 1024 * 1024,
@@ -35,6 +44,8 @@ export const importLimits = {
   previewRows: 200,
   unknownProjects: 1000,
   uploadsKept: 5,
+  /** On one server, as each run holds its file in memory and a connection. */
+  runsAtOnce: 3,
 } as const;
 
 export const approvalLimits = { routeSteps: 12, roundSteps: 60, reminderDays: 30 } as const;

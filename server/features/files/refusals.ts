@@ -23,6 +23,10 @@ export function tooManyUnattached(): Refusal {
   return new Refusal('limitReached', msg('files.tooManyUnattached', { limit: fileLimits.unattached }));
 }
 
+export function storageFull(): Refusal {
+  return new Refusal('limitReached', msg('files.storageFull', { gigabytes: fileLimits.storedBytesPerYear / 2 ** 30 }));
+}
+
 export function unknownUpload(field: string): Refusal {
   return refusalAt(field, 'invalid', msg('files.unknownUpload'));
 }

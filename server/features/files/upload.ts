@@ -1,13 +1,14 @@
 import { createHash } from 'node:crypto';
-import { and, eq, ne } from 'drizzle-orm';
+import { and, eq, gt, ne, sql, sum } from 'drizzle-orm';
 import type { FastifyRequest } from 'fastify';
 import { fileLimits } from '../../../contract/limits';
 import type { Context } from '../../platform/access/actor';
 import type { Db } from '../../platform/database/open';
-import { only } from '../../platform/database/sql';
+import { only, secondsFromNow } from '../../platform/database/sql';
 import { uploadedBytes } from '../../platform/http/uploads';
+import { day } from '../../platform/rate-limit';
 import { detectMediaType } from './media-type';
-import { damagedInTransit, emptyFile, fileTooLarge, tooManyUnattached, unsupportedFile } from './refusals';
+import { damagedInTransit, emptyFile, fileTooLarge, storageFull, tooManyUnattached, unsupportedFile } from './refusals';
 import { type FileRow, fileChunks, files } from './tables';
 
 const chunkBytes = 512 * 1024;
@@ -63,6 +64,21 @@ async function storeContent(
   return { mediaType, size, sha256: sha256.digest('hex') };
 }
 
+/** Uploads that are under way don't count yet, so the limit on bytes can be passed by those. */
+async function requireRoom({ db, actor }: Context): Promise<void> {
+  const { unattached, bytes } = only(
+    await db
+      .select({
+        unattached: sql`count(*) filter (where ${ne(files.state, 'attached')})`.mapWith(Number),
+        bytes: sum(files.size).mapWith(Number),
+      })
+      .from(files)
+      .where(and(eq(files.uploaderId, actor.id), gt(files.createdAt, secondsFromNow(-365 * day)))),
+  );
+  if (unattached >= fileLimits.unattached) throw tooManyUnattached();
+  if (bytes >= fileLimits.storedBytesPerYear) throw storageFull();
+}
+
 /** Runs outside a transaction, so that a slow sender holds no connection. Until it is `received`, a file is of no use. */
 export async function receiveFile(
   { db, actor }: Context,
@@ -72,8 +88,7 @@ export async function receiveFile(
 ): Promise<FileRow> {
   if (Number(request.headers['content-length']) > rules.maxBytes) throw fileTooLarge(rules.maxBytes);
   const body = uploadedBytes(request);
-  const unattached = await db.$count(files, and(eq(files.uploaderId, actor.id), ne(files.state, 'attached')));
-  if (unattached >= fileLimits.unattached) throw tooManyUnattached();
+  await requireRoom({ db, actor });
 
   const blank = { uploaderId: actor.id, name, mediaType: '', size: 0, sha256: '' };
   const { id } = only(await db.insert(files).values(blank).returning({ id: files.id }));

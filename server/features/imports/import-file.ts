@@ -3,7 +3,7 @@ import type { Snapshot } from '../../../contract/audit';
 import type { ImportKind } from '../../../contract/choices';
 import type { ImportCounts } from '../../../contract/imports';
 import { todayIn } from '../../../contract/weeks';
-import type { Context } from '../../platform/access/actor';
+import type { Actor, Context } from '../../platform/access/actor';
 import { recordChange } from '../../platform/changes';
 import { Refusal } from '../../platform/refusal';
 import { readSettings } from '../settings';
@@ -34,6 +34,11 @@ export function snapshotOf({ name, content }: ImportFile): Snapshot {
 /** Imports take turns under this lock, so that two runs of one file can't both find its people missing. */
 export const importLock = 'imports';
 
+/** A file of somebody's own hours concerns nobody else, so it takes turns only with their other ones. */
+export function lockFor({ id, grants }: Actor, kind: ImportKind): string {
+  return kind === 'hours' && grants['hours.write'] === 'own' ? `${importLock} of ${id}` : importLock;
+}
+
 /** Reads the file and checks it against the database. It writes nothing, and locks nothing. */
 export async function planFile(context: Context, file: ImportFile, options: PlanOptions): Promise<PlannedFile> {
   const { timeZone } = await readSettings(context.db);
@@ -46,7 +51,7 @@ export async function planFile(context: Context, file: ImportFile, options: Plan
   return { file, reading, ...(await planHours(context, reading, options)) };
 }
 
-/** In the transaction that made the plan, which holds `importLock`. */
+/** In the transaction that made the plan, which holds its lock. */
 export async function executeImport(
   context: Context,
   { file, reading, findings, write }: PlannedFile,

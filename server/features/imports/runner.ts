@@ -1,12 +1,13 @@
 import { sql } from 'drizzle-orm';
 import type { Logger } from 'pino';
 import type { ImportCounts } from '../../../contract/imports';
+import { importLimits } from '../../../contract/limits';
 import type { Actor, Context } from '../../platform/access/actor';
 import type { Db } from '../../platform/database/open';
 import { only, tryLock } from '../../platform/database/sql';
 import { Refusal } from '../../platform/refusal';
 import { translateForAll } from '../../platform/translate';
-import { executeImport, importLock, type PlannedFile, planFile } from './import-file';
+import { executeImport, lockFor, type PlannedFile, planFile } from './import-file';
 import { watchImports } from './liveness';
 import type { PlanOptions, ReportProgress } from './plan';
 import { anotherImportRuns, interrupted } from './refusals';
@@ -19,6 +20,7 @@ const planningShare = 0.4;
 /** Runs imports in the background, as a large one outlasts a proxy's timeout. Any server can report its progress. */
 export class ImportRunner {
   private readonly running = new Set<Promise<unknown>>();
+  private underWay = 0;
   private lastPreview: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -55,11 +57,26 @@ export class ImportRunner {
   }
 
   private async run(context: Context, id: string, options: PlanOptions, onStarted: () => void): Promise<void> {
-    const hasTurn = await tryLock(context.db, importLock);
+    const { kind } = await findUpload(context, id);
+    const hasTurn = await tryLock(context.db, lockFor(context.actor, kind));
+    // Again, as the run that held the lock may have finished it.
     const upload = await findUpload(context, id);
     if (upload.status === 'running' || upload.status === 'done') return;
-    if (!hasTurn) throw anotherImportRuns();
+    if (!hasTurn || this.underWay >= importLimits.runsAtOnce) throw anotherImportRuns();
 
+    this.underWay += 1;
+    await this.runInTurn(context, upload, options, onStarted).finally(() => {
+      this.underWay -= 1;
+    });
+  }
+
+  private async runInTurn(
+    context: Context,
+    upload: Upload,
+    options: PlanOptions,
+    onStarted: () => void,
+  ): Promise<void> {
+    const { id } = upload;
     const { rows } = await context.db.execute<{ id: string }>(sql`select pg_current_xact_id()::xid::text as id`);
     // Outside the transaction, like the progress, so that others see it.
     await this.db.transaction(async (db) => {

@@ -1,4 +1,5 @@
 import { and, eq } from 'drizzle-orm';
+import { paymentLimits } from '../../../contract/limits';
 import type { PaymentFields } from '../../../contract/payments';
 import { fold } from '../../../contract/search';
 import type { Context } from '../../platform/access/actor';
@@ -10,7 +11,7 @@ import { requireSpendableLine } from '../projects';
 import { findPayment, type PaymentRecord } from './queries';
 import { detachReceipts, setReceipts } from './receipts';
 import { keyOf, recordPaymentChange, snapshotOf } from './record';
-import { refusePaymentViolations } from './refusals';
+import { refusePaymentViolations, tooManyDrafts } from './refusals';
 import { payments } from './tables';
 
 export function paymentSearchText({ purpose, payee }: Pick<PaymentFields, 'purpose' | 'payee'>): string {
@@ -22,12 +23,14 @@ export async function createDraft(
   { receiptIds = [], ...fields }: PaymentFields,
 ): Promise<PaymentRecord> {
   const { db, actor } = context;
+  const drafts = await db.$count(payments, and(eq(payments.requesterId, actor.id), eq(payments.status, 'draft')));
+  if (drafts >= paymentLimits.drafts) throw tooManyDrafts();
   const { projectId } = await requireSpendableLine(context, fields.budgetLineId, 'budgetLineId');
   const insert = db
     .insert(payments)
     .values({ ...fields, projectId, requesterId: actor.id, searchText: paymentSearchText(fields) });
   const { id } = only(await insert.returning({ id: payments.id }).catch(refusePaymentViolations));
-  await setReceipts(context, id, receiptIds);
+  if (receiptIds.length > 0) await setReceipts(context, id, receiptIds);
   await addToTimeline(context, keyOf({ id }), { action: 'create' });
 
   const payment = await findPayment(context, id);

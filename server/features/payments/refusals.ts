@@ -1,3 +1,4 @@
+import { paymentLimits } from '../../../contract/limits';
 import { msg } from '../../../locales/message';
 import { refuseViolations } from '../../platform/database/errors';
 import { Refusal, refusalAt } from '../../platform/refusal';
@@ -14,6 +15,10 @@ export const strictRules = {
   approvedAndPaid: msg('payments.approvedAndPaid'),
   reversedAlone: msg('payments.reversedAlone'),
 };
+
+export function tooManyDrafts(): Refusal {
+  return new Refusal('limitReached', msg('payments.tooManyDrafts', { limit: paymentLimits.drafts }));
+}
 
 export function referenceNeeded(): Refusal {
   return refusalAt('reference', 'invalid', msg('payments.referenceNeeded'));

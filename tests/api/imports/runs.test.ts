@@ -48,6 +48,27 @@ test('a second click runs nothing twice, another import has to wait, and a run t
   expect(await names()).toEqual(['Admin', 'Ada']);
 });
 
+test("employees' imports of their own hours hold up neither each other nor HR, up to a server's limit", async () => {
+  const { code } = (await as(admin).post('/projects', { name: 'Fair', code: 'custom_fair', ownerId: admin.id })).data;
+  const runs = [];
+  for (const name of ['Bo', 'Cy', 'Di']) {
+    const person = await addPerson({ name });
+    await sql('insert into project_members select id, $1 from projects', person.id);
+    const rows = ['Name,Date,Hours,Project', `${name},2026-03-16,8,${code}`];
+    runs.push({ person, ...(await openImport(person, 'hours', rows)) });
+  }
+  runs.splice(1, 0, { person: admin, ...(await openImport(admin, 'people', ada)) });
+  const hold = await holdWrites();
+
+  const outcomes = [];
+  for (const { person, id } of runs) outcomes.push((await as(person).post(`/imports/${id}/run`)).outcome);
+  hold.release();
+
+  expect(outcomes).toEqual(['ok', 'ok', 'ok', 'inUse']);
+  for (const { person, id } of runs.slice(0, 3))
+    expect(await untilImportEnds(person, id)).toMatchObject({ status: 'done', counts: { create: 1 } });
+});
+
 test('an open question stops the run until an option answers it', async () => {
   const upload = await openImport(admin, 'people', ['Who,Since', 'Ada,05/06/2021']);
   const columns = { name: 0, hiredOn: 1 };

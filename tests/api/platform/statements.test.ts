@@ -81,7 +81,7 @@ test('everyday writes keep to their number of statements', async () => {
     createPayment: await statementsOf(() => as(requester).post('/payments', scene.fields)),
     submitPayment: await statementsOf(() => act(requester, 'submit', draft)),
     approvePayment: await statementsOf(() => act(lead, 'approve', waiting)),
-  }).toEqual({ saveHours: 16, submitWeek: 24, createPayment: 23, submitPayment: 41, approvePayment: 36 });
+  }).toEqual({ saveHours: 16, submitWeek: 24, createPayment: 20, submitPayment: 41, approvePayment: 36 });
 });
 
 test('a connection prepares a statement once, unless told not to, and only up to its limit', async () => {
