@@ -12,6 +12,7 @@ import { runJobs } from './jobs';
 import type { ServerConfig } from './platform/config';
 import { createDb, createPool, type Database } from './platform/database/open';
 import { NoticeListener } from './platform/events/listener';
+import { Admission } from './platform/http/admission';
 import { refuseWhileDatabaseIsSilent } from './platform/http/availability';
 import { createHttpServer } from './platform/http/create-http-server';
 import { registerRoutes } from './platform/http/router';
@@ -42,6 +43,7 @@ export async function createApp(options: AppOptions): Promise<FastifyInstance> {
   const sources = new Sources(database.url, config.sources);
   const listener = new NoticeListener(database.pool);
   const authenticate = createAuthenticator(db);
+  const admission = new Admission();
 
   const { trustedProxies, basePath } = config;
   const app = await createHttpServer({ logger, trustedProxies, basePath, siteFolder });
@@ -49,13 +51,14 @@ export async function createApp(options: AppOptions): Promise<FastifyInstance> {
   app.addHook('onClose', async () => pooled?.end());
   if (config.metrics) {
     const { collectMetrics, serveMetrics } = await import('./platform/metrics');
-    serveMetrics(app, config.metrics, collectMetrics(app, { db, pool, listener }));
+    serveMetrics(app, config.metrics, collectMetrics(app, { db, pool, listener, admission }));
   }
   refuseWhileDatabaseIsSilent(app, pool);
   registerRoutes(app, {
     routes,
     db,
     authenticate,
+    admission,
     handlers: {
       ...handlers,
       ...createSystemHandlers({ listener, authenticate, basePath }),

@@ -1,10 +1,11 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { z } from 'zod';
 import { type Envelope, successCode } from '../../../contract/errors';
-import { type Access, apiPrefix, type Route, type RouteKey, splitRouteKey } from '../../../contract/route';
+import { type Access, apiPrefix, type Method, type Route, type RouteKey, splitRouteKey } from '../../../contract/route';
 import type { Actor } from '../access/actor';
 import type { Db } from '../database/open';
 import { forbidden, Refusal, signInRequired } from '../refusal';
+import type { Admission } from './admission';
 import type { Handlers } from './handlers';
 import { runIdempotently } from './idempotency';
 import { languageOf } from './language';
@@ -23,6 +24,7 @@ interface RouterOptions<Routes extends Record<string, Route>> {
   handlers: Handlers<Routes>;
   db: Db;
   authenticate: Authenticate;
+  admission: Admission;
 }
 
 type UntypedHandler = (call: object) => Promise<unknown>;
@@ -34,7 +36,7 @@ export function requireDeclaredAccess(app: FastifyInstance): void {
   });
 }
 
-async function admit(access: Access, request: FastifyRequest, authenticate: Authenticate): Promise<Actor | null> {
+async function authorize(access: Access, request: FastifyRequest, authenticate: Authenticate): Promise<Actor | null> {
   if (access === 'public') return null;
   const actor = await authenticate(request);
   if (!actor) throw signInRequired();
@@ -50,10 +52,15 @@ function parseCurrent(schema: z.ZodType): (error: unknown) => never {
   };
 }
 
-/** Serves each route of the contract as: admit, validate, act, and check the reply. */
+/** Not those whose time depends on somebody else, which would hold their turn for long, nor the health check. */
+function takesTurns(method: Method, { reply, upload, noTransaction, access }: Route): boolean {
+  return typeof reply !== 'string' && !upload && !noTransaction && !(access === 'public' && method === 'GET');
+}
+
+/** Serves each route of the contract as: authorize, validate, act, and check the reply. */
 export function registerRoutes<Routes extends Record<string, Route>>(
   app: FastifyInstance,
-  { routes, handlers, db, authenticate }: RouterOptions<Routes>,
+  { routes, handlers, db, authenticate, admission }: RouterOptions<Routes>,
 ): void {
   for (const [key, route] of Object.entries(routes)) {
     const { method, path } = splitRouteKey(key as RouteKey);
@@ -61,7 +68,7 @@ export function registerRoutes<Routes extends Record<string, Route>>(
     const isOneTransaction = method !== 'GET' && !route.upload && !route.noTransaction;
 
     async function respond(request: FastifyRequest, reply: FastifyReply): Promise<unknown> {
-      const actor = await admit(route.access, request, authenticate);
+      const actor = await authorize(route.access, request, authenticate);
       const call = { ...validateInput(route, request), actor, language: languageOf(request), request, reply };
       const schema = route.reply;
       if (typeof schema === 'string') return handler({ ...call, db });
@@ -84,7 +91,9 @@ export function registerRoutes<Routes extends Record<string, Route>>(
       config: { access: route.access },
       // Fastify answers HEAD by reading the reply to its end, which an event stream never reaches.
       exposeHeadRoute: route.reply !== 'text/event-stream',
-      handler: respond,
+      handler: takesTurns(method, route)
+        ? (request, reply) => admission.run(request, () => respond(request, reply))
+        : respond,
     });
   }
 }

@@ -3,16 +3,18 @@ import type { Pool } from 'pg';
 import { collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
 import type { Db } from '../database/open';
 import type { NoticeListener } from '../events/listener';
+import type { Admission } from '../http/admission';
 import { countDueJobs } from '../jobs/queue';
 
 interface Parts {
   db: Db;
   pool: Pool;
   listener: NoticeListener;
+  admission: Admission;
 }
 
 /** Call it before any route is added. */
-export function collectMetrics(app: FastifyInstance, { db, pool, listener }: Parts): Registry {
+export function collectMetrics(app: FastifyInstance, { db, pool, listener, admission }: Parts): Registry {
   const register = new Registry();
   const registers = [register];
   collectDefaultMetrics({ register });
@@ -39,6 +41,15 @@ export function collectMetrics(app: FastifyInstance, { db, pool, listener }: Par
       this.set({ state: 'busy' }, pool.totalCount - pool.idleCount);
       this.set({ state: 'idle' }, pool.idleCount);
       this.set({ state: 'waiting' }, pool.waitingCount);
+    },
+  });
+
+  new Gauge({
+    name: 'backdesk_requests_waiting',
+    help: 'Requests that are waiting for their turn',
+    registers,
+    collect(): void {
+      this.set(admission.waitingCount);
     },
   });
 
