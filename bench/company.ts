@@ -32,8 +32,6 @@ export type SignIn = (role: BuiltInRole) => Promise<Session>;
 export interface Backstage {
   db: Db;
   serverPid: number;
-  /** What the server still holds after a full garbage collection. */
-  retainedMegabytes(): Promise<number>;
   seedMilliseconds: number;
 }
 
@@ -70,20 +68,14 @@ async function originOf(log: Readable): Promise<string> {
   throw new Error('The server did not start');
 }
 
-async function askProbe(server: ChildProcess): Promise<number> {
-  server.send('measure');
-  return (await once(server, 'message'))[0];
-}
-
 async function withServer<Result>(
   folder: string,
   use: (signIn: SignIn, server: ChildProcess) => Promise<Result>,
 ): Promise<Result> {
   const env = { PATH: process.env.PATH, BACKDESK_DATA: folder };
-  const probe = ['--expose-gc', '--require', require.resolve('./heap-probe.cjs')];
-  const server = spawn(process.execPath, [...probe, bin.backdesk, 'serve', '--port', '0'], {
+  const server = spawn(process.execPath, [bin.backdesk, 'serve', '--port', '0'], {
     env,
-    stdio: ['ignore', 'pipe', 'inherit', 'ipc'],
+    stdio: ['ignore', 'pipe', 'inherit'],
   });
   const exited = once(server, 'exit');
   try {
@@ -114,7 +106,6 @@ export async function withCompany<Result>(
         use(signIn, {
           db: database.db,
           serverPid: server.pid as number,
-          retainedMegabytes: () => askProbe(server),
           seedMilliseconds,
         }),
       );

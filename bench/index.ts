@@ -9,7 +9,7 @@ import { benchmarkHeatmap } from './heatmap';
 import { benchmarkHoursApi } from './hours-api';
 import { benchmarkImport } from './import';
 import { benchmarkLists } from './lists';
-import { benchmarkLoad } from './load';
+import { benchmarkLoad, type LoadOptions } from './load';
 import { benchmarkPayments } from './payments';
 import { benchmarkPeople } from './people';
 
@@ -31,11 +31,11 @@ type Name = keyof typeof benchmarks;
 
 const allNames = Object.keys(benchmarks) as Name[];
 
-async function run(names: Name[]): Promise<void> {
+async function run(names: Name[], options: LoadOptions): Promise<void> {
   const figures: Figure[] = [];
   for (const name of names) {
     console.error(`Measuring ${name}…`);
-    figures.push(...(await benchmarks[name]()));
+    figures.push(...(await benchmarks[name](options)));
   }
   console.log(formatTable(figures));
   if (!figures.every(meetsGoal)) process.exitCode = 1;
@@ -44,5 +44,7 @@ async function run(names: Name[]): Promise<void> {
 void runProgram(
   new Command('bench')
     .addArgument(new Argument('[names...]', 'the benchmarks to run').choices(allNames).default(allNames))
+    .option('--users <number>', 'for `load`: how many people work at once', Number, 200)
+    .option('--minutes <number>', 'for `load`: for how long', Number, 10)
     .action(run),
 );

@@ -1,16 +1,20 @@
 import { createInterface } from 'node:readline';
-import { Readable } from 'node:stream';
-import type { ReadableStream } from 'node:stream/web';
+import { Agent, type Dispatcher } from 'undici';
 import type { Api } from '../../contract';
 import { type Envelope, errorCodes } from '../../contract/errors';
 import { apiPrefix, type ReplyOf, splitRouteKey } from '../../contract/route';
 import type { LiveEvent, Topic } from '../../contract/topics';
 
-interface Input {
+export interface Input {
   params?: Record<string, string | number>;
   query?: Record<string, string | number>;
   body?: object;
 }
+
+export class Busy extends Error {}
+
+/** `fetch` would take as much of the shared processors as the server does. */
+const agent = new Agent();
 
 /** What all users' requests came to. */
 export class Tally {
@@ -24,7 +28,12 @@ export class Tally {
   }
 }
 
-/** One person's browser. */
+export function pathOf(route: keyof Api, { params, query }: Input = {}): string {
+  const path = splitRouteKey(route).path.replace(/:(\w+)/g, (_, name: string) => String(params?.[name]));
+  return `${apiPrefix}${path}?${new URLSearchParams(query as Record<string, string>)}`;
+}
+
+/** One person's connection to the API. */
 export class Client {
   private readonly headers: Record<string, string>;
 
@@ -37,28 +46,35 @@ export class Client {
   }
 
   /** Undefined if somebody else was quicker with the same record, which is part of a busy day. Other refusals throw. */
-  async call<Route extends keyof Api>(route: Route, input: Input = {}): Promise<ReplyOf<Api[Route]> | undefined> {
-    const { method, path } = splitRouteKey(route);
-    const filled = path.replace(/:(\w+)/g, (_, name: string) => String(input.params?.[name]));
-    const search = new URLSearchParams(input.query as Record<string, string>);
+  async call<Route extends keyof Api>(
+    route: Route,
+    input: Input = {},
+    isReload = false,
+  ): Promise<ReplyOf<Api[Route]> | undefined> {
     const start = performance.now();
-    const response = await fetch(`${this.origin}${apiPrefix}${filled}?${search}`, {
-      method,
-      headers: this.headers,
+    const { statusCode, body } = await this.request({
+      method: splitRouteKey(route).method,
+      path: pathOf(route, input),
+      headers: isReload ? { ...this.headers, priority: 'u=6' } : this.headers,
       body: JSON.stringify(input.body),
     });
-    const { code, message, data } = (await response.json()) as Envelope<ReplyOf<Api[Route]>>;
+    const { code, message, data } = (await body.json()) as Envelope<ReplyOf<Api[Route]>>;
     this.tally.note(route, performance.now() - start);
-    if (response.ok) return data;
+    if (statusCode < 300) return data;
     if (code === errorCodes.stale) return undefined;
-    throw new Error(`${route}: ${message}`);
+    throw new (code === errorCodes.busy ? Busy : Error)(`${route}: ${message}`);
   }
 
   /** Resolves when `signal` aborts. A stream that ends before that is an error. */
   async listen(signal: AbortSignal, onTopic: (topic: Topic) => void): Promise<void> {
     try {
-      const { body } = await fetch(`${this.origin}${apiPrefix}/events`, { headers: this.headers, signal });
-      for await (const line of createInterface(Readable.fromWeb(body as ReadableStream))) {
+      const { body } = await this.request({
+        method: 'GET',
+        path: pathOf('GET /events'),
+        headers: this.headers,
+        signal,
+      });
+      for await (const line of createInterface(body)) {
         if (!line.startsWith('data: ')) continue;
         this.tally.events += 1;
         onTopic((JSON.parse(line.slice('data: '.length)) as LiveEvent).topic);
@@ -67,5 +83,9 @@ export class Client {
     } catch (error) {
       if (!signal.aborted) this.tally.errors.push(String(error));
     }
+  }
+
+  private request(options: Dispatcher.RequestOptions): Promise<Dispatcher.ResponseData> {
+    return agent.request({ ...options, origin: this.origin });
   }
 }

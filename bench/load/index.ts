@@ -3,17 +3,17 @@ import { setTimeout } from 'node:timers/promises';
 import { type Backstage, withCompany } from '../company';
 import { type Figure, percentileOf } from '../figures';
 import { residentMegabytes } from '../memory';
+import { addPaymentHistory } from '../payment-history';
 import { Tally } from './client';
-import { signInUsers, userCount, work } from './users';
+import { signInUsers, work } from './users';
 
-const minutes = 10;
-
-function mean(values: number[]): number {
-  return values.reduce((sum, value) => sum + value, 0) / values.length;
+export interface LoadOptions {
+  users: number;
+  minutes: number;
 }
 
 /** For profiling: where the time goes. */
-function printRoutes({ times, errors, events }: Tally): void {
+function printRoutes({ times, errors, events }: Tally, minutes: number): void {
   const rows = [...times].map(([route, taken]) => ({
     route,
     perSecond: Number((taken.length / (minutes * 60)).toFixed(1)),
@@ -24,41 +24,47 @@ function printRoutes({ times, errors, events }: Tally): void {
   console.error(`${events} events.`, ...new Set(errors));
 }
 
-async function measureLoad(origin: string, { db, serverPid, retainedMegabytes }: Backstage): Promise<Figure[]> {
+export async function measureLoad(
+  origin: string,
+  { db, serverPid }: Pick<Backstage, 'db' | 'serverPid'>,
+  { users: userCount, minutes }: LoadOptions,
+): Promise<Figure[]> {
   const tally = new Tally();
-  const users = await signInUsers(origin, db, tally);
+  const users = await signInUsers(origin, db, tally, userCount);
   tally.times.clear();
 
   const stop = new AbortController();
   setMaxListeners(0, stop.signal);
   const working = Promise.all(users.map((user) => work(user, tally, stop.signal)));
-  const memory: { minute: number; resident: number; retained: number }[] = [];
-  for (let minute = 1; minute <= minutes; minute++) {
-    await setTimeout(60_000);
-    memory.push({ minute, resident: await residentMegabytes(serverPid), retained: await retainedMegabytes() });
+  const memory: number[] = [];
+  for (let sample = 0; sample < minutes * 6; sample++) {
+    await setTimeout(10_000);
+    memory.push(Math.round(await residentMegabytes(serverPid)));
   }
   stop.abort();
   await working;
-  printRoutes(tally);
-  console.table(
-    memory.map(({ minute, resident, retained }) => ({
-      minute,
-      resident: Math.round(resident),
-      retained: Math.round(retained),
-    })),
-  );
+  printRoutes(tally, minutes);
+  console.error('Resident MB, every 10 s:', memory.join(' '));
 
-  // The first two minutes are for compiling code and filling caches.
-  const retained = memory.map((sample) => sample.retained);
-  const [early, late] = [mean(retained.slice(2, 4)), mean(retained.slice(-2))];
-  const name = (what: string): string => `load, ${userCount} users: ${what}`;
+  // The first fifth is for compiling code and filling caches.
+  const medianOfFifth = (index: number): number =>
+    percentileOf(memory.slice((memory.length * index) / 5, (memory.length * (index + 1)) / 5), 50);
+  const name = (what: string): string => `load, ${users.length} users: ${what}`;
   return [
     { name: name('errors'), count: tally.errors.length, goal: 1 },
     { name: name('95th percentile'), milliseconds: percentileOf([...tally.times.values()].flat(), 95), goal: 200 },
-    { name: name('retained memory, against early + 10%'), megabytes: late, goal: Math.round(early * 1.1) },
+    { name: name('peak resident memory'), megabytes: Math.max(...memory), goal: 400 },
+    {
+      name: name('late memory, against early + 10%'),
+      megabytes: medianOfFifth(4),
+      goal: Math.round(medianOfFifth(1) * 1.1),
+    },
   ];
 }
 
-export function benchmarkLoad(): Promise<Figure[]> {
-  return withCompany(10_000, async (signIn, backstage) => measureLoad((await signIn('employee')).origin, backstage));
+export function benchmarkLoad(options: LoadOptions): Promise<Figure[]> {
+  return withCompany(10_000, async (signIn, backstage) => {
+    await addPaymentHistory(backstage.db, 200_000);
+    return measureLoad((await signIn('employee')).origin, backstage, options);
+  });
 }

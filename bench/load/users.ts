@@ -4,22 +4,21 @@ import type { Me } from '../../contract/auth';
 import type { Envelope } from '../../contract/errors';
 import type { BuiltInRole } from '../../contract/permissions';
 import { apiPrefix } from '../../contract/route';
-import type { Topic } from '../../contract/topics';
 import { issueCodeByCommand } from '../../server/features/auth';
 import type { Db } from '../../server/platform/database/open';
 import { loadInstallation } from '../../server/platform/installation';
+import type { User } from './actions';
+import { Browser } from './browser';
 import { Client, type Tally } from './client';
-import { type Page, pages, shell, type User } from './pages';
+import { type Page, pages, readsOf, shell } from './pages';
 
-export const userCount = 200;
-
-/** Far more of the roles that see much than a company has. Employees fill the places that these leave. */
-const wanted: [BuiltInRole, number][] = [
+/** The most of all users that each role makes up. The company has one each of the first three. */
+const shares: [BuiltInRole, number][] = [
   ['administrator', 1],
-  ['hr', 5],
-  ['finance', 5],
-  ['departmentHead', 30],
-  ['employee', userCount],
+  ['hr', 1],
+  ['finance', 1],
+  ['departmentHead', 0.15],
+  ['employee', 1],
 ];
 
 const pauseMilliseconds = { least: 5000, spread: 10_000 };
@@ -45,51 +44,44 @@ async function signIn(origin: string, db: Db, mobile: string): Promise<string> {
   return ((await response.json()) as Envelope<{ token: string }>).data.token;
 }
 
-export async function signInUsers(origin: string, db: Db, tally: Tally): Promise<User[]> {
+export async function signInUsers(origin: string, db: Db, tally: Tally, userCount: number): Promise<User[]> {
   const users: User[] = [];
-  for (const [role, count] of wanted) {
+  for (const [role, share] of shares) {
     const { rows } = await db.execute<{ mobile: string }>(sql`
       select mobile from people join role_holders on person_id = people.id join roles on roles.id = role_id
       where built_in = ${role} and active and mobile is not null
-      order by md5(mobile) limit ${Math.min(count, userCount - users.length)}`);
+      order by md5(mobile) limit ${Math.min(Math.ceil(share * userCount), userCount - users.length)}`);
     for (const { mobile } of rows) {
       const client = new Client(origin, await signIn(origin, db, mobile), tally);
       const me = (await client.call('GET /me')) as Me;
-      users.push({ me, client, pick: seededPicker(me.id) });
+      const browser = new Browser(client, (error) => void tally.errors.push(String(error)));
+      users.push({ me, browser, pick: seededPicker(me.id) });
     }
   }
   return users;
 }
 
-/** Goes from page to page until `signal` aborts, and reloads what the event stream says has changed. */
+/** Goes from page to page until `signal` aborts. */
 export async function work(user: User, tally: Tally, signal: AbortSignal): Promise<void> {
+  const { me, browser, pick } = user;
   const choices = pages
-    .filter(({ needs }) => !needs || user.me.grants[needs])
+    .filter(({ needs }) => !needs || me.grants[needs])
     .flatMap((page) => Array<Page>(page.weight).fill(page));
-  const attempt = (step: Promise<unknown> | undefined): Promise<unknown> | undefined =>
-    step?.catch((error) => tally.errors.push(String(error)));
   const pause = (milliseconds: number): Promise<void> =>
     setTimeout(milliseconds, undefined, { signal }).catch(() => undefined);
-  let page: Page | undefined;
-  const changed = new Set<Topic>();
 
-  async function reloadOnChange(topic: Topic): Promise<void> {
-    const isFirst = changed.size === 0;
-    changed.add(topic);
-    if (!isFirst) return;
-    await pause(80);
-    const stale = [page, ...shell].filter((part) => part?.topics.some((shown) => changed.has(shown)));
-    changed.clear();
-    for (const part of stale) void attempt(part?.load(user));
-  }
-
-  const listening = user.client.listen(signal, reloadOnChange);
-  await pause(user.pick(pauseMilliseconds.spread));
+  // People arrive over half a minute, each with an empty cache.
+  await pause(pick(30_000));
+  const listening = browser.client.listen(signal, (topic) => browser.hear(topic, 'event'));
+  const closeShell = await browser.show(shell);
   while (!signal.aborted) {
-    page = choices[user.pick(choices.length)];
-    await attempt(page?.load(user));
-    await attempt(page?.act?.(user));
-    await pause(pauseMilliseconds.least + user.pick(pauseMilliseconds.spread));
+    const page = choices[pick(choices.length)] as Page;
+    const leave = await browser.show(readsOf(page, me));
+    await page.act?.(user).catch((error) => tally.errors.push(String(error)));
+    await pause(pauseMilliseconds.least + pick(pauseMilliseconds.spread));
+    leave();
   }
+  closeShell();
   await listening;
+  browser.close();
 }
