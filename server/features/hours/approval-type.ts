@@ -1,5 +1,5 @@
 import { eq } from 'drizzle-orm';
-import { formatClock } from '../../../contract/durations';
+import { formatHours } from '../../../contract/durations';
 import { weekOf } from '../../../contract/weeks';
 import { msg } from '../../../locales/message';
 import { foundBy, only } from '../../platform/database/sql';
@@ -29,7 +29,7 @@ export const timesheetApprovals: ApprovalType = {
           name: nameOfWeek(person.name, weekStart),
           link: `/hours?week=${weekStart}&personId=${person.id}`,
           title: msg('hours.summary.title', { week, year }),
-          figure: msg('hours.summary.figure', { hours: formatClock(minutes) }),
+          figure: msg('hours.summary.figure', { hours: formatHours(minutes) }),
           details: msg('hours.summary.details', { start, end }),
           warnings: [],
           requester: person,

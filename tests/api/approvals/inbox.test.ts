@@ -43,7 +43,7 @@ test('it holds every type, oldest first, with counts, links and texts in the lan
         { link: `/payments/${id}`, title: `#${id} Train tickets`, figure: '1,234.50 CNY', action: 'approve' },
         {
           link: `/hours?week=${hours.monday}&personId=${requester.id}`,
-          figure: '7:30 h',
+          figure: '7.5 h',
           details: '2026-03-02 to 2026-03-08',
           warnings: [],
           can: ['approve', 'return'],
