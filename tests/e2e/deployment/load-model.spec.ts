@@ -1,6 +1,6 @@
 import { pathOf } from '../../../bench/load/client';
 import { pages, readsOf, shell } from '../../../bench/load/pages';
-import { expect, heading, test } from '../../support/e2e';
+import { expect, test } from '../../support/e2e';
 
 /** The order of a query's parameters means nothing. */
 function normalised(address: string) {
@@ -12,8 +12,7 @@ function normalised(address: string) {
 for (const role of ['employee', 'departmentHead'] as const) {
   test(`the load benchmark's ${role} asks for what the real pages ask for`, async ({ apiAs, openAs }) => {
     const me = await (await apiAs(role))('GET /me');
-    const page = await openAs(role, '/user/sessions');
-    await expect(heading(page, /./)).toBeVisible();
+    const page = await openAs(role, 'about:blank');
     const asked = new Set<string>();
     page.on('request', (request) => {
       if (/\/api\/v1\/(?!me$|events$|people\/\d+\/avatar)/.test(request.url())) asked.add(normalised(request.url()));
