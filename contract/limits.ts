@@ -1,6 +1,12 @@
 export const listLimits = { defaultPageSize: 20, maxPageSize: 200, maxPage: 1_000_000, searchLength: 100 } as const;
 
-export const requestLimits = { jsonBytes: 1024 * 1024, bulkRecords: 500, eventStreams: 100, atOnce: 16 } as const;
+export const requestLimits = {
+  jsonBytes: 1024 * 1024,
+  bulkRecords: 500,
+  eventStreams: 100,
+  atOnce: 16,
+  waitSeconds: 5,
+} as const;
 
 export const textLimits = {
   name: 100,

@@ -10,7 +10,7 @@ import { createSetupHandlers } from './features/setup';
 import { createSystemHandlers } from './features/system';
 import { runJobs } from './jobs';
 import type { ServerConfig } from './platform/config';
-import { createDb, createPool, type Database } from './platform/database/open';
+import { type Database, openThroughPooler } from './platform/database/open';
 import { NoticeListener } from './platform/events/listener';
 import { Admission } from './platform/http/admission';
 import { refuseWhileDatabaseIsSilent } from './platform/http/availability';
@@ -33,9 +33,8 @@ export interface AppOptions {
 /** The whole API, not yet listening. `backdesk serve`, the development server and the tests all run this. */
 export async function createApp(options: AppOptions): Promise<FastifyInstance> {
   const { database, config, logger, siteFolder, mailer = config.mail && createSmtpMailer(config.mail) } = options;
-  // Behind a pooler, each transaction may get another connection, so nothing can be prepared, set or listened to there.
-  const pooled = config.poolerUrl ? createPool(config.poolerUrl) : undefined;
-  const [db, pool] = pooled ? [createDb(pooled), pooled] : [database.db, database.pool];
+  const pooled = config.poolerUrl ? await openThroughPooler(config.poolerUrl) : undefined;
+  const { db, pool, url } = pooled ?? database;
   await loadInstallation(db);
   const sender = await createCodeSender(db, config.sms, logger);
   const delivery = new CodeDelivery(db, sender);
@@ -48,7 +47,7 @@ export async function createApp(options: AppOptions): Promise<FastifyInstance> {
   const { trustedProxies, basePath } = config;
   const app = await createHttpServer({ logger, trustedProxies, basePath, siteFolder });
   // These hooks run last to first.
-  app.addHook('onClose', async () => pooled?.end());
+  app.addHook('onClose', async () => pooled?.close());
   if (config.metrics) {
     const { collectMetrics, serveMetrics } = await import('./platform/metrics');
     serveMetrics(app, config.metrics, collectMetrics(app, { db, pool, listener, admission }));
@@ -69,7 +68,7 @@ export async function createApp(options: AppOptions): Promise<FastifyInstance> {
       ...createSetupHandlers(sender, config.sendLimits),
     },
   });
-  runJobs(app, { url: config.poolerUrl ?? database.url, logger, mailer });
+  runJobs(app, { url, logger, mailer });
   // Event streams never finish by themselves, and would keep the server from closing.
   app.addHook('preClose', () => listener.close());
   app.addHook('onClose', () => delivery.finish());

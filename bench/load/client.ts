@@ -11,8 +11,6 @@ export interface Input {
   body?: object;
 }
 
-export class Busy extends Error {}
-
 /** `fetch` would take as much of the shared processors as the server does. */
 const agent = new Agent();
 
@@ -62,7 +60,7 @@ export class Client {
     this.tally.note(route, performance.now() - start);
     if (statusCode < 300) return data;
     if (code === errorCodes.stale) return undefined;
-    throw new (code === errorCodes.busy ? Busy : Error)(`${route}: ${message}`);
+    throw new Error(`${route}: ${message}`);
   }
 
   /** Resolves when `signal` aborts. A stream that ends before that is an error. */

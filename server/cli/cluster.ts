@@ -1,5 +1,6 @@
 import cluster, { type Worker } from 'node:cluster';
 import { once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
 import { OperatorError } from '../platform/operator-error';
 
@@ -15,15 +16,15 @@ export function untilStopRequested(): Promise<unknown> {
 
 /**
  * Runs this command again in `count` processes that share its port, until `stopRequested`. One that dies is replaced.
- * One that can't even start ends them all, as its replacement would fare no better.
+ * One that fails at the very start ends them all, as its replacement would fare no better.
  */
 export async function runWorkers(count: number, stopRequested: Promise<unknown>, logger: Logger): Promise<void> {
   const running = new Set<Worker>();
   let isStopping = false;
 
   async function keepOneRunning(): Promise<void> {
+    let hasListened = false;
     while (!isStopping) {
-      let hasListened = false;
       const worker = cluster.fork();
       running.add(worker);
       // A message to a worker that is just ending can't be sent, and needn't be.
@@ -38,6 +39,8 @@ export async function runWorkers(count: number, stopRequested: Promise<unknown>,
       if (isStopping) return;
       if (!hasListened) throw new OperatorError('A worker could not start. Its own message is above.');
       if (exit !== 0) logger.error({ exit }, 'a worker died, and is replaced');
+      // Its cause, such as a database that is away, may take a while to pass.
+      await sleep(1000);
     }
   }
 

@@ -14,11 +14,12 @@ import { type PaymentRecord, selectPayments } from './queries';
 import { payments, paymentTotals } from './tables';
 import { isFinanceOrAuditor, type View, views } from './visibility';
 
-/** Each kind of term in the form that its index serves. */
-function hasTerm(term: string): SQL {
-  return [...term].length <= 2
-    ? sql`short_terms(${payments.searchText}) @> array[${term}::text]`
-    : like(payments.searchText, `%${term.replace(/[\\%_]/g, '\\$&')}%`);
+/** LIKE is what the trigram index serves. A term of one or two characters has an index of its own. */
+function hasTerm(term: string): SQL | undefined {
+  return and(
+    like(payments.searchText, `%${term.replace(/[\\%_]/g, '\\$&')}%`),
+    [...term].length <= 2 ? sql`short_terms(${payments.searchText}) @> short_terms(${term})` : undefined,
+  );
 }
 
 /** `#12` is a request's number; `12` may also be part of its text. */
@@ -35,13 +36,12 @@ function isUnder(departmentId: number): SQL {
 }
 
 function filtersOf({ actor }: Context, query: Unpaged<PaymentsQuery>): SQL | undefined {
-  const { q, ids, status, projectId, requesterId, departmentId, exceptions } = query;
+  const { q, status, projectId, requesterId, departmentId, exceptions } = query;
   if (exceptions && !isFinanceOrAuditor(actor)) throw fieldForbidden('exceptions');
   return and(
     departmentId ? isUnder(departmentId) : undefined,
     exceptions && sql`${payments.id} in (${recordsWithExceptions('payments')})`,
     q ? matchesSearch(q) : undefined,
-    ids && isAnyOf(payments.id, ids),
     status && eq(payments.status, status),
     projectId ? eq(payments.projectId, projectId) : undefined,
     requesterId ? eq(payments.requesterId, requesterId) : undefined,
@@ -113,7 +113,12 @@ export async function streamPayments(
 ): Promise<AsyncIterable<PaymentRecord>> {
   const { db } = context;
   const { totalled, others } = await views[query.view](context);
-  const where = and(or(totalled, others), filtersOf(context, query), sql`true ${planEachTime}`);
+  const where = and(
+    or(totalled, others),
+    filtersOf(context, query),
+    query.ids && isAnyOf(payments.id, query.ids),
+    sql`true ${planEachTime}`,
+  );
   const found = await db
     .select({ id: payments.id })
     .from(payments)

@@ -91,7 +91,8 @@ const serverVariables = z.object({
 
 export function readDatabaseLocation(environment: Environment, defaultFolderName = 'data'): DatabaseLocation {
   const { DATABASE_URL, DATABASE_DIRECT_URL, BACKDESK_DATA } = readVariables(databaseVariables, environment);
-  if (DATABASE_URL) return { url: DATABASE_DIRECT_URL ?? DATABASE_URL };
+  if (DATABASE_DIRECT_URL) return { url: DATABASE_DIRECT_URL, variable: 'DATABASE_DIRECT_URL' };
+  if (DATABASE_URL) return { url: DATABASE_URL };
   return { folder: BACKDESK_DATA ? resolve(BACKDESK_DATA) : defaultDataFolder(defaultFolderName) };
 }
 

@@ -6,7 +6,7 @@ import { OperatorError } from '../operator-error';
 import { openEmbeddedPostgres } from './embedded';
 import { PreparingClient } from './prepared';
 
-export type DatabaseLocation = { url: string } | { folder: string };
+export type DatabaseLocation = { url: string; variable?: string } | { folder: string };
 
 /** Runs queries, on the pool or inside a transaction. */
 export type Db = PgDatabase<NodePgQueryResultHKT>;
@@ -56,6 +56,24 @@ const ownPool: PoolConfig = {
   onConnect: (client) => client.query('set jit = off; set random_page_cost = 1.1'),
 };
 
+async function requireAnswer(pool: Pool, variable: string, close: () => Promise<void>): Promise<void> {
+  try {
+    await pool.query('select');
+  } catch (error) {
+    await close();
+    const { message, code } = error as NodeJS.ErrnoException;
+    throw new OperatorError(`${variable} names a database that can't be opened: ${message || code}.`);
+  }
+}
+
+/** Each transaction may get another connection there, so nothing can be prepared, set or listened to. */
+export async function openThroughPooler(url: string): Promise<Database> {
+  const pool = createPool(url);
+  const close = (): Promise<void> => pool.end();
+  await requireAnswer(pool, 'DATABASE_URL', close);
+  return { db: createDb(pool), pool, url, close };
+}
+
 /** Connects, after starting the embedded PostgreSQL if need be. Does not migrate. */
 export async function openDatabase(location: DatabaseLocation): Promise<Database> {
   const server = 'folder' in location ? await openEmbeddedPostgres(location.folder) : { ...location, release: null };
@@ -65,14 +83,7 @@ export async function openDatabase(location: DatabaseLocation): Promise<Database
     await server.release?.();
   };
 
-  try {
-    await pool.query('select');
-  } catch (error) {
-    await close();
-    const { message, code } = error as NodeJS.ErrnoException;
-    const variable = 'folder' in location ? 'BACKDESK_DATA' : 'DATABASE_URL';
-    throw new OperatorError(`${variable} names a database that can't be opened: ${message || code}.`);
-  }
+  await requireAnswer(pool, 'folder' in location ? 'BACKDESK_DATA' : (location.variable ?? 'DATABASE_URL'), close);
   return { db: createDb(pool), pool, url: server.url, close };
 }
 

@@ -12,9 +12,6 @@ const patience = {
   reload: { queued: 32, milliseconds: 100 },
 } as const;
 
-/** One that has waited this long is behind requests that are stuck. */
-const longestWaitMilliseconds = 5000;
-
 /** The weight of the latest request in the average duration. */
 const smoothing = 0.02;
 
@@ -58,7 +55,7 @@ export class Admission {
     if (waiting.size >= queued && expectedWait > milliseconds) throw serverBusy();
 
     return new Promise((resolve, reject) => {
-      const timer = setTimeout(() => waiting.delete(begin) && reject(serverBusy()), longestWaitMilliseconds);
+      const timer = setTimeout(() => waiting.delete(begin) && reject(serverBusy()), requestLimits.waitSeconds * 1000);
       function begin(): void {
         clearTimeout(timer);
         waiting.delete(begin);

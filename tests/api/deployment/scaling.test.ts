@@ -18,6 +18,9 @@ import { freePort } from '../../support/free-port';
 
 databaseForEachTest();
 
+// Each process takes seconds to start.
+jest.setTimeout(180_000);
+
 const listeningPids = ({ stdout }: { stdout: string }) =>
   [...stdout.matchAll(/"pid":(\d+).*listening at/g)].map(([, pid]) => Number(pid));
 
@@ -79,4 +82,13 @@ test('workers that find their port taken end the command, with the cause', async
   const outcome = await runBackdesk(['serve', '--workers', '2', '--port', port], { DATABASE_URL: backdesk.url });
 
   expect(outcome).toMatchObject({ status: 1, stderr: expect.stringContaining('check --host and --port') });
+});
+
+test.each(['DATABASE_URL', 'DATABASE_DIRECT_URL'])('a wrong %s is named', async (variable) => {
+  const nowhere = `postgres://backdesk@127.0.0.1:${await freePort()}/backdesk`;
+  const env = { DATABASE_URL: backdesk.url, DATABASE_DIRECT_URL: backdesk.url, [variable]: nowhere };
+
+  const outcome = await runBackdesk(['serve', '--port', '0'], env);
+
+  expect(outcome).toMatchObject({ status: 1, stderr: expect.stringMatching(`^${variable} names a database`) });
 });

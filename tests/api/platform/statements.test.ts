@@ -16,10 +16,12 @@ beforeAll(async () => {
 
 /** BEGIN and COMMIT count too, as each is a round trip. */
 async function statementsOf(request: () => Promise<Reply>) {
+  // A session's use is noted once a minute, and a new connection sets itself up. Neither is the route's doing.
+  await backdesk.database.db.execute(sql`update sessions set last_seen_at = now()`);
   const query = jest.spyOn(PreparingClient.prototype, 'query');
   try {
     dataOf(await request());
-    return query.mock.calls.length;
+    return query.mock.calls.filter(([statement]) => !String(statement).startsWith('set ')).length;
   } finally {
     query.mockRestore();
   }
@@ -49,7 +51,7 @@ test('everyday reads keep to their number of statements', async () => {
   for (const [name, [reader, path]] of Object.entries(reads))
     counts[name] = await statementsOf(() => as(reader).get(path));
   expect(counts).toEqual({
-    me: 4,
+    me: 3,
     unread: 2,
     emptyInbox: 2,
     inbox: 4,
