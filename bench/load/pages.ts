@@ -1,5 +1,5 @@
 import type { Me } from '../../contract/auth';
-import { isAtLeast, type Permission } from '../../contract/permissions';
+import type { Permission } from '../../contract/permissions';
 import { todayIn, weekOf } from '../../contract/weeks';
 import { approveWeek, decidePayment, recordHours, requestPayment, searchPeople, type User } from './actions';
 import type { Read } from './browser';
@@ -57,7 +57,7 @@ export const pages: Page[] = [
   {
     path: '/payments',
     weight: 5,
-    reads: ({ grants }) => [['GET /payments'], isAtLeast(grants['payments.read'], 'departments') && tree],
+    reads: () => [['GET /payments']],
     act: requestPayment,
   },
   { path: '/inbox', weight: 12, reads: inboxReads, act: decidePayment },
@@ -67,6 +67,7 @@ export const pages: Page[] = [
     path: '/hours/heatmap',
     weight: 3,
     reads: ({ company }) => [
+      tree,
       [
         'GET /hours/heatmap',
         { query: { year: weekOf(todayIn(company.timeZone)).year } },

@@ -58,7 +58,7 @@ async function decide(transition: Transition): Promise<void> {
 
 /**
  * While `isDirty()`, asks before the page is closed: with its tab, with the browser's, or, without page tabs, by a link
- * or Back. A new query string is no leaving.
+ * or Back. Changing only the query string never asks.
  */
 export function useLeaveGuard(isDirty: () => boolean): void {
   const path = usePagePath();

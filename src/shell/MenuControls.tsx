@@ -10,7 +10,7 @@ import {
 } from 'react';
 import { useTranslate } from '@/locales/useTranslate';
 import { withBase } from '@/services/basePath';
-import { getOpenPages, onOpenPagesChange, showPage } from '@/services/pages/openPages';
+import { getOpenPages, onOpenPagesChange, showSection } from '@/services/pages/openPages';
 import { menuEntryOf } from '../../config/routes';
 import styles from './shell.module.css';
 
@@ -66,7 +66,7 @@ export function MenuLink({ path, onFollow, children }: MenuLinkProps): ReactElem
     if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
     event.preventDefault();
     onFollow?.();
-    showPage(path);
+    showSection(path);
   }
 
   return (

@@ -6,7 +6,7 @@ import styles from './shell.module.css';
 /** What the router keeps in each entry of the history, and this file's mark. */
 interface Entry {
   idx?: number;
-  isSpare?: boolean;
+  isExtra?: boolean;
 }
 
 /** Counts neither one that is fading out nor the sign-in dialog, which can't be closed. */
@@ -19,20 +19,20 @@ function isDialogOpen(): boolean {
 function interceptBack(): () => void {
   const read = (): { entry: Entry; url: string } => ({ entry: window.history.state ?? {}, url: location.href });
   let current = read();
-  let hasSpare = false;
+  let hasExtra = false;
   let isUndoing = false;
 
-  /** From the app's first entry, Back would leave the site without an event. So a spare entry goes beneath it. */
-  function addSpare(): void {
-    if (hasSpare || current.entry.idx !== 0 || !document.querySelector('[role="dialog"]')) return;
-    hasSpare = true;
-    window.history.replaceState({ ...current.entry, isSpare: true }, '');
+  /** From the app's first entry, Back would leave the site without an event. So an extra entry goes beneath it. */
+  function addExtraEntry(): void {
+    if (hasExtra || current.entry.idx !== 0 || !document.querySelector('[role="dialog"]')) return;
+    hasExtra = true;
+    window.history.replaceState({ ...current.entry, isExtra: true }, '');
     window.history.pushState(current.entry, '');
   }
 
   function onPop(event: PopStateEvent): void {
-    const { idx = 0, isSpare = false }: Entry = event.state ?? {};
-    const steps = (current.entry.idx ?? 0) - idx + Number(isSpare);
+    const { idx = 0, isExtra = false }: Entry = event.state ?? {};
+    const steps = (current.entry.idx ?? 0) - idx + Number(isExtra);
     if (isUndoing) {
       event.stopImmediatePropagation();
       isUndoing = false;
@@ -42,8 +42,8 @@ function interceptBack(): () => void {
       event.stopImmediatePropagation();
       isUndoing = true;
       window.history.go(steps);
-    } else if (isSpare) {
-      hasSpare = false;
+    } else if (isExtra) {
+      hasExtra = false;
       if (steps > 1) return;
       // The reader meant to go further back. If there is nothing there, this entry stands in for the one above it.
       event.stopImmediatePropagation();
@@ -56,14 +56,14 @@ function interceptBack(): () => void {
     current = read();
   });
   // A dialog is added to the body when it first opens. One that was there already takes the focus.
-  const observer = new MutationObserver(addSpare);
+  const observer = new MutationObserver(addExtraEntry);
   observer.observe(document.body, { childList: true });
-  window.addEventListener('focusin', addSpare);
+  window.addEventListener('focusin', addExtraEntry);
   beforeRouter.add(onPop);
   return () => {
     stopListening();
     observer.disconnect();
-    window.removeEventListener('focusin', addSpare);
+    window.removeEventListener('focusin', addExtraEntry);
     beforeRouter.delete(onPop);
   };
 }

@@ -1,9 +1,10 @@
 import { ArrowLeftOutlined } from '@ant-design/icons';
 import { PageContainer } from '@ant-design/pro-components';
-import { history, Link, useRouteProps } from '@umijs/max';
+import { Link, useRouteProps } from '@umijs/max';
 import { type BreadcrumbProps, Button, Flex } from 'antd';
-import { type ReactElement, type ReactNode, useEffect } from 'react';
+import { type MouseEvent, type ReactElement, type ReactNode, useEffect } from 'react';
 import { type MessageKey, useTranslate } from '@/locales/useTranslate';
+import { goBack, showSection } from '@/services/pages/openPages';
 import styles from './Page.module.css';
 import { recoverFocus } from './recoverFocus';
 
@@ -16,21 +17,23 @@ interface PageProps {
   children: ReactNode;
 }
 
-/** Uses the browser's history where possible, so that the list keeps its page and filters. */
-function goBack(fallback: string): void {
-  // The router numbers its entries. A redirect, such as the one after signing in, adds none.
-  const cameFromInside = window.history.state?.idx > 0;
-  if (cameFromInside) history.back();
-  else history.push(fallback);
-}
-
 /** The layout's own breadcrumb knows only route names, so it would call every person's page "People". */
 function useBreadcrumb(title: ReactNode, backTo: string | undefined): BreadcrumbProps {
   const t = useTranslate();
   const { path = '' } = useRouteProps() as { path?: string };
   const section = backTo?.split('/')[1];
+
+  // The list's tab keeps its filters and its page.
+  function followSection(event: MouseEvent): void {
+    if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
+    event.preventDefault();
+    showSection(`/${section}`);
+  }
+
   const parent = section ? (
-    <Link to={`/${section}`}>{t(`menu.${section}` as MessageKey)}</Link>
+    <Link to={`/${section}`} onClick={followSection}>
+      {t(`menu.${section}` as MessageKey)}
+    </Link>
   ) : (
     path.startsWith('/admin/') && t('menu.admin')
   );

@@ -7,7 +7,7 @@ export const hours = {
   'hours.dayTooLong': 'This would make {total} hours on {day}. A day has at most 24.',
   'hours.tooManyProjects': 'A week holds hours on at most {limit} projects.',
   'hours.projectClosed': "Hours go to a project that you may see, and that isn't archived.",
-  'hours.summary.title': 'Week {week} of {year}',
+  'hours.summary.title': 'Week {week}, {year}',
   'hours.summary.figure': '{hours} h',
   'hours.summary.details': '{start} to {end}',
 };

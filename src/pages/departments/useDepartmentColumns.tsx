@@ -45,7 +45,7 @@ export function useDepartmentColumns(start: Tasks['start']): TreeColumn<Departme
       {
         key: 'totalHeadCount',
         title: t('departments.totalHeadCount'),
-        width: 128,
+        width: isCompact ? 96 : 128,
         align: 'end',
         render: ({ id, name, totalHeadCount: count }, tabIndex) =>
           count ? (
@@ -77,6 +77,8 @@ export function useDepartmentColumns(start: Tasks['start']): TreeColumn<Departme
       isPinned: true,
       render: (department, tabIndex) => <DepartmentActions {...{ department, tabIndex, isCompact, start }} />,
     };
-    return canWriteDepartments || canSetApprovalLimits ? [...facts, actions] : facts;
+    // A phone has room for the name and one figure.
+    const shown = isCompact ? facts.filter(({ key }) => key === 'totalHeadCount') : facts;
+    return canWriteDepartments || canSetApprovalLimits ? [...shown, actions] : shown;
   }, [t, canWriteDepartments, canSetApprovalLimits, currency, isCompact, start]);
 }

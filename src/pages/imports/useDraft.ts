@@ -1,5 +1,5 @@
 import type { ImportOptions, ImportPreview } from '@contract/imports';
-import { useDebounce, useSessionStorageState } from 'ahooks';
+import { useDebounce, useLatest, useSessionStorageState } from 'ahooks';
 import { useEffect, useState } from 'react';
 import { api } from '@/services/api';
 import { haveSameHeaders } from './options';
@@ -34,7 +34,10 @@ export function useDraft(id: string): Draft {
   const [failure, setFailure] = useState<{ attempt: Attempt; error: Error }>();
   const attempt = useDebounce(wanted, { wait: settleMs });
 
+  const answered = useLatest(answer?.attempt);
   useEffect(() => {
+    // A hidden page's effects run again when it is shown, and a preview reads the whole file.
+    if (answered.current === attempt) return;
     const controller = new AbortController();
     const { signal } = controller;
     api('POST /imports/:id/preview', { params: { id }, body: attempt.options }, { signal, timeout }).then(
@@ -42,7 +45,7 @@ export function useDraft(id: string): Draft {
       (error) => signal.aborted || setFailure({ attempt, error }),
     );
     return () => controller.abort();
-  }, [id, attempt]);
+  }, [id, attempt, answered]);
 
   function change(options: ImportOptions): void {
     store(options);

@@ -1,6 +1,5 @@
 import { approvalTypes } from '@contract/choices';
-import { history, useAccess, useIntl } from '@umijs/max';
-import { useUpdateEffect } from 'ahooks';
+import { history, useAccess } from '@umijs/max';
 import { Button } from 'antd';
 import type { ReactElement } from 'react';
 import { ListTable } from '@/components/ListTable';
@@ -20,8 +19,6 @@ export default function InboxPage(): ReactElement {
   const [{ type: tab }] = useUrlState<'type'>();
   const isStuck = canReassign && tab === stuck;
   const list = useList(isStuck ? 'GET /approvals/stuck' : 'GET /inbox', { modes: ['type'] });
-  // The server words each step's texts.
-  useUpdateEffect(list.retry, [useIntl().locale]);
 
   const type = approvalTypes.find((name) => name === tab);
   const skipped = (list.view.page - 1) * list.view.pageSize;

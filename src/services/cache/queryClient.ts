@@ -45,9 +45,13 @@ export const queryClient = new QueryClient({
   },
 });
 
+export function dropUnusedQueries(): void {
+  queryClient.removeQueries({ predicate: (query) => query.getObserversCount() === 0 });
+}
+
 /** Drops what no open page uses, and makes the rest stale. */
 export function resetCache(cause: Cause): void {
-  queryClient.removeQueries({ predicate: (query) => query.getObserversCount() === 0 });
+  dropUnusedQueries();
   for (const query of queryClient.getQueryCache().getAll()) void makeStale(query, cause);
 }
 

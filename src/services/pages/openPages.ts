@@ -7,6 +7,10 @@ export interface OpenPage {
   path: string;
   search: string;
   scrollY: number;
+  /** The path of the page whose link led here. */
+  openedFrom?: string;
+  /** Its place in the inbox, if it was opened from there. */
+  inbox?: object;
   shownAt: number;
   /** Its heading, once it has one. */
   title?: string;
@@ -75,14 +79,37 @@ export function closeOnLeaving(isClosing = true): void {
   isClosingShown = isClosing;
 }
 
-/** A page whose address is replaced has had its day: it redirected, or its record is gone. */
+/** Replacing a page's address closes it: it redirected, or its record is gone. */
 export function closesShownPage({ action }: Pick<Update, 'action'>): boolean {
   return isClosingShown || action === 'REPLACE';
 }
 
 /** Goes to a page as its tab has it, or else to its plain path. */
 export function showPage(path: string): void {
-  if (path !== state.shownPath) history.push(path + ((state.hasTabs && findPage(path)?.search) || ''));
+  if (path === state.shownPath) return;
+  const tab = state.hasTabs ? findPage(path) : undefined;
+  history.push(path + (tab?.search ?? ''), tab && { isTabSwitch: true, inbox: tab.inbox });
+}
+
+/** The hours page is also where a colleague's week opens, which is no part of its menu entry. */
+export function showsColleague({ path, search }: OpenPage): boolean {
+  return path === '/hours' && new URLSearchParams(search).has('personId');
+}
+
+/** For the menu and the breadcrumb. */
+export function showSection(path: string): void {
+  const page = findPage(path);
+  if (page && showsColleague(page)) history.push(path);
+  else showPage(path);
+}
+
+/** Goes to the page that opened the shown one, as it was left, or else to `fallback`. */
+export function goBack(fallback: string): void {
+  const opener = findPage(findPage(state.shownPath)?.openedFrom ?? '');
+  // The router numbers its entries. A redirect, such as the one after signing in, adds none.
+  if (!state.hasTabs && window.history.state?.idx > 0) history.back();
+  else if (opener && opener.path !== state.shownPath) showPage(opener.path);
+  else showSection(fallback);
 }
 
 /** Drops the page that was shown longest ago. One with unsaved changes is never dropped, even past the limit. */
@@ -95,18 +122,23 @@ function withinLimit(pages: OpenPage[], shownPath: string): OpenPage[] {
 }
 
 /** Shows the page of the router's new address. */
-export function followNavigation({ action, location: { pathname, search } }: Update): void {
+export function followNavigation({ action, location }: Update): void {
+  const { pathname, search } = location;
+  const { isTabSwitch, inbox } = (location.state ?? {}) as { isTabSwitch?: boolean; inbox?: object };
   const path = pathname.slice(basePath.length) || '/';
   const isClosing = closesShownPage({ action });
   closeOnLeaving(false);
   if (path === state.shownPath) {
-    updatePage(path, { search });
+    updatePage(path, { search, inbox });
     return;
   }
 
   const known = findPage(path);
   const isReturn = known?.search === search && (state.hasTabs || action !== 'PUSH');
-  const shown = { ...known, path, search, scrollY: isReturn ? known.scrollY : 0, shownAt: Date.now(), isMounted: true };
+  const opener = isClosing ? findPage(state.shownPath)?.openedFrom : state.shownPath;
+  const openedFrom = known && (action !== 'PUSH' || isTabSwitch) ? known.openedFrom : opener;
+  const scrollY = isReturn ? known.scrollY : 0;
+  const shown = { ...known, path, search, scrollY, openedFrom, inbox, shownAt: Date.now(), isMounted: true };
   const pages = state.pages.flatMap((page) => {
     if (page === known) return shown;
     if (page.path !== state.shownPath) return page;

@@ -4,8 +4,8 @@ import { loginPath } from '../session';
 import { getOpenPages } from './openPages';
 
 /**
- * The history for the app's outer router, which hears of no navigation between open pages. Each of those has a location
- * of its own, but React would still render again whatever reads it whenever the outer one changed.
+ * The history for the app's outer router, which isn't told of navigations between open pages. Each page has its own
+ * location, and a change of the outer one would render them all again.
  */
 export function quietHistory(history: History): History {
   const listen: History['listen'] = (listener) =>

@@ -18,7 +18,12 @@ const steps: Partial<Record<string, number>> = { ArrowDown: 1, ArrowUp: -1 };
 /** Without animation, `autoFocus` comes before the dialog is in the page. */
 function FocusedInput(props: InputProps): ReactElement {
   const input = useRef<InputRef>(null);
-  useEffect(() => input.current?.focus(), []);
+  useEffect(() => {
+    input.current?.focus();
+    // A dialog underneath takes the focus back, until this one has its turn.
+    const retry = setTimeout(() => input.current?.focus());
+    return () => clearTimeout(retry);
+  }, []);
   return <Input {...props} ref={input} />;
 }
 

@@ -69,7 +69,9 @@ export function PageTabs({ pages, shownPath }: { pages: readonly OpenPage[]; sho
               onAuxClick={({ button }) => button === middleButton && close([path])}
               onKeyDown={(event) => onKeyDown(event, path)}
             >
-              <span className={styles.title}>{titleOf(page)}</span>
+              <span className={styles.title} title={titleOf(page)}>
+                {titleOf(page)}
+              </span>
               {!isShown && hasUnsavedChanges([path]) && (
                 <span role="img" aria-label={t('tabs.unsaved')} className={styles.unsaved} />
               )}

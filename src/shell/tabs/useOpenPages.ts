@@ -1,8 +1,9 @@
 import { history } from '@umijs/max';
 import { useLocalStorageState, useUpdateEffect } from 'ahooks';
-import { useLayoutEffect, useSyncExternalStore } from 'react';
+import { useLayoutEffect, useReducer, useSyncExternalStore } from 'react';
 import { useMe } from '@/hooks/useMe';
 import { ownKey } from '@/services/basePath';
+import { dropUnusedQueries } from '@/services/cache/queryClient';
 import {
   followNavigation,
   getOpenPages,
@@ -12,6 +13,7 @@ import {
   setOpenPages,
 } from '@/services/pages/openPages';
 import { hasUnsavedChanges } from '@/services/pages/unsaved';
+import { wasSignedIn } from '@/services/session';
 
 const storageKey = ownKey('backdesk.pages');
 
@@ -26,6 +28,8 @@ function restore(personId: number): OpenPage[] {
 }
 
 function store(personId: number): void {
+  // Titles and searches name people, and the next person at this browser must not find them.
+  if (!wasSignedIn()) return void sessionStorage.removeItem(storageKey);
   const { pages, shownPath } = getOpenPages();
   const scrolled = pages.map((page) => (page.path === shownPath ? { ...page, scrollY: window.scrollY } : page));
   sessionStorage.setItem(storageKey, JSON.stringify({ personId, pages: scrolled }));
@@ -65,11 +69,14 @@ export function useOpenPages(hasTabs: boolean): OpenPages {
     };
   }, [personId]);
 
-  // Hidden pages may hold rows that the person may no longer see.
+  // Hidden pages may hold rows that the person may no longer see. Their queries can go once they are unmounted.
+  const [unloadings, countUnloading] = useReducer((count: number) => count + 1, 0);
+  useUpdateEffect(dropUnusedQueries, [unloadings]);
   useUpdateEffect(() => {
     const { pages, shownPath } = getOpenPages();
     const isNeeded = ({ path }: OpenPage): boolean => path === shownPath || hasUnsavedChanges([path]);
     setOpenPages({ pages: pages.map((page) => (isNeeded(page) ? page : { ...page, isMounted: false })) });
+    countUnloading();
   }, [me]);
 
   return useSyncExternalStore(onOpenPagesChange, getOpenPages);

@@ -1,13 +1,14 @@
 import { type MessageKey, useTranslate } from '@/locales/useTranslate';
-import type { OpenPage } from '@/services/pages/openPages';
+import { type OpenPage, showsColleague } from '@/services/pages/openPages';
 import { menuEntryOf } from '../../../config/routes';
 
 /** A page of the menu goes by its entry there, and any other by its heading: a person's page by their name. */
 export function useTitleOf(): (page: OpenPage) => string {
   const t = useTranslate();
-  return ({ path, title }) => {
+  return (page) => {
+    const { path, title } = page;
     const entry = menuEntryOf(path);
     const section = entry && t(`menu.${entry.name}` as MessageKey);
-    return (entry?.path === path ? section : (title ?? section)) ?? '…';
+    return (entry?.path === path && !showsColleague(page) ? section : (title ?? section)) ?? '…';
   };
 }

@@ -16,9 +16,7 @@ const unknown = 'There is nothing at this address';
 test('nothing of an administrator remains, in any tab, for the employee who signs in next', async ({
   openAs,
   stack,
-  problems,
 }) => {
-  problems.tolerate(/status of 401/);
   const page = await openAs('administrator', '/people?q=00003');
   const otherTab = await page.context().newPage();
   await otherTab.goto('/admin/audit');

@@ -12,8 +12,7 @@ import {
 
 const ended = 'Your session has ended';
 
-test('a person lists their sessions and ends another one, which notices at once', async ({ openAs, problems }) => {
-  problems.tolerate(/status of 401/);
+test('a person lists their sessions and ends another one, which notices at once', async ({ openAs }) => {
   const laptop = await openAs('employee', '/home');
   const page = await openAs('employee', '/home');
   await chooseFromAccountMenu(page, 'My sessions');
@@ -26,8 +25,7 @@ test('a person lists their sessions and ends another one, which notices at once'
   await expect(laptop).toHaveURL('/user/login');
 });
 
-test('a session that expires under an open form keeps what was typed', async ({ openAs, stack, problems }) => {
-  problems.tolerate(/status of 401/);
+test('a session that expires under an open form keeps what was typed', async ({ openAs, stack }) => {
   const page = await openAs('hr', '/people?q=13800000005');
   await button(rows(page), 'Edit').click();
   const form = dialog(page, /^Edit /);

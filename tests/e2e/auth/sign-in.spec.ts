@@ -61,12 +61,7 @@ test('only a code that was sent starts the countdown, and a reload keeps it', as
   await expect(send).toBeEnabled();
 });
 
-test('a number works however it is written, and so does a code with a leading zero', async ({
-  page,
-  stack,
-  problems,
-}) => {
-  problems.tolerate(/status of 401/);
+test('a number works however it is written, and so does a code with a leading zero', async ({ page, stack }) => {
   await page.goto('/user/login');
   await field(page, 'Mobile number').fill('138 0000 0005');
   await button(page, 'Send code').click();

@@ -23,10 +23,7 @@ for (const role of ['employee', 'departmentHead'] as const) {
       asked.clear();
       await page.goto(model.path);
       const modelled = [...shell, ...readsOf(model, me)].map(([route, input]) => normalised(pathOf(route, input)));
-      await expect
-        .configure({ soft: true, timeout: 8000 })
-        .poll(() => [...asked].sort(), model.path)
-        .toEqual([...new Set(modelled)].sort());
+      await expect.poll(() => [...asked].sort(), model.path).toEqual([...new Set(modelled)].sort());
     }
   });
 }

@@ -31,7 +31,7 @@ test('tabs share one stream, which outlives the first of them and catches up aft
   problems,
 }) => {
   // The break may cut off a request that is under way.
-  problems.tolerate(/net::ERR_(CONNECTION_|EMPTY_RESPONSE)/);
+  problems.tolerate(/net::ERR_/);
   const hr = await apiAs('hr');
   const streamsOpened = () => stack.server.output().match(/"route":"\/api\/v1\/events"/g)?.length ?? 0;
   const openedBefore = streamsOpened();

@@ -59,7 +59,7 @@ test('by keyboard alone, an employee signs in and hands in a week and a request,
 
   await goTo(head, 'Inbox');
   await expect(heading(head, 'Inbox')).toBeFocused();
-  const week = rows(head, 'Week 9 of 2021');
+  const week = rows(head, 'Week 9, 2021');
   await expect(week).toContainText('15.5 h');
   await press(button(week, 'Approve'), { limit: 20 });
   await expect(field(head, 'Comment (optional)')).toBeFocused();

@@ -1,4 +1,4 @@
-import { button, change, dialog, expect, field, heading, rows, test } from '../../support/e2e';
+import { button, change, dialog, expect, field, rows, test } from '../../support/e2e';
 
 test('while the database is away pages say so and keep what was typed, and afterwards they carry on', async ({
   openAs,
@@ -33,7 +33,7 @@ test('while the database is away pages say so and keep what was typed, and after
 
   for (const notice of notices) await expect(notice).toBeHidden();
   await expect(rows(searching, '00003')).toBeVisible();
-  await expect(heading(opening, /./)).toBeVisible();
+  await expect(opening.getByRole('main').getByRole('heading', { level: 1 })).toBeVisible();
 
   await expect(field(form, 'Title')).toHaveValue('Half typed');
   await button(form, 'Save').click();

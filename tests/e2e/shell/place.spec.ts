@@ -1,5 +1,16 @@
 import type { Page } from '@playwright/test';
-import { button, change, chooseFromAccountMenu, dialog, expect, field, heading, menu, test } from '../../support/e2e';
+import {
+  button,
+  change,
+  chooseFromAccountMenu,
+  dialog,
+  expect,
+  field,
+  heading,
+  menu,
+  rows,
+  test,
+} from '../../support/e2e';
 import { seriousFaults } from '../../support/e2e/accessibility';
 import { goTo, press } from '../../support/e2e/keyboard';
 
@@ -119,4 +130,59 @@ test('on a phone, Back closes a dialog or asks first, even on the first page, an
   expect(await scrollY(page)).toBe(position);
   await back(page);
   await expect(page).toHaveURL('about:blank');
+});
+
+test('the breadcrumb, the arrow and the menu lead where they say, and signing out asks first and leaves nothing', async ({
+  openAs,
+  apiAs,
+}) => {
+  const { name } = await (await apiAs('hr'))('GET /people/15');
+  const page = await openAs('hr', '/hours?personId=15');
+  await expect(tabs(page)).toHaveText([new RegExp(name)]);
+  await menu(page).getByRole('link', { name: 'Hours' }).click();
+  await expect(tabs(page)).toHaveText(['Hours']);
+
+  await page.goto(people);
+  await page.getByRole('link', { name }).click();
+  await expect(page).toHaveTitle(new RegExp(`^${name}`));
+  await page.locator('.ant-breadcrumb').getByRole('link', { name: 'People' }).click();
+  await expect(page).toHaveURL(people);
+  await tabs(page).filter({ hasText: 'Hours' }).click();
+  await tabs(page).filter({ hasText: name }).click();
+  await button(page, 'Back').click();
+  await expect(page).toHaveURL(people);
+
+  await button(page, 'Add person').click();
+  await field(dialog(page, 'Add person'), 'Name').fill('Half typed');
+  await page.keyboard.press('Control+k');
+  await expect(page.getByRole('combobox', { expanded: true })).toBeFocused();
+  await page.keyboard.type('Departments');
+  await page.keyboard.press('Enter');
+  await expect(heading(page, 'Departments')).toBeVisible();
+  await chooseFromAccountMenu(page, 'Sign out');
+  await button(question(page), 'Discard').click();
+  await expect(page).toHaveURL('/user/login');
+  expect(await page.evaluate(() => JSON.stringify(sessionStorage))).not.toContain(name);
+});
+
+test('rows that a person may no longer see are gone from hidden tabs, even if no new ones can be loaded', async ({
+  openAs,
+  apiAs,
+  problems,
+}) => {
+  problems.tolerate(/Failed to load resource.*\/payments/, /status of 403/);
+  const admin = await apiAs('administrator');
+  const page = await openAs('finance', '/payments?view=all');
+  await expect(rows(page)).toHaveCount(20);
+  await menu(page).getByRole('link', { name: 'Home' }).click();
+  await expect(page.getByText('Requests to pay', { exact: true }).first()).toBeVisible();
+
+  const { items: roles } = await admin('GET /roles');
+  await change(admin, '/people/3', { roleIds: [roles.find(({ builtIn }) => builtIn === 'employee').id] });
+  await expect(page.getByText('Requests to pay', { exact: true })).toHaveCount(0);
+  await page.route('**/api/v1/payments?*view=all*', (route) => route.abort());
+  await tabs(page).filter({ hasText: 'Payments' }).click();
+
+  await expect(button(page, 'Try again')).toBeVisible();
+  await expect(rows(page)).toHaveCount(0);
 });

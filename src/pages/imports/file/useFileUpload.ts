@@ -1,7 +1,6 @@
 import type { ImportKind } from '@contract/choices';
 import { importLimits } from '@contract/limits';
-import { useUnmount } from 'ahooks';
-import { useRef, useState } from 'react';
+import { useInsertionEffect, useRef, useState } from 'react';
 import { formatBytes } from '@/components/Upload';
 import { useTranslate } from '@/locales/useTranslate';
 import { sendFile } from '@/services/files';
@@ -24,7 +23,8 @@ export function useFileUpload(kind: ImportKind, onUploaded: (id: string) => void
   const t = useTranslate();
   const [picked, setPicked] = useState<Picked>();
   const transfer = useRef<AbortController>(undefined);
-  useUnmount(cancel);
+  // Unlike other effects, this one stays on while the page is hidden.
+  useInsertionEffect(() => () => transfer.current?.abort(), []);
 
   function cancel(): void {
     transfer.current?.abort();
