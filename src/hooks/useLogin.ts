@@ -2,8 +2,6 @@ import type { Me } from '@contract/auth';
 import { useDispatch, useModel, useSelector } from '@umijs/max';
 import type { LoginState, SentCode } from '@/models/login';
 import type { Input } from '@/services/api';
-import { editors, hasUnsavedChanges } from '@/services/pages/unsaved';
-import { useMayDiscard } from './useMayDiscard';
 
 interface Login {
   sent: SentCode | null;
@@ -19,22 +17,12 @@ export function useLogin(): Login {
   // Redux's types don't know that dispatching a dva effect returns its promise.
   const dispatch = useDispatch() as unknown as Dispatch;
   const sent = useSelector(({ login }: { login: LoginState }) => login.sent);
-  const { initialState, setInitialState } = useModel('@@initialState');
-  const mayDiscard = useMayDiscard();
-
-  async function logout(): Promise<void> {
-    // The browser's own question would come only after the session has ended.
-    if (!initialState?.hasEnded && hasUnsavedChanges()) {
-      if (!(await mayDiscard())) return;
-      editors.clear();
-    }
-    await dispatch({ type: 'login/logout' });
-  }
+  const { setInitialState } = useModel('@@initialState');
 
   return {
     sent,
     sendCode: (mobile) => dispatch({ type: 'login/sendCode', payload: { mobile } }),
     login: async (payload) => setInitialState({ me: await dispatch<Me | null>({ type: 'login/login', payload }) }),
-    logout,
+    logout: () => dispatch({ type: 'login/logout' }),
   };
 }

@@ -2,8 +2,8 @@ import { BlockOutlined, LaptopOutlined, LogoutOutlined, UserOutlined } from '@an
 import { history, useAccess } from '@umijs/max';
 import { App, Button, Dropdown, Flex, type MenuProps } from 'antd';
 import type { ReactElement } from 'react';
-import { useLogin } from '@/hooks/useLogin';
 import { useMe } from '@/hooks/useMe';
+import { useSignOut } from '@/hooks/useSignOut';
 import { useTranslate } from '@/locales/useTranslate';
 import { PersonAvatar } from '@/widgets/PersonAvatar';
 import { Bell } from './notifications/Bell';
@@ -16,7 +16,7 @@ export function AccountMenu({ isMobile }: { isMobile?: boolean }): ReactElement 
   const t = useTranslate();
   const me = useMe();
   const { canReadPeople } = useAccess();
-  const { logout } = useLogin();
+  const signOut = useSignOut();
   const { message } = App.useApp();
   const tabsSwitch = useTabsSwitch();
 
@@ -41,7 +41,7 @@ export function AccountMenu({ isMobile }: { isMobile?: boolean }): ReactElement 
       key: 'logout',
       icon: <LogoutOutlined />,
       label: t('auth.signOut'),
-      onClick: () => logout().catch((error: Error) => message.error(error.message)),
+      onClick: () => signOut().catch((error: Error) => message.error(error.message)),
     },
   ];
 

@@ -5,8 +5,8 @@ import type { ReactElement } from 'react';
 import { columnsFor } from '@/components/columns';
 import { ListTable } from '@/components/ListTable';
 import { useList } from '@/hooks/useList';
-import { useLogin } from '@/hooks/useLogin';
 import { useMe } from '@/hooks/useMe';
+import { useSignOut } from '@/hooks/useSignOut';
 import { useTranslate } from '@/locales/useTranslate';
 import { api } from '@/services/api';
 import { Page } from '@/widgets/Page';
@@ -23,7 +23,7 @@ function describeDevice({ userAgent, address }: Session): string {
 export default function SessionsPage(): ReactElement {
   const t = useTranslate();
   const { timeZone } = useMe().company;
-  const { logout } = useLogin();
+  const signOut = useSignOut();
   const list = useList('GET /sessions');
 
   const columns = [
@@ -51,7 +51,7 @@ export default function SessionsPage(): ReactElement {
             title: t('sessions.end', { device: describeDevice(session), address: session.address }),
             okText: t('auth.signOut'),
           }),
-          onClick: ({ id, current }) => (current ? logout() : api('DELETE /sessions/:id', { params: { id } })),
+          onClick: ({ id, current }) => (current ? signOut() : api('DELETE /sessions/:id', { params: { id } })),
         },
       ],
     }),
