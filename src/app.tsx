@@ -13,7 +13,7 @@ import { DrawerName } from '@/shell/DrawerName';
 import { FoldButton, MenuButton, MenuGroupTitle, MenuLink } from '@/shell/MenuControls';
 import { OwnLocation } from '@/shell/OwnLocation';
 import { Prefetcher } from '@/shell/Prefetcher';
-import { enablePrefetch, prefetch, shell, type UmiRoutes } from '@/shell/prefetch';
+import { enablePrefetch, prefetch, prepareFirstPage, shell, type UmiRoutes } from '@/shell/prefetch';
 import { SignInGate } from '@/shell/SignInGate';
 
 export function modifyContextOpts(options: object): object {
@@ -33,7 +33,7 @@ export function patchRoutes(routes: UmiRoutes): void {
 export async function getInitialState(): Promise<SessionState> {
   const session = loadSession();
   // With all their code at hand, the layout and the page render in one go instead of suspending in turn.
-  const code = session.then(({ me }) => me && prefetch(currentPath()));
+  const code = session.then(({ me }) => me && prepareFirstPage(currentPath(), me));
   // A session that fails to load needs the messages too.
   await Promise.all([loadMessages(currentLanguage()), code.catch(() => undefined)]);
   return session;

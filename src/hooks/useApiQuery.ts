@@ -53,6 +53,12 @@ function useCatchUp(queryKey: QueryKey, path: string): void {
   );
 }
 
+/** Puts a reply into the cache, for a `useApiQuery` that is yet to come. A failure is left for that one to meet. */
+export function prefetchApiQuery(route: ReadRoute, input: object): Promise<void> {
+  const queryFn = (): Promise<unknown> => (api as (route: ReadRoute, input: object) => Promise<unknown>)(route, input);
+  return queryClient.prefetchQuery({ queryKey: [route, input], queryFn, meta: { topics: topicsReadBy(route) } });
+}
+
 /** Reads a route of the contract and keeps it current: `useApiQuery('GET /people/:id', { params: { id } })`. */
 export function useApiQuery<Route extends ReadRoute, Data = Reply<Route>>(
   route: Route,

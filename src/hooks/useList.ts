@@ -7,7 +7,7 @@ import type { ListState } from '@/components/ListTable';
 import { isRefused } from '@/services/ApiError';
 import type { ApiRoute, Input, Reply } from '@/services/api';
 import { ownKey } from '@/services/basePath';
-import { useApiQuery } from './useApiQuery';
+import { prefetchApiQuery, useApiQuery } from './useApiQuery';
 import { useMe } from './useMe';
 import { type UrlChanges, type UrlState, useUrlState } from './useUrlState';
 
@@ -45,6 +45,15 @@ interface ListOptions<Filter extends string> {
 }
 
 const viewKeys: string[] = ['page', 'pageSize', 'sort', 'order'] satisfies ViewKey[];
+
+/** For a page's `loadData`: the rows that `useList` will ask for at the browser's present address. */
+export function prefetchList<Route extends ListRoute>(
+  route: Route,
+  toQuery: NonNullable<ListOptions<FilterOf<Route>>['toQuery']> = (parameters) => parameters,
+): Promise<void> {
+  const parameters = Object.fromEntries(new URLSearchParams(location.search)) as UrlState<FilterOf<Route>>;
+  return prefetchApiQuery(route, { query: toQuery(parameters) });
+}
 
 /** A live list whose page, order and filters are in the address. The server validates them. */
 export function useList<Route extends ListRoute>(

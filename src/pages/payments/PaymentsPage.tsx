@@ -1,10 +1,11 @@
 import { PlusOutlined } from '@ant-design/icons';
+import type { Me } from '@contract/auth';
 import { Access, history, useAccess } from '@umijs/max';
 import { Button } from 'antd';
 import type { ReactElement } from 'react';
 import { formatMoney } from '@/components/columns';
 import { ListTable } from '@/components/ListTable';
-import { useList } from '@/hooks/useList';
+import { prefetchList, useList } from '@/hooks/useList';
 import { useMe } from '@/hooks/useMe';
 import { useTranslate } from '@/locales/useTranslate';
 import { ExportButton, ExportSelectionButton } from '@/widgets/ExportButton';
@@ -16,6 +17,10 @@ import { useBulkPayment } from './list/useBulkPayment';
 import { usePaymentColumns } from './list/usePaymentColumns';
 import { usePaymentFilters } from './list/usePaymentFilters';
 import { useProjectGroups } from './list/useProjectGroups';
+
+export function loadData({ grants }: Me): Promise<void> | undefined {
+  return grants['payments.read'] && prefetchList('GET /payments');
+}
 
 export default function PaymentsPage(): ReactElement {
   const t = useTranslate();

@@ -1,11 +1,12 @@
 import { PlusOutlined } from '@ant-design/icons';
+import type { Me } from '@contract/auth';
 import type { Person } from '@contract/people';
 import { Access, useAccess } from '@umijs/max';
 import { Button } from 'antd';
 import { type ReactElement, useState } from 'react';
 import { ActionButton } from '@/components/ActionButton';
 import { type ListSelection, ListTable } from '@/components/ListTable';
-import { useList } from '@/hooks/useList';
+import { prefetchList, useList } from '@/hooks/useList';
 import { useTranslate } from '@/locales/useTranslate';
 import { ExportButton, ExportSelectionButton } from '@/widgets/ExportButton';
 import { ImportButton } from '@/widgets/ImportButton';
@@ -16,6 +17,10 @@ import { usePeopleColumns } from './usePeopleColumns';
 import { toPeopleQuery, usePeopleFilters } from './usePeopleFilters';
 
 const PersonDialog = lazyDialog(async () => (await import('./PersonDialog')).PersonDialog);
+
+export function loadData({ grants }: Me): Promise<void> | undefined {
+  return grants['people.read'] && prefetchList('GET /people', toPeopleQuery);
+}
 
 export default function PeoplePage(): ReactElement {
   const t = useTranslate();

@@ -1,14 +1,19 @@
 import { PlusOutlined } from '@ant-design/icons';
+import type { Me } from '@contract/auth';
 import { Access, history, useAccess } from '@umijs/max';
 import { Button } from 'antd';
 import type { ReactElement } from 'react';
 import { ListTable } from '@/components/ListTable';
-import { useList } from '@/hooks/useList';
+import { prefetchList, useList } from '@/hooks/useList';
 import { useTranslate } from '@/locales/useTranslate';
 import { ExportButton, ExportSelectionButton } from '@/widgets/ExportButton';
 import { Page } from '@/widgets/Page';
 import { useProjectColumns } from './useProjectColumns';
 import { toProjectsQuery, useProjectFilters } from './useProjectFilters';
+
+export function loadData({ grants }: Me): Promise<void> | undefined {
+  return grants['projects.read'] && prefetchList('GET /projects', toProjectsQuery);
+}
 
 export default function ProjectsPage(): ReactElement {
   const t = useTranslate();
