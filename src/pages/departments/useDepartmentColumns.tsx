@@ -25,11 +25,11 @@ export function useDepartmentColumns(start: Tasks['start']): TreeColumn<Departme
       {
         key: 'head',
         title: t('departments.field.head'),
-        width: 176,
+        width: isCompact ? 96 : 176,
         render: (department) =>
           orEmptyMark(department.head, (head) => (
             <Flex align="center" gap="small" className={styles.head}>
-              <PersonAvatar person={head} size={24} />
+              {!isCompact && <PersonAvatar person={head} size={24} />}
               <Ellipsis>{head.name}</Ellipsis>
               {!head.active && <Tag>{t('people.status.deactivated')}</Tag>}
             </Flex>
@@ -45,7 +45,7 @@ export function useDepartmentColumns(start: Tasks['start']): TreeColumn<Departme
       {
         key: 'totalHeadCount',
         title: t('departments.totalHeadCount'),
-        width: isCompact ? 96 : 128,
+        width: 128,
         align: 'end',
         render: ({ id, name, totalHeadCount: count }, tabIndex) =>
           count ? (
@@ -77,8 +77,8 @@ export function useDepartmentColumns(start: Tasks['start']): TreeColumn<Departme
       isPinned: true,
       render: (department, tabIndex) => <DepartmentActions {...{ department, tabIndex, isCompact, start }} />,
     };
-    // A phone has room for the name and one figure.
-    const shown = isCompact ? facts.filter(({ key }) => key === 'totalHeadCount') : facts;
+    // A phone has room for the name and the head.
+    const shown = isCompact ? facts.filter(({ key }) => key === 'head') : facts;
     return canWriteDepartments || canSetApprovalLimits ? [...shown, actions] : shown;
   }, [t, canWriteDepartments, canSetApprovalLimits, currency, isCompact, start]);
 }

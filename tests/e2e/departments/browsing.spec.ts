@@ -77,7 +77,7 @@ test('on a phone, header, footer and actions stay in view and in line while the 
   await page.getByRole('treegrid').evaluate((element) => element.scrollTo(element.scrollWidth, element.scrollHeight));
 
   await expect(button(page, 'More for 人力资源部')).toBeInViewport();
-  await expect(page.getByRole('columnheader', { name: 'Approval limit' })).toBeInViewport();
+  await expect(page.getByRole('columnheader', { name: 'Head', exact: true })).toBeInViewport({ ratio: 1 });
   await expect(button(page, 'Collapse all')).toBeInViewport({ ratio: 1 });
   await expectInLineWithHeader(row(page, '人力资源部'));
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
