@@ -19,10 +19,11 @@ export function run(command, args, options = {}) {
 /**
  * @param {string} command
  * @param {string[]} args
+ * @param {{ shell?: boolean }} [options]
  * @returns {string | undefined} What the command printed, if it exists and succeeded.
  */
-export function outputOf(command, args) {
-  const { status, stdout } = spawnSync(command, args, { encoding: 'utf8' });
+export function outputOf(command, args, options = {}) {
+  const { status, stdout } = spawnSync(command, args, { encoding: 'utf8', ...options });
   return status === 0 ? stdout.trim() : undefined;
 }
 
