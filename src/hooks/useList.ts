@@ -7,6 +7,7 @@ import type { ListState } from '@/components/ListTable';
 import { isRefused } from '@/services/ApiError';
 import type { ApiRoute, Input, Reply } from '@/services/api';
 import { ownKey } from '@/services/basePath';
+import type { ReadRoute } from '@/services/cache/topics';
 import { prefetchApiQuery, useApiQuery } from './useApiQuery';
 import { useMe } from './useMe';
 import { type UrlChanges, type UrlState, useUrlState } from './useUrlState';
@@ -52,7 +53,7 @@ export function prefetchList<Route extends ListRoute>(
   toQuery: NonNullable<ListOptions<FilterOf<Route>>['toQuery']> = (parameters) => parameters,
 ): Promise<void> {
   const parameters = Object.fromEntries(new URLSearchParams(location.search)) as UrlState<FilterOf<Route>>;
-  return prefetchApiQuery(route, { query: toQuery(parameters) });
+  return prefetchApiQuery(route as ReadRoute, { query: toQuery(parameters) });
 }
 
 /** A live list whose page, order and filters are in the address. The server validates them. */
