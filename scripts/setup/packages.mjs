@@ -42,7 +42,7 @@ function install() {
 
 /**
  * The lock file names no registry, so npm would first download each package's whole history to learn its address. That
- * is half of an install's time, and most registries keep packages at the same place.
+ * is a third of an install's work, and most registries keep packages at the same place.
  * @returns {void}
  */
 function writeLockWithAddresses() {
